@@ -1,0 +1,1 @@
+export type { Estimate, Rule } from "./rule.js";
