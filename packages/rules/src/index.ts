@@ -1,1 +1,14 @@
+export { algebraicLogMoments, algebraicMoments } from "./algebraic-moments.js";
+export { applyRule } from "./apply-rule.js";
+export { cauchyMoments } from "./cauchy-moments.js";
+export { chebyshevCoefficients } from "./chebyshev-coefficients.js";
+export { chebyshevSeries, locateChebyshev } from "./chebyshev-series.generated.js";
+export { clenshawCurtis } from "./clenshaw-curtis.js";
+export { fourierMoments } from "./fourier-moments.js";
+export { gaussHermite, gaussJacobi, gaussLaguerre, gaussLegendre } from "./gauss.js";
+export { gaussKronrod, kronrod15, kronrod21 } from "./gauss-kronrod.js";
+export type { KronrodRule } from "./kronrod-rule.js";
+export type { NodesAndWeights } from "./nodes-and-weights.js";
+export { pattersonRules } from "./patterson.js";
+export { productEstimate } from "./product-estimate.js";
 export type { Estimate, Rule } from "./rule.js";

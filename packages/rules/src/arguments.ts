@@ -1,0 +1,53 @@
+/** The most nodes of a computed rule. The work grows as their square, and is under a second at the limit. */
+export const MAX_NODES = 5000;
+
+/** A value as an error message shows it. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (typeof value === "object" && value !== null) return Object.prototype.toString.call(value);
+  return String(value);
+}
+
+/** The error for a numeric argument: a `RangeError` for the wrong number, a `TypeError` for anything else. */
+export function badNumber(name: string, expected: string, received: unknown): Error {
+  const message = `${name} must be ${expected}; received ${describe(received)}`;
+  return typeof received === "number" ? new RangeError(message) : new TypeError(message);
+}
+
+export function requireFinite(name: string, value: number): void {
+  if (!Number.isFinite(value)) throw badNumber(name, "a finite number", value);
+}
+
+export function requireInteger(name: string, value: number, least: number, most: number): void {
+  if (!Number.isInteger(value) || value < least || value > most) {
+    throw badNumber(name, `an integer from ${least} to ${most}`, value);
+  }
+}
+
+/** A power x^value is integrable at 0 only for an exponent above −1. */
+export function requireExponent(name: string, value: number): void {
+  if (!Number.isFinite(value) || value <= -1) throw badNumber(name, "a finite number above -1", value);
+}
+
+export function requireFunction(name: string, value: unknown): void {
+  if (typeof value !== "function") {
+    throw new TypeError(`${name} must be a function; received ${describe(value)}`);
+  }
+}
+
+export function requireFloat64Array(name: string, value: Float64Array): void {
+  // Unlike instanceof, the tag also recognises an array from another realm, such as a frame.
+  if (value?.[Symbol.toStringTag] !== "Float64Array") {
+    throw new TypeError(`${name} must be a Float64Array; received ${describe(value)}`);
+  }
+}
+
+/** f(x), refusing a result that a typed array would silently turn into a number. */
+export function sample(f: (x: number) => number, x: number): number {
+  const y = f(x);
+  if (typeof y !== "number")
+    throw new TypeError(`f must return a number; received ${describe(y)} at x = ${x}`);
+  return y;
+}

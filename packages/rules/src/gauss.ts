@@ -1,0 +1,84 @@
+import { badNumber, MAX_NODES, requireExponent, requireInteger } from "./arguments.js";
+import { MAX_DOUBLE_DOUBLE } from "./double-double.js";
+import { gaussRule } from "./gauss-rule.js";
+import type { NodesAndWeights } from "./nodes-and-weights.js";
+import {
+  hermiteRecurrence,
+  jacobiRecurrence,
+  laguerreRecurrence,
+  legendreRecurrence,
+} from "./recurrences.js";
+
+/** Up to here the logarithms of the gamma functions can cancel and still leave a full double. */
+const MAX_JACOBI_EXPONENT = 1e9;
+
+/** The weights add up to Γ(alpha + 1), which passes 1e300 soon after this. */
+const MAX_LAGUERRE_EXPONENT = 166;
+
+function requireExponentUpTo(name: string, value: number, most: number): void {
+  requireExponent(name, value);
+  if (value > most) throw badNumber(name, `at most ${most}`, value);
+}
+
+/**
+ * The Gauss–Legendre rule for ∫ f(x) dx on [−1, 1], exact up to degree 2n − 1. The nodes ascend.
+ *
+ * @param n The number of nodes, from 1 to 5000.
+ * @example
+ * gaussLegendre(3); // nodes −√0.6, 0, √0.6; weights 5/9, 8/9, 5/9
+ */
+export function gaussLegendre(n: number): NodesAndWeights {
+  requireInteger("n", n, 1, MAX_NODES);
+  return gaussRule(legendreRecurrence(), n);
+}
+
+/**
+ * The Gauss–Jacobi rule for ∫ (1 − x)^alpha (1 + x)^beta f(x) dx on [−1, 1], exact up to degree 2n − 1.
+ * The nodes ascend. With an exponent very close to −1 the outermost one may round to the end itself.
+ *
+ * @param n The number of nodes, from 1 to 5000.
+ * @param alpha The exponent at x = 1: above −1 and at most 1e9.
+ * @param beta The exponent at x = −1, likewise. A pair whose weights add up to over 1e300 is refused.
+ * @example
+ * gaussJacobi(4, -0.5, -0.5); // Gauss–Chebyshev: every weight is π/4
+ */
+export function gaussJacobi(n: number, alpha: number, beta: number): NodesAndWeights {
+  requireInteger("n", n, 1, MAX_NODES);
+  requireExponentUpTo("alpha", alpha, MAX_JACOBI_EXPONENT);
+  requireExponentUpTo("beta", beta, MAX_JACOBI_EXPONENT);
+  const recurrence = jacobiRecurrence(alpha, beta);
+  if (recurrence.mass.hi > MAX_DOUBLE_DOUBLE) {
+    throw new RangeError(
+      `alpha and beta must give weights that add up to at most ${MAX_DOUBLE_DOUBLE}; received ${alpha} and ${beta}`,
+    );
+  }
+  return gaussRule(recurrence, n);
+}
+
+/**
+ * The Gauss–Laguerre rule for ∫ x^alpha e^−x f(x) dx on [0, ∞), exact up to degree 2n − 1.
+ * The nodes ascend. From about n = 200 the last weights are too small for a double, and are 0.
+ *
+ * @param n The number of nodes, from 1 to 5000.
+ * @param alpha The exponent at x = 0: above −1 and at most 166.
+ * @example
+ * gaussLaguerre(2); // nodes 2 ∓ √2; weights (2 ± √2) / 4
+ */
+export function gaussLaguerre(n: number, alpha = 0): NodesAndWeights {
+  requireInteger("n", n, 1, MAX_NODES);
+  requireExponentUpTo("alpha", alpha, MAX_LAGUERRE_EXPONENT);
+  return gaussRule(laguerreRecurrence(alpha), n);
+}
+
+/**
+ * The Gauss–Hermite rule for ∫ e^−x² f(x) dx on the whole line, exact up to degree 2n − 1.
+ * The nodes ascend. From about n = 390 the outermost weights are too small for a double, and are 0.
+ *
+ * @param n The number of nodes, from 1 to 5000.
+ * @example
+ * gaussHermite(2); // nodes ∓√0.5; both weights √π / 2
+ */
+export function gaussHermite(n: number): NodesAndWeights {
+  requireInteger("n", n, 1, MAX_NODES);
+  return gaussRule(hermiteRecurrence(), n);
+}
