@@ -1,1 +1,2 @@
-export {};
+export { EpsilonTable, type Limit } from "./epsilon-table.js";
+export { wynnEpsilon } from "./wynn-epsilon.js";

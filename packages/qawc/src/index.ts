@@ -1,1 +1,1 @@
-export {};
+export { type QawcOptions, qawc } from "./qawc.js";

@@ -1,1 +1,1 @@
-export {};
+export { type QawsOptions, qaws } from "./qaws.js";

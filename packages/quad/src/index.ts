@@ -1,1 +1,10 @@
-export {};
+export * from "@quadkit/adaptive";
+export * from "@quadkit/extrapolation";
+export * from "@quadkit/nag";
+export * from "@quadkit/qags";
+export * from "@quadkit/qawc";
+export * from "@quadkit/qaws";
+export * from "@quadkit/qfour";
+export * from "@quadkit/robust";
+export * from "@quadkit/rules";
+export * from "@quadkit/transforms";

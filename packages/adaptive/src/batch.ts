@@ -1,0 +1,46 @@
+const INITIAL_CAPACITY = 128;
+
+const spare: Batch[] = [];
+
+/** One request for samples: where the integrand is wanted, and room for its values. */
+export class Batch {
+  /** The abscissae; only the first `count` are in use. */
+  xs = new Float64Array(INITIAL_CAPACITY);
+  /** The values; those at `xs[i]` start at `i * width`. */
+  ys: Float64Array;
+  count = 0;
+  // A subarray costs as much as ten evaluations of a cheap integrand, so the small ones are kept.
+  private cachedViews: (readonly [Float64Array, Float64Array])[] = [];
+
+  /** @param width How many numbers the integrand gives at each point. */
+  constructor(readonly width = 1) {
+    this.ys = new Float64Array(INITIAL_CAPACITY * width);
+  }
+
+  /** A batch that is the caller's alone until `release`, so calls nest. One never released is just lost. */
+  static borrow(width = 1): Batch {
+    return (width === 1 && spare.pop()) || new Batch(width);
+  }
+
+  release(): void {
+    if (this.width === 1 && this.xs.length === INITIAL_CAPACITY) spare.push(this);
+  }
+
+  /** Makes room for `count` points. It may lose the contents. */
+  reserve(count: number): void {
+    if (count <= this.xs.length) return;
+    this.xs = new Float64Array(count);
+    this.ys = new Float64Array(count * this.width);
+    this.cachedViews = [];
+  }
+
+  /** The parts of `xs` and `ys` that are in use. */
+  views(): readonly [xs: Float64Array, ys: Float64Array] {
+    const { count } = this;
+    const cached = this.cachedViews[count];
+    if (cached) return cached;
+    const views = [this.xs.subarray(0, count), this.ys.subarray(0, count * this.width)] as const;
+    if (count <= INITIAL_CAPACITY) this.cachedViews[count] = views;
+    return views;
+  }
+}

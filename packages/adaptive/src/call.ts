@@ -1,0 +1,85 @@
+import { Arguments } from "./arguments.js";
+import type { Batch } from "./batch.js";
+import { Goal } from "./goal.js";
+import {
+  type Integrand,
+  type ScalarIntegrand,
+  sampleScalar,
+  sampleVectorized,
+  type VectorizedIntegrand,
+} from "./integrand.js";
+import { explainUnknownOption, isCommonOption, type Options } from "./options.js";
+import { QuadratureError, type Result } from "./result.js";
+
+/** What is fixed about a routine. */
+export interface CallSpec {
+  /** The name that its errors begin with. */
+  readonly name: string;
+  /** Its options beyond the common ones. */
+  readonly options?: readonly string[];
+  /** What to call instead when a limit is infinite. */
+  readonly forInfiniteRange?: string;
+  readonly maxIntervals?: number;
+  readonly onFailure?: "return" | "throw";
+}
+
+const MOST_INTERVALS = 10_000_000;
+const BOOLEANS = [true, false];
+const FAILURE_MODES = ["return", "throw"] as const;
+const NONE: readonly string[] = [];
+
+/**
+ * One call of a routine: it checks the integrand and the common options, takes the samples, and
+ * delivers the result. A front-end built on it behaves like the others.
+ */
+export class Call extends Arguments {
+  readonly goal: Goal;
+  readonly vectorized: boolean;
+  private readonly throws: boolean;
+
+  constructor(
+    readonly spec: CallSpec,
+    private readonly f: Integrand<boolean>,
+    options: Options<boolean> = {},
+  ) {
+    super(spec.name);
+    if (typeof f !== "function") throw this.mistake("the integrand", "a function", f);
+    if (typeof options !== "object" || options === null || Array.isArray(options)) {
+      throw this.mistake("options", "an object such as { relTol: 1e-6 }", options);
+    }
+    const own = spec.options ?? NONE;
+    for (const key in options) {
+      if (isCommonOption(key) || own.includes(key)) continue;
+      throw new TypeError(`${spec.name}: ${explainUnknownOption(key, own)}`);
+    }
+    const { relTol = 1e-8, absTol = 0, maxIntervals = spec.maxIntervals ?? 1000 } = options;
+    const { vectorized = false, onFailure = spec.onFailure ?? "return" } = options;
+    this.goal = new Goal(
+      Math.abs(this.finite("relTol", relTol)),
+      Math.abs(this.finite("absTol", absTol)),
+      this.count("maxIntervals", maxIntervals, MOST_INTERVALS),
+    );
+    this.vectorized = this.choice("vectorized", vectorized, BOOLEANS);
+    this.throws = this.choice("onFailure", onFailure, FAILURE_MODES) === "throw";
+  }
+
+  /** Checks that both limits are finite numbers. */
+  finiteRange(a: number, b: number): void {
+    if (Number.isFinite(a) && Number.isFinite(b)) return;
+    const [name, limit] = Number.isFinite(a) ? ["b", b] : ["a", a];
+    const other = this.spec.forInfiniteRange ?? "qagi or quad";
+    throw this.mistake(name, `finite (for an infinite range use ${other})`, this.number(name, limit), true);
+  }
+
+  /** Fills the batch from the integrand. */
+  sample(batch: Batch): void {
+    if (this.vectorized) sampleVectorized(this.routine, this.f as VectorizedIntegrand, batch);
+    else sampleScalar(this.routine, this.f as ScalarIntegrand, batch);
+  }
+
+  /** Returns the result, or throws it if it is a failure and the caller asked for that. */
+  deliver<Value>(result: Result<Value>): Result<Value> {
+    if (this.throws && result.status !== "ok") throw new QuadratureError(result);
+    return result;
+  }
+}

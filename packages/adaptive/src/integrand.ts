@@ -1,0 +1,48 @@
+import type { Batch } from "./batch.js";
+import { isPromise, received } from "./received.js";
+
+/** Returns f(x). */
+export type ScalarIntegrand = (x: number) => number;
+
+/** Sets `ys[i]` to f(`xs[i]`) for every i. Both arrays are reused after it returns. */
+export type VectorizedIntegrand = (xs: Float64Array, ys: Float64Array) => void;
+
+/** The form of integrand that goes with the `vectorized` option. */
+export type Integrand<Vectorized extends boolean = false> = Vectorized extends true
+  ? VectorizedIntegrand
+  : ScalarIntegrand;
+
+const ASYNC_HINT = "; use quadAsync for an asynchronous integrand";
+
+export function sampleScalar(routine: string, f: ScalarIntegrand, { xs, ys, count }: Batch): void {
+  for (let i = 0; i < count; i++) {
+    const y = f(xs[i]);
+    if (typeof y !== "number") throw notANumber(routine, y, xs[i]);
+    ys[i] = y;
+  }
+}
+
+export function sampleVectorized(routine: string, f: VectorizedIntegrand, batch: Batch): void {
+  const views = batch.views();
+  const ys = views[1];
+  // An entry left unset must not pass for a value.
+  for (let i = 0; i < ys.length; i++) ys[i] = Number.NaN;
+  const returned: unknown = f(views[0], ys);
+  if (returned !== undefined) checkFilled(routine, returned, ys);
+}
+
+/** Throws if a vectorized integrand gave its values back in place of storing them. */
+export function checkFilled(routine: string, returned: unknown, ys: Float64Array): void {
+  const pending = isPromise(returned);
+  if (!pending && (returned === undefined || returned === ys || !ys.every(Number.isNaN))) return;
+  throw new TypeError(
+    `${routine}: a vectorized integrand (xs, ys) must fill ys, not return its values; ` +
+      `${received(returned)}${pending ? ASYNC_HINT : ""}`,
+  );
+}
+
+export function notANumber(routine: string, y: unknown, x: number): TypeError {
+  const forgotten = y === undefined ? "; is a return missing, or the option vectorized: true?" : "";
+  const hint = isPromise(y) ? ASYNC_HINT : forgotten;
+  return new TypeError(`${routine}: the integrand must return a number, ${received(y)} at x = ${x}${hint}`);
+}

@@ -1,0 +1,51 @@
+/** The options that every routine takes. */
+export interface Options<Vectorized extends boolean = false> {
+  /**
+   * The aim is `error <= max(absTol, relTol * abs(value))`. A negative tolerance counts by its size,
+   * and both 0 means "as far as rounding allows".
+   * @defaultValue 1e-8
+   */
+  relTol?: number;
+  /** @defaultValue 0; for the `quad` family, the rounding level of ∫ |f| */
+  absTol?: number;
+  /**
+   * From 1 to 10,000,000. Memory follows the intervals used, not this limit.
+   * @defaultValue 1000; for the `quad` family, 5000
+   */
+  maxIntervals?: number;
+  /** The integrand is `(xs, ys) => void` and fills `ys`. */
+  vectorized?: Vectorized;
+  /**
+   * Whether a status other than `ok` is returned, or thrown as a `QuadratureError`.
+   * @defaultValue "return"; for the `quad` family, "throw"
+   */
+  onFailure?: "return" | "throw";
+}
+
+const COMMON_OPTIONS = ["relTol", "absTol", "maxIntervals", "vectorized", "onFailure"];
+
+/** What SciPy, GSL, MATLAB, R and Julia call our options. */
+const FOREIGN_NAMES: [RegExp, string][] = [
+  [/^(epsabs|atol|abs.*tol)/, '"absTol"'],
+  [/^(epsrel|rtol|rel.*tol)/, '"relTol"'],
+  [/^(tol|eps|accuracy|precision)/, '"relTol" or "absTol"'],
+  [/^(limit|max|subdivisions)/, '"maxIntervals"'],
+  [/^vector/, '"vectorized"'],
+];
+
+export function isCommonOption(key: string): boolean {
+  return (
+    key === "relTol" ||
+    key === "absTol" ||
+    key === "maxIntervals" ||
+    key === "vectorized" ||
+    key === "onFailure"
+  );
+}
+
+export function explainUnknownOption(key: string, ownOptions: readonly string[]): string {
+  const known = [...COMMON_OPTIONS, ...ownOptions];
+  const lower = key.toLowerCase();
+  const meant = FOREIGN_NAMES.find(([pattern]) => pattern.test(lower))?.[1];
+  return `unknown option "${key}"; ${meant ? `use ${meant}` : `the options are ${known.join(", ")}`}`;
+}

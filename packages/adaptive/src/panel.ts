@@ -1,0 +1,24 @@
+import type { Estimate } from "@quadkit/rules";
+
+/** One interval of a subdivision, with `a < b`. */
+export class Panel implements Estimate {
+  value = 0;
+  error = 0;
+  magnitude = 0;
+  crude = false;
+  /** The neighbours, kept by the mesh. */
+  previous: this | undefined = undefined;
+  next: this | undefined = undefined;
+
+  /** @param depth How many splits lie between this panel and a starting one. */
+  constructor(
+    readonly a: number,
+    readonly b: number,
+    readonly depth = 0,
+  ) {}
+
+  /** The panel of highest priority is split first. */
+  get priority(): number {
+    return this.error;
+  }
+}

@@ -1,0 +1,100 @@
+/** An estimate of the limit of a sequence. */
+export interface Limit {
+  readonly value: number;
+  /** The estimate of the absolute error in `value`; `Infinity` while there are too few terms to tell. */
+  readonly error: number;
+}
+
+/** Older terms than these add rounding error and nothing else. */
+const MAX_TERMS = 49;
+/** A step of more than this many times the entry it starts from marks an irregular part of the table. */
+const MAX_RELATIVE_STEP = 1e4;
+
+/**
+ * Wynn's ε algorithm, one term at a time, with the safeguards and the error estimate of QUADPACK.
+ * It is exact for a constant plus a few geometric sequences, and close for what resembles one.
+ *
+ * @example
+ * const table = new EpsilonTable();
+ * let sum = 0;
+ * for (let k = 1; ; k++) {
+ *   sum -= (-1) ** k / k;
+ *   if (table.add(sum).error < 1e-12) break; // the value is ln 2
+ * }
+ */
+export class EpsilonTable {
+  // The last three ascending diagonals. Entry j is in column 2j: the cross rule needs no odd column.
+  private newest: number[] = [];
+  private previous: number[] = [];
+  private oldest: number[] = [];
+  private readonly recentLimits = [Infinity, Infinity, Infinity];
+  private terms = 0;
+
+  /** How many terms the table rests on. It shrinks when rounding makes the older ones useless. */
+  get size(): number {
+    return this.terms;
+  }
+
+  /** Takes the next term of the sequence (for a series, the next partial sum) and estimates the limit. */
+  add(term: number): Limit {
+    if (!Number.isFinite(term)) {
+      const Kind = typeof term === "number" ? RangeError : TypeError;
+      throw new Kind(`term must be a finite number, received ${typeof term} ${String(term)}`);
+    }
+    const { newest: previous, previous: oldest, oldest: newest } = this;
+    this.newest = newest;
+    this.previous = previous;
+    this.oldest = oldest;
+    newest[0] = term;
+    const columns = this.terms++ >> 1;
+    if (columns === 0) return { value: term, error: Infinity };
+
+    let value = term;
+    let leastMovement = Infinity;
+    for (let j = 0; j < columns; j++) {
+      const north = oldest[j];
+      const centre = previous[j];
+      const south = newest[j];
+      const west = j > 0 ? oldest[j - 1] : Number.MAX_VALUE;
+      const movement = Math.abs(south - centre) + Math.abs(centre - north);
+      if (agree(north, centre) && agree(centre, south)) {
+        for (let later = j + 1; later <= columns; later++) newest[later] = south;
+        this.terms = Math.min(this.terms, MAX_TERMS);
+        return aboveRounding(south, movement);
+      }
+      // Wynn's cross rule: 1/(E − C) + 1/(W − C) = 1/(N − C) + 1/(S − C).
+      const inverseStep = 1 / (centre - west) + 1 / (south - centre) - 1 / (centre - north);
+      const degenerate = agree(west, centre) || agree(north, centre) || agree(south, centre);
+      if (degenerate || !(Math.abs(inverseStep * centre) > 1 / MAX_RELATIVE_STEP)) {
+        this.terms = 2 * j + 1;
+        break;
+      }
+      const east = centre + 1 / inverseStep;
+      newest[j + 1] = east;
+      if (movement + Math.abs(east - south) <= leastMovement) {
+        leastMovement = movement + Math.abs(east - south);
+        value = east;
+      }
+    }
+    this.terms = Math.min(this.terms, MAX_TERMS);
+    return this.compareWithRecent(value);
+  }
+
+  /** The error is the distance from the three limits before, so the first three have none. */
+  private compareWithRecent(value: number): Limit {
+    const recent = this.recentLimits;
+    const error = Math.abs(value - recent[0]) + Math.abs(value - recent[1]) + Math.abs(value - recent[2]);
+    recent[2] = recent[1];
+    recent[1] = recent[0];
+    recent[0] = value;
+    return aboveRounding(value, error);
+  }
+}
+
+function agree(x: number, y: number): boolean {
+  return Math.abs(x - y) <= Number.EPSILON * Math.max(Math.abs(x), Math.abs(y));
+}
+
+function aboveRounding(value: number, error: number): Limit {
+  return { value, error: Math.max(error, 5 * Number.EPSILON * Math.abs(value)) };
+}

@@ -1,0 +1,29 @@
+import { EpsilonTable, type Limit } from "./epsilon-table.js";
+
+/**
+ * Estimates the limit of a sequence by Wynn's ε algorithm. It suits alternating series and errors that
+ * fall geometrically. It does not suit one-signed series such as Σ 1/k², whose error it understates.
+ *
+ * @param partialSums The finite list of terms of the sequence. An error estimate takes six of them.
+ * @example
+ * let sum = 0;
+ * const sums = Array.from({ length: 20 }, (_, k) => (sum += (4 * (-1) ** k) / (2 * k + 1)));
+ * wynnEpsilon(sums).value; // π
+ */
+export function wynnEpsilon(partialSums: Iterable<number>): Limit {
+  if (typeof partialSums?.[Symbol.iterator] !== "function") {
+    throw new TypeError(`partialSums must be a list of numbers, received ${String(partialSums)}`);
+  }
+  const table = new EpsilonTable();
+  let best: Limit | undefined;
+  let last: number | undefined;
+  for (const term of partialSums) {
+    const limit = table.add(term);
+    // Terms that stood still were no limit if they move again.
+    const refuted = best?.value === last && term !== last;
+    if (!best || refuted || limit.error <= best.error) best = limit;
+    last = term;
+  }
+  if (!best) throw new RangeError("partialSums must hold at least one number, received none");
+  return best;
+}

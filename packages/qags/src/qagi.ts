@@ -1,0 +1,30 @@
+import { Call, type CallSpec, type Integrand, type Options, type Result, subdivide } from "@quadkit/adaptive";
+import { halfLine, wholeLine } from "./infinite-schemes.js";
+
+const QAGI: CallSpec = { name: "qagi" };
+
+/**
+ * `qags` for a range with one or both limits infinite. The substitution x = a ± (1 − t)/t maps it to
+ * (0, 1], so f should vary on a scale not far from 1.
+ *
+ * @example
+ * qagi((x) => Math.exp(-x * x), -Infinity, Infinity).value; // √π
+ */
+export function qagi<Vectorized extends boolean = false>(
+  f: Integrand<Vectorized>,
+  a: number,
+  b: number,
+  options?: Options<Vectorized>,
+): Result {
+  const call = new Call(QAGI, f, options);
+  const from = Math.min(call.number("a", a), call.number("b", b));
+  const to = Math.max(a, b);
+  if (a !== b && Number.isFinite(from) && Number.isFinite(to)) {
+    throw new RangeError(
+      `qagi: a or b must be infinite (for a finite range use qags), received ${a} and ${b}`,
+    );
+  }
+  const scheme = from > -Infinity ? halfLine(from, 1) : to < Infinity ? halfLine(to, -1) : wholeLine();
+  // The limits in t carry only the direction: (0, 1), (1, 0), or (0, 0) for an empty range.
+  return call.deliver(subdivide(call, Number(a > b), Number(a < b), scheme));
+}

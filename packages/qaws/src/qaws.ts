@@ -1,0 +1,41 @@
+import { Call, type CallSpec, type Integrand, type Options, type Result, subdivide } from "@quadkit/adaptive";
+import { EndWeightRule } from "./end-weight-rule.js";
+
+export interface QawsOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
+  /** The exponent of |x − a|, above −1. */
+  alpha: number;
+  /** The exponent of |b − x|, above −1. */
+  beta: number;
+  /**
+   * A further factor: ln |x − a| for `"left"`, ln |b − x| for `"right"`, or both.
+   * @defaultValue "none"
+   */
+  log?: "none" | "left" | "right" | "both";
+}
+
+const QAWS: CallSpec = { name: "qaws", options: ["alpha", "beta", "log"], forInfiniteRange: "quad" };
+const LOGS = ["none", "left", "right", "both"] as const;
+
+/**
+ * Integrates g(x) |x − a|^alpha |b − x|^beta, perhaps times logarithms, over a finite range.
+ * It starts from the two halves of the range whatever `maxIntervals` says, and samples g at the limits too.
+ *
+ * @example
+ * qaws(() => 1, -1, 1, { alpha: -0.5, beta: -0.5 }).value; // π
+ */
+export function qaws<Vectorized extends boolean = false>(
+  g: Integrand<Vectorized>,
+  a: number,
+  b: number,
+  options: QawsOptions<Vectorized>,
+): Result {
+  const call = new Call(QAWS, g, options);
+  call.finiteRange(a, b);
+  const alpha = call.exponent("alpha", options?.alpha);
+  const beta = call.exponent("beta", options.beta);
+  const log = call.choice("log", options.log ?? "none", LOGS);
+  const atA = { x: a, exponent: alpha, log: log === "left" || log === "both" };
+  const atB = { x: b, exponent: beta, log: log === "right" || log === "both" };
+  const rule = a < b ? new EndWeightRule(atA, atB) : new EndWeightRule(atB, atA);
+  return call.deliver(subdivide(call, a, b, { rule, points: [0.5 * (a + b)], trustStart: () => true }));
+}

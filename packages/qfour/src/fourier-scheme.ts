@@ -1,0 +1,105 @@
+import type { Panel, Scheme } from "@quadkit/adaptive";
+import { chebyshevSeries, fourierMoments, kronrod15, locateChebyshev, type Rule } from "@quadkit/rules";
+
+export type Kind = "cos" | "sin";
+export const KINDS: readonly Kind[] = ["cos", "sin"];
+
+/** Up to this phase from the centre of an interval to its end, the weight is just a smooth factor. */
+const SLOW_PHASE = 2;
+
+/** Integrates g(x) cos ωx or g(x) sin ωx over a range of the given length. */
+export function fourierScheme(kind: Kind, omega: number, length: number): Scheme {
+  const rule = new FourierRule(kind === "sin", omega, length);
+  // The sums follow one pattern only from the depth at which the Kronrod rule takes over.
+  let fromDepth = 0;
+  for (let phase = Math.abs(rule.rangePhase); phase > SLOW_PHASE && phase < Infinity; phase /= 2) fromDepth++;
+  return { rule, trustStart: always, extrapolate: { fromDepth } };
+}
+
+const always = (): boolean => true;
+
+const abscissae = /* @__PURE__ */ new Float64Array(15);
+const degree12 = /* @__PURE__ */ new Float64Array(13);
+const degree24 = /* @__PURE__ */ new Float64Array(25);
+
+/** The moments last used at each depth. They outlive a call, since the next often has the same phase. */
+const levels: { phase: number; readonly moments: Float64Array }[] = [];
+
+/** Modified Clenshaw–Curtis where the weight oscillates, and Gauss–Kronrod where it does not. */
+class FourierRule implements Rule<Panel> {
+  readonly size = 25;
+  /** The phase from the centre of the whole range to its end. */
+  readonly rangePhase: number;
+
+  constructor(
+    private readonly sine: boolean,
+    private readonly omega: number,
+    length: number,
+  ) {
+    this.rangePhase = 0.5 * omega * length;
+  }
+
+  locate(panel: Panel, xs: Float64Array, offset: number): number {
+    return this.isSlow(panel) ? kronrod15.locate(panel, xs, offset) : locateChebyshev(panel, xs, offset);
+  }
+
+  estimate(panel: Panel, ys: Float64Array, offset: number): void {
+    if (this.isSlow(panel)) this.estimateSlow(panel, ys, offset);
+    else this.estimateOscillating(panel, ys, offset);
+  }
+
+  private isSlow({ a, b }: Panel): boolean {
+    return Math.abs(0.5 * this.omega * (b - a)) <= SLOW_PHASE;
+  }
+
+  private estimateSlow(panel: Panel, ys: Float64Array, offset: number): void {
+    const { sine, omega } = this;
+    const count = kronrod15.locate(panel, abscissae, 0);
+    for (let i = 0; i < count; i++) {
+      ys[offset + i] *= sine ? Math.sin(omega * abscissae[i]) : Math.cos(omega * abscissae[i]);
+    }
+    kronrod15.estimate(panel, ys, offset);
+  }
+
+  private estimateOscillating(panel: Panel, ys: Float64Array, offset: number): void {
+    chebyshevSeries(ys, offset, degree12, degree24);
+    const moments = this.momentsAt(panel.depth);
+    // About the centre, the even terms meet the cosine and the odd terms the sine.
+    let even = degree24[24] * moments[24];
+    let odd = 0;
+    let size = Math.abs(degree24[24]);
+    for (let k = 22; k >= 0; k -= 2) {
+      even += degree24[k] * moments[k];
+      odd += degree24[k + 1] * moments[k + 1];
+      size += Math.abs(degree24[k]) + Math.abs(degree24[k + 1]);
+    }
+    let coarseEven = degree12[12] * moments[12];
+    let coarseOdd = 0;
+    for (let k = 10; k >= 0; k -= 2) {
+      coarseEven += degree12[k] * moments[k];
+      coarseOdd += degree12[k + 1] * moments[k + 1];
+    }
+
+    const half = 0.5 * (panel.b - panel.a);
+    const phase = 0.5 * (panel.a + panel.b) * this.omega;
+    const cos = half * Math.cos(phase);
+    const sin = half * Math.sin(phase);
+    const evenFactor = this.sine ? sin : cos;
+    const oddFactor = this.sine ? cos : -sin;
+    panel.value = evenFactor * even + oddFactor * odd;
+    panel.error = Math.abs(evenFactor * (even - coarseEven)) + Math.abs(oddFactor * (odd - coarseOdd));
+    panel.magnitude = half * size;
+  }
+
+  private momentsAt(depth: number): Float64Array {
+    while (levels.length <= depth) levels.push({ phase: Number.NaN, moments: new Float64Array(25) });
+    const level = levels[depth];
+    let phase = this.rangePhase;
+    for (let i = 0; i < depth; i++) phase *= 0.5;
+    if (level.phase !== phase) {
+      fourierMoments(phase, level.moments);
+      level.phase = phase;
+    }
+    return level.moments;
+  }
+}

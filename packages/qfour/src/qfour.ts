@@ -1,0 +1,32 @@
+import { Call, type CallSpec, type Integrand, type Options, type Result, subdivide } from "@quadkit/adaptive";
+import { fourierScheme, KINDS } from "./fourier-scheme.js";
+
+export interface QfourOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
+  /** The weight: cos ωx or sin ωx. */
+  kind: "cos" | "sin";
+  /** The angular frequency ω, of either sign. */
+  omega: number;
+}
+
+const QFOUR: CallSpec = { name: "qfour", options: ["kind", "omega"], forInfiniteRange: "qawf or quad" };
+
+/**
+ * Integrates g(x) cos ωx or g(x) sin ωx over a finite range, at a cost that hardly depends on ω.
+ * It samples g at the limits too.
+ *
+ * @example
+ * qfour((x) => Math.exp(-x), 0, 10, { kind: "sin", omega: 1000 }).value; // about 0.001
+ */
+export function qfour<Vectorized extends boolean = false>(
+  g: Integrand<Vectorized>,
+  a: number,
+  b: number,
+  options: QfourOptions<Vectorized>,
+): Result {
+  const call = new Call(QFOUR, g, options);
+  call.finiteRange(a, b);
+  const kind = call.choice("kind", options?.kind, KINDS);
+  const omega = call.finite("omega", options.omega);
+  call.finite("omega times the range", omega * (Math.abs(a) + Math.abs(b)));
+  return call.deliver(subdivide(call, a, b, fourierScheme(kind, omega, Math.abs(b - a))));
+}

@@ -1,0 +1,5 @@
+// Installs and builds if need be, then passes its arguments, if any, to the pinned pnpm.
+import { pnpm, prepareWorkspace } from "./prepare-workspace.mjs";
+
+prepareWorkspace();
+if (process.argv.length > 2) pnpm(process.argv.slice(2));
