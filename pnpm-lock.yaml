@@ -170,7 +170,7 @@ importers:
   packages/rules:
     devDependencies:
       tsx:
-        specifier: ^4.23.16
+        specifier: 4.23.16
         version: 4.23.16
 
   packages/transforms:

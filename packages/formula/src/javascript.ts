@@ -1,0 +1,135 @@
+import { toPlainText } from "./characters";
+import type { Expression } from "./expression";
+import { FUNCTIONS } from "./functions";
+import type { Operator } from "./operators";
+import { type ParameterValues, parameterValue } from "./parameters";
+
+/** A formula as JavaScript, for a person to copy. */
+export interface JavaScriptSource {
+  /** The statements that `expression` needs before it, if any: imports first, then constants. */
+  readonly declarations: readonly string[];
+  /** An arrow function, such as `(x) => Math.exp(-k * x)`. */
+  readonly expression: string;
+}
+
+/** JavaScript's precedence, loosest first. */
+const Level = {
+  conditional: 0,
+  or: 1,
+  and: 2,
+  comparison: 3,
+  sum: 4,
+  product: 5,
+  prefix: 6,
+  power: 7,
+  atom: 8,
+};
+
+const LEVELS: Record<Operator, number> = {
+  "?:": Level.conditional,
+  "||": Level.or,
+  "&&": Level.and,
+  "<": Level.comparison,
+  "<=": Level.comparison,
+  ">": Level.comparison,
+  ">=": Level.comparison,
+  "===": Level.comparison,
+  "!==": Level.comparison,
+  "+": Level.sum,
+  "-": Level.sum,
+  "*": Level.product,
+  "/": Level.product,
+  negate: Level.prefix,
+  "**": Level.power,
+};
+
+/** Names that a module cannot declare, or that the emitted code relies on. */
+const UNAVAILABLE_NAMES =
+  `Math arguments await break case catch class const continue debugger default delete do
+  enum eval export extends finally for function implements import in instanceof interface let new package private
+  protected public return static super switch this throw try typeof var void while with yield`.split(/\s+/);
+
+interface Code {
+  readonly text: string;
+  readonly level: number;
+}
+
+/** Writes an expression as JavaScript that gives the same numbers, with no more brackets than it needs. */
+export function toJavaScript(
+  expression: Expression,
+  variable: string,
+  values: ParameterValues,
+): JavaScriptSource {
+  const declarations = new Set<string>();
+
+  /** Code that may give a boolean, which is fine where only its truth matters. */
+  function condition(node: Expression): Code {
+    switch (node.kind) {
+      case "number":
+        return atom(node.javascript ?? String(node.value));
+      case "variable":
+        return atom(identifier(variable));
+      case "parameter":
+        declarations.add(`const ${identifier(node.name)} = ${literal(parameterValue(values, node.name))};`);
+        return atom(identifier(node.name));
+      case "call":
+        if (node.callee.declaration) declarations.add(node.callee.declaration);
+        return atom(
+          `${node.callee.javascript}(${node.operands.map((operand) => value(operand).text).join(", ")})`,
+        );
+      case "operation":
+        return { text: operation(node.operator, node.operands), level: LEVELS[node.operator] };
+    }
+  }
+
+  /** Code that gives a number. */
+  function value(node: Expression): Code {
+    const code = condition(node);
+    const isCondition = code.level >= Level.or && code.level <= Level.comparison;
+    return isCondition ? { text: `${code.text} ? 1 : 0`, level: Level.conditional } : code;
+  }
+
+  function operation(operator: Operator, [a, b, c]: readonly Expression[]): string {
+    const level = LEVELS[operator];
+    switch (operator) {
+      case "?:":
+        return `${within(Level.or, condition(a))} ? ${within(Level.or, value(b))} : ${value(c).text}`;
+      case "&&":
+      case "||":
+        return `${within(level, condition(a))} ${operator} ${within(level, condition(b))}`;
+      // JavaScript forbids -a ** b, whichever way it is meant.
+      case "negate":
+        return `-${within(Level.atom, value(a))}`;
+      case "**":
+        return `${within(Level.atom, value(a))} ** ${within(Level.prefix, value(b))}`;
+      default:
+        return `${within(level, value(a))} ${operator} ${within(level + 1, value(b))}`;
+    }
+  }
+
+  const body = value(expression).text;
+  const isImport = (statement: string) => Number(statement.startsWith("import"));
+  return {
+    declarations: [...declarations].sort((a, b) => isImport(b) - isImport(a)),
+    expression: `(${identifier(variable)}) => ${body}`,
+  };
+}
+
+function atom(text: string): Code {
+  return { text, level: Level.atom };
+}
+
+/** The code as an operand that must bind at least as tightly as `level`. */
+function within(level: number, code: Code): string {
+  return code.level < level ? `(${code.text})` : code.text;
+}
+
+function literal(value: number): string {
+  return Object.is(value, -0) ? "-0" : String(value);
+}
+
+/** No name in a formula has a `$`, so adding one cannot make two names the same. */
+function identifier(name: string): string {
+  const plain = toPlainText(name).plain.trim();
+  return UNAVAILABLE_NAMES.includes(plain) || FUNCTIONS.has(plain) ? `${plain}$` : plain;
+}

@@ -1,0 +1,93 @@
+import { toPlainText } from "./characters";
+import { FormulaError, type Span } from "./error";
+import { MAX_LENGTH } from "./limits";
+
+/** A number, a name or a sign (an operator, bracket or comma), with its place in the text as typed. */
+export interface Token extends Span {
+  readonly kind: "number" | "name" | "sign";
+  /** The token in plain, standard spelling. */
+  readonly spelling: string;
+}
+
+/** Latin, Greek and Cyrillic. π is left out so that it stands alone in `2πx`. */
+const LETTER = "A-Za-zÀ-ÖØ-öø-ɏΑ-ΡΣ-Ωά-ορ-ωА-я";
+const WORD = `[${LETTER}][${LETTER}\\d_]*`;
+
+const TOKEN = new RegExp(
+  [
+    String.raw`(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)`,
+    String.raw`(?<sign>\*\*|\.[*/^]|[=!]==?|[<>]=?|&&|\|\||(?:and|or|AND|OR)(?![${LETTER}\d_])|[-+*/^√(),?:])`,
+    String.raw`(?<name>[π∞]|${WORD}(?:(?:\.|::)${WORD})*)`,
+    "[^ ]",
+  ].join("|"),
+  "gu",
+);
+
+/** Operators as Python, MATLAB and JavaScript spell them. */
+const STANDARD_SIGNS = new Map([
+  ["**", "^"],
+  [".^", "^"],
+  [".*", "*"],
+  ["./", "/"],
+  ["===", "=="],
+  ["!==", "!="],
+  ["&&", "and"],
+  ["AND", "and"],
+  ["||", "or"],
+  ["OR", "or"],
+]);
+
+const CURES: readonly (readonly [characters: string, cure: string])[] = [
+  ["[]{}", "Use round brackets."],
+  ["|", 'Write abs(x) for an absolute value, and "or" between conditions.'],
+  ["&", 'Write "and" between conditions.'],
+  ["=", "Give only the right-hand side, or write == to compare."],
+  ["%", "Write mod(a, b) for a remainder, or /100 for a percentage."],
+  ["!", "Write gamma(n + 1) for a factorial, or != to compare."],
+  ["#", "A formula has no comments: remove it."],
+  [";", "Give one formula, and use commas between arguments or items."],
+  ["\"'`‘’“”", "Remove the quotation marks."],
+  ["\\$", "LaTeX is not read: write, for example, sqrt(x)/2."],
+  ["°º", "Angles are in radians: multiply degrees by pi/180."],
+  ["½⅓⅔¼¾", "Write the fraction in brackets, as in (1/2)."],
+  ["∛", "Write cbrt(x)."],
+  ["∫", "Give only the integrand."],
+  [".", "A decimal point needs a digit beside it; write * to multiply."],
+  ["_", "A name starts with a letter, and a number has no separators."],
+];
+
+/** Splits a text into tokens, refusing every character that has no part in a formula. */
+export function tokenize(text: string): Token[] {
+  if (typeof text !== "string") throw new TypeError(`text must be a string, received ${typeof text}`);
+  if (text.length > MAX_LENGTH) {
+    const reason = `The text is too long: ${text.length} characters, and the limit is ${MAX_LENGTH}.`;
+    throw new FormulaError(reason, text, { start: MAX_LENGTH, end: text.length });
+  }
+
+  const { plain, origins } = toPlainText(text);
+  return Array.from(plain.matchAll(TOKEN), ({ 0: found, index, groups }): Token => {
+    const place = { start: origins[index].start, end: origins[index + found.length - 1].end };
+    if (groups?.sign) return { kind: "sign", spelling: STANDARD_SIGNS.get(found) ?? found, ...place };
+    if (groups?.name) return { kind: "name", spelling: found, ...place };
+    const mistake = groups?.number ? numberMistake(found, plain.slice(index)) : characterMistake(found);
+    if (mistake) throw new FormulaError(mistake, text, place);
+    return { kind: "number", spelling: found, ...place };
+  });
+}
+
+/** Catches notations for numbers that would otherwise be read as a product with a variable. */
+function numberMistake(number: string, textFromNumber: string): string | undefined {
+  if (Number(number) === Infinity) return "This number is too large: the largest is about 1.8e308.";
+  if (/^(1|\d*\.\d*)d[-+]?\d/i.test(textFromNumber)) return "Write an exponent with e, as in 1.5e-3.";
+  if (/^(0x[\da-f]|0[bo]\d|[\d.]+x\d)/i.test(textFromNumber)) {
+    return "Write numbers in decimal, and * to multiply, as in 3*10^8.";
+  }
+  return undefined;
+}
+
+function characterMistake(character: string): string {
+  const cure = CURES.find(([characters]) => characters.includes(character))?.[1];
+  if (cure) return `"${character}" cannot be used here. ${cure}`;
+  const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
+  return `The character "${character}" (U+${code}) has no meaning in a formula. Remove or retype it.`;
+}
