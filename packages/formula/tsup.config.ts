@@ -7,6 +7,9 @@ const bundledFiles: string[] = [];
 /** The libraries are development dependencies, and so are bundled: one file loads far faster than hundreds. */
 export default defineConfig({
   ...(base as Options),
+  // Less text loads sooner; names are kept for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
   esbuildOptions(options) {
     // The neutral platform looks at no entry field unless told to.
     options.mainFields = ["module", "main"];

@@ -72,11 +72,12 @@ export function toJavaScript(
       case "parameter":
         declarations.add(`const ${identifier(node.name)} = ${literal(parameterValue(values, node.name))};`);
         return atom(identifier(node.name));
-      case "call":
-        if (node.callee.declaration) declarations.add(node.callee.declaration);
-        return atom(
-          `${node.callee.javascript}(${node.operands.map((operand) => value(operand).text).join(", ")})`,
-        );
+      case "call": {
+        const { declaration, javascript } = node.callee;
+        if (declaration) declarations.add(declaration);
+        const [a, b] = node.operands;
+        return atom(`${javascript}(${value(a).text}${b ? `, ${value(b).text}` : ""})`);
+      }
       case "operation":
         return { text: operation(node.operator, node.operands), level: LEVELS[node.operator] };
     }

@@ -69,6 +69,9 @@ export function tokenize(text: string): Token[] {
     const place = { start: origins[index].start, end: origins[index + found.length - 1].end };
     if (groups?.sign) return { kind: "sign", spelling: STANDARD_SIGNS.get(found) ?? found, ...place };
     if (groups?.name) return { kind: "name", spelling: found, ...place };
+    if (/[₀-₉]/.test(text.slice(place.start, place.end))) {
+      throw new FormulaError("Only a name can have a subscript. Write numbers in decimal.", text, place);
+    }
     const mistake = groups?.number ? numberMistake(found, plain.slice(index)) : characterMistake(found);
     if (mistake) throw new FormulaError(mistake, text, place);
     return { kind: "number", spelling: found, ...place };
@@ -78,7 +81,9 @@ export function tokenize(text: string): Token[] {
 /** Catches notations for numbers that would otherwise be read as a product with a variable. */
 function numberMistake(number: string, textFromNumber: string): string | undefined {
   if (Number(number) === Infinity) return "This number is too large: the largest is about 1.8e308.";
-  if (/^(1|\d*\.\d*)d[-+]?\d/i.test(textFromNumber)) return "Write an exponent with e, as in 1.5e-3.";
+  const hasFortranExponent = /^(1|\d*\.\d*)d[-+]?\d/i.test(textFromNumber);
+  const hasBrokenExponent = /^1e *([-+]? *$|[-+] +\d| [-+]\d)/i.test(textFromNumber);
+  if (hasFortranExponent || hasBrokenExponent) return "Write an exponent with e and no spaces, as in 1.5e-3.";
   if (/^(0x[\da-f]|0[bo]\d|[\d.]+x\d)/i.test(textFromNumber)) {
     return "Write numbers in decimal, and * to multiply, as in 3*10^8.";
   }

@@ -77,6 +77,8 @@ describe("a mistake is pointed at, with its cure", () => {
     ["«0»x10", "decimal"],
     ["«3»x10^8", "3*10^8"],
     ["«1.0»d-3", "1.5e-3"],
+    ["«1»e -3", "no spaces"],
+    ["«10₂»", "subscript"],
     ["1«_»000", "no separators"],
     ["«1e999»", "too large"],
     ["2«½»", "(1/2)"],
@@ -176,6 +178,7 @@ describe("limits", () => {
 
   test.each([
     ["signs", `${"-".repeat(999)}x`, -1],
+    ["roots", `${"√".repeat(999)}x`, 1],
     ["terms", `${"x+".repeat(499)}x`, 500],
     ["implied factors", "x ".repeat(1000), 1],
     ["powers", `${"x^".repeat(499)}x`, 1],
