@@ -170,19 +170,19 @@ describe("limits", () => {
 
   test.each([
     ["length", "x".padEnd(10_001), "limit is 10000"],
-    ["tokens", `${"-".repeat(1000)}x`, "limit is 1000"],
+    ["tokens", `${"-".repeat(500)}x`, "limit is 500"],
     ["nesting", nested(65), "limit is 64"],
   ])("too much %s is refused", (_, text, reason) => {
     expect(refusal(() => parseFormula(text)).reason).toContain(reason);
   });
 
   test.each([
-    ["signs", `${"-".repeat(999)}x`, -1],
-    ["roots", `${"√".repeat(999)}x`, 1],
-    ["terms", `${"x+".repeat(499)}x`, 500],
-    ["implied factors", "x ".repeat(1000), 1],
-    ["powers", `${"x^".repeat(499)}x`, 1],
-    ["conditions", `${"0?0:".repeat(249)}x`, 1],
+    ["signs", `${"-".repeat(499)}x`, -1],
+    ["roots", `${"√".repeat(499)}x`, 1],
+    ["terms", `${"x+".repeat(249)}x`, 250],
+    ["implied factors", "x ".repeat(500), 1],
+    ["powers", `${"x^".repeat(249)}x`, 1],
+    ["conditions", `${"0?0:".repeat(124)}x`, 1],
     ["brackets", nested(64), 1],
   ])("the longest run of %s fits the stack", (_, text, value) => {
     const formula = parseFormula(text);
