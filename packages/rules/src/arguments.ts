@@ -1,4 +1,4 @@
-/** The most nodes of a computed rule. The work grows as their square, and is under a second at the limit. */
+/** The most nodes of a computed rule. The work grows as their square, to about a second at the limit. */
 export const MAX_NODES = 5000;
 
 /** A value as an error message shows it. */

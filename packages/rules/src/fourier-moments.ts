@@ -34,7 +34,7 @@ export function fourierMoments(theta: number, out: Float64Array = new Float64Arr
     const next =
       k === 0
         ? (out[0] - 2 * cos) / theta
-        : previous + (2 * k * u - ends(k, sin, cos)) / (k % 2 === 0 ? theta : -theta);
+        : previous + (2 * k * u - ends(k, sin, cos)) / (alternating(k) * theta);
     previous = u;
     u = next;
     out[k + 1] = (k + 1) * u;
@@ -48,7 +48,7 @@ export function fourierMoments(theta: number, out: Float64Array = new Float64Arr
   let constant = 0;
   let multiplier = 0;
   for (let k = last + 4 + Math.ceil(12 * Math.cbrt(Math.abs(theta))); k > turningPoint; k--) {
-    const coupling = k % 2 === 0 ? theta : -theta;
+    const coupling = alternating(k) * theta;
     const pivot = 2 * k - coupling * multiplier;
     constant = (ends(k, sin, cos) + coupling * constant) / pivot;
     multiplier = -coupling / pivot;
@@ -62,6 +62,11 @@ export function fourierMoments(theta: number, out: Float64Array = new Float64Arr
     out[k] = k * u;
   }
   return out;
+}
+
+/** (−1)^k. */
+function alternating(k: number): number {
+  return k % 2 === 0 ? 1 : -1;
 }
 
 /** What t = ±1 contribute to row k of the recurrence. */

@@ -1,177 +1,49 @@
-// The Gauss rule of any weight function. The nodes are the eigenvalues of its Jacobi matrix (Golub and
-// Welsch, 1969), but those are accurate only relative to the largest. So each is polished by Newton's
-// method in twice the working precision, which gives small nodes and tiny weights to the last place too.
-
-import { add, type DoubleDouble, divide, exact, productError, sqrt, sumError } from "./double-double.js";
+import { add, divide, exact, multiply, sqrt } from "./double-double.js";
+import { gaussNodes } from "./gauss-nodes.js";
 import type { NodesAndWeights } from "./nodes-and-weights.js";
 import type { Recurrence } from "./recurrences.js";
-import { tridiagonalEigenvalues } from "./tridiagonal.js";
-
-/** Row k of the Jacobi matrix: above · p[k+1] = (x − diagonal) p[k] − below · p[k−1], with p[0] = 1. */
-interface Row {
-  readonly diagonal: DoubleDouble;
-  readonly below: DoubleDouble;
-  readonly inverseAbove: DoubleDouble;
-}
-
-/** What the polynomials at x say about the node close to it. */
-interface NewtonStep {
-  /** The distance from x to the node. */
-  readonly step: number;
-  /** Σ p[k]² over k < n at the node, divided `rescalings` times by LARGE². The weight is mass / Σ p[k]². */
-  readonly squares: DoubleDouble;
-  readonly rescalings: number;
-  /** Whether the terms of second order in `step`, which are left out, are below rounding. */
-  readonly converged: boolean;
-}
-
-/** 2^200. Polynomials that pass it are scaled down, exactly, long before their squares overflow. */
-const LARGE = 1.6069380442589903e60;
-
-/** A relative change that is a small fraction of the last place. */
-const NEGLIGIBLE = 1e-19;
-
-/** One step is the rule, and two or three are needed beside a nearly non-integrable end. */
-const MAX_NEWTON_STEPS = 8;
-
-function jacobiMatrix({ a, b }: Recurrence, n: number): Row[] {
-  const rows: Row[] = [];
-  let below = exact(0);
-  for (let k = 0; k < n; k++) {
-    // Only the zeros of p[n] matter, not its scale.
-    const above = k + 1 < n ? sqrt(b(k + 1)) : exact(1);
-    rows.push({ diagonal: a(k), below, inverseAbove: divide(exact(1), above) });
-    below = above;
-  }
-  return rows;
-}
-
-function eigenvalues(rows: readonly Row[]): Float64Array {
-  return tridiagonalEigenvalues(
-    Float64Array.from(rows, (row) => row.diagonal.hi),
-    Float64Array.from(rows.slice(1), (row) => row.below.hi),
-  );
-}
-
-/**
- * The eigenvalues from 0 upward of a matrix with zero diagonal. Its square falls into two blocks, and the
- * block of the odd rows has just the squares of the positive ones, for a quarter of the work.
- */
-function nonNegativeEigenvalues(rows: readonly Row[]): number[] {
-  const below = (k: number) => (k < rows.length ? rows[k].below.hi : 0);
-  const length = Math.floor(rows.length / 2);
-  const squares = tridiagonalEigenvalues(
-    Float64Array.from({ length }, (_, i) => below(2 * i + 1) ** 2 + below(2 * i + 2) ** 2),
-    Float64Array.from({ length }, (_, i) => below(2 * i + 2) * below(2 * i + 3)),
-  );
-  // Rounding can take the least square below 0 when the weight function sits almost wholly at its ends.
-  const positive = Array.from(squares, (square) => Math.sqrt(Math.abs(square)));
-  return rows.length % 2 === 1 ? [0, ...positive] : positive;
-}
-
-/**
- * Runs the recurrence at x. Each `…Error` carries the rounding error of its namesake, which gives the
- * precision of double-double arithmetic without its allocations. Derivatives only scale the small step, so
- * plain doubles do for them.
- */
-function newtonStep(rows: readonly Row[], x: DoubleDouble): NewtonStep {
-  let p = 1;
-  let pError = 0;
-  let slope = 0;
-  let previous = 0;
-  let previousError = 0;
-  let previousSlope = 0;
-  let squares = 0;
-  let squaresError = 0;
-  let squaresSlope = 0;
-  let slopeSquares = 0;
-  let rescalings = 0;
-
-  for (let k = 0; k < rows.length; k++) {
-    const square = p * p;
-    const total = squares + square;
-    squaresError += sumError(squares, square, total) + productError(p, p, square) + pError * (2 * p + pError);
-    squares = total;
-    squaresSlope += 2 * (p + pError) * slope;
-    slopeSquares += slope * slope;
-
-    const { diagonal, below, inverseAbove } = rows[k];
-    const shifted = x.hi - diagonal.hi;
-    const shiftedError = sumError(x.hi, -diagonal.hi, shifted) + (x.lo - diagonal.lo);
-    const first = shifted * p;
-    const firstError = productError(shifted, p, first) + shifted * pError + shiftedError * (p + pError);
-    const second = below.hi * previous;
-    const secondError =
-      productError(below.hi, previous, second) + below.hi * previousError + below.lo * previous;
-    const difference = first - second;
-    const differenceError = sumError(first, -second, difference) + (firstError - secondError);
-    const nextSlope =
-      (p + pError + (shifted + shiftedError) * slope - below.hi * previousSlope) * inverseAbove.hi;
-
-    previous = p;
-    previousError = pError;
-    previousSlope = slope;
-    p = difference * inverseAbove.hi;
-    pError =
-      productError(difference, inverseAbove.hi, p) +
-      differenceError * inverseAbove.hi +
-      difference * inverseAbove.lo;
-    slope = nextSlope;
-
-    if (Math.abs(p) > LARGE) {
-      p /= LARGE;
-      pError /= LARGE;
-      slope /= LARGE;
-      previous /= LARGE;
-      previousError /= LARGE;
-      previousSlope /= LARGE;
-      squares /= LARGE * LARGE;
-      squaresError /= LARGE * LARGE;
-      squaresSlope /= LARGE * LARGE;
-      slopeSquares /= LARGE * LARGE;
-      rescalings++;
-    }
-  }
-
-  const step = -(p + pError) / slope;
-  return {
-    step,
-    squares: exact(squares, squaresError + step * squaresSlope),
-    rescalings,
-    converged: step * step * slopeSquares <= NEGLIGIBLE * squares && step * step <= NEGLIGIBLE * x.hi * x.hi,
-  };
-}
-
-function polish(rows: readonly Row[], mass: DoubleDouble, guess: number): { node: number; weight: number } {
-  let x = exact(guess);
-  for (let steps = 1; ; steps++) {
-    const { step, squares, rescalings, converged } = newtonStep(rows, x);
-    x = add(x, exact(step));
-    if (converged || steps === MAX_NEWTON_STEPS) {
-      let weight = divide(mass, squares).hi;
-      for (let i = 0; i < rescalings; i++) weight /= LARGE * LARGE;
-      return { node: x.hi, weight };
-    }
-  }
-}
 
 /** The n-node Gauss rule of a weight function, ascending. An even weight gives an exactly symmetric rule. */
 export function gaussRule(recurrence: Recurrence, n: number): NodesAndWeights {
-  const rows = jacobiMatrix(recurrence, n);
-  const symmetric = rows.every((row) => row.diagonal.hi === 0);
-  const guesses = symmetric ? nonNegativeEigenvalues(rows) : eigenvalues(rows);
+  for (let k = 0; k < n; k++) {
+    if (recurrence.a(k).hi !== 0) return generalRule(recurrence, n);
+  }
+  return symmetricRule(recurrence, n);
+}
+
+function generalRule(recurrence: Recurrence, n: number): NodesAndWeights {
+  const nodes = gaussNodes(recurrence, n);
+  return {
+    nodes: Float64Array.from(nodes, (node) => node.x.hi),
+    weights: Float64Array.from(nodes, (node) => node.weight(recurrence.mass)),
+  };
+}
+
+/**
+ * For an even weight w(x) the polynomials of even degree, and those of odd degree divided by x, are
+ * orthogonal polynomials in y = x², under the weights w and y w. Two steps of the recurrence make one of
+ * theirs, so the squares of the nodes come from a rule of half the size, for a quarter of the work.
+ */
+function symmetricRule(recurrence: Recurrence, n: number): NodesAndWeights {
+  const odd = n % 2;
+  const pairs = (n - odd) / 2;
+  const b = (k: number) => (k === 0 ? exact(0) : recurrence.b(k));
+  const inSquares: Recurrence = {
+    mass: odd ? multiply(recurrence.mass, b(1)) : recurrence.mass,
+    a: (k) => add(b(2 * k + odd), b(2 * k + odd + 1)),
+    b: (k) => multiply(b(2 * k + odd - 1), b(2 * k + odd)),
+  };
 
   const nodes = new Float64Array(n);
   const weights = new Float64Array(n);
-  let i = n - guesses.length;
-  for (const guess of guesses) {
-    const { node, weight } = polish(rows, recurrence.mass, guess);
-    if (symmetric) {
-      nodes[n - 1 - i] = -node;
-      weights[n - 1 - i] = weight;
-    }
-    nodes[i] = node;
-    weights[i++] = weight;
-  }
+  if (odd) weights[pairs] = gaussNodes(recurrence, n, [0])[0].weight(recurrence.mass);
+  gaussNodes(inSquares, pairs).forEach((square, i) => {
+    const left = pairs - 1 - i;
+    const right = n - 1 - left;
+    nodes[right] = sqrt(square.x).hi;
+    nodes[left] = -nodes[right];
+    weights[left] = weights[right] =
+      0.5 * square.weight(odd ? divide(inSquares.mass, square.x) : inSquares.mass);
+  });
   return { nodes, weights };
 }
