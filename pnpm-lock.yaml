@@ -17,6 +17,9 @@ importers:
       '@types/node':
         specifier: 20.19.25
         version: 20.19.25
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -169,6 +172,9 @@ importers:
 
   packages/rules:
     devDependencies:
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       tsx:
         specifier: 4.23.16
         version: 4.23.16
