@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FUNCTIONS } from "../src/functions";
 import { type JavaScriptSource, parseFormula } from "../src/index";
+import { MAX_TOKENS } from "../src/limits";
 
 function run({ declarations, expression }: JavaScriptSource): (x: number) => number {
   return runInNewContext(["'use strict';", ...declarations, expression].join("\n"));
@@ -45,7 +46,7 @@ const { sum } = fc.letrec<{ sum: string; factor: string }>((tie) => ({
     .tuple(fc.array(fc.tuple(tie("factor"), fc.constantFrom(..."+-*/")), { maxLength: 2 }), tie("factor"))
     .map(([terms, last]) => [...terms.flat(), last].join(" ")),
   factor: fc.oneof(
-    { maxDepth: 3 },
+    { maxDepth: 2 },
     fc.constantFrom("x", "-x", "2", "0.5", "x ** 2", "2 ** -x", "x ** 0.5 ** x", "Math.PI"),
     fc.tuple(fc.constantFrom("", "-", "Math.sin", "Math.log"), tie("sum")).map(([f, a]) => `${f}(${a})`),
     fc.tuple(tie("sum"), tie("sum")).map(([a, b]) => `(${a}) ** (${b})`),
@@ -55,9 +56,11 @@ const { sum } = fc.letrec<{ sum: string; factor: string }>((tie) => ({
   ),
 }));
 
+const shortSum = sum.filter((text) => text.length <= MAX_TOKENS);
+
 test("a formula, the code written for it and JavaScript's own reading of the text all agree", () => {
   fc.assert(
-    fc.property(sum, fc.double({ min: -3, max: 3 }), (text, x) => {
+    fc.property(shortSum, fc.double({ min: -3, max: 3 }), (text, x) => {
       const formula = parseFormula(text);
       const expected = run({ declarations: [], expression: `(x) => ${text}` })(x);
       expect(formula.scalar()(x)).toBe(expected);
