@@ -9,7 +9,12 @@ const degree24 = /* @__PURE__ */ new Float64Array(25);
  * `locateChebyshev` and the first 25 Chebyshev moments of a weight. The value comes from the series of
  * degree 24, and the error is its distance from that of degree 12. Both are in the units of the moments.
  */
-export function productEstimate(interval: Estimate, ys: Float64Array, offset: number, moments: Float64Array): void {
+export function productEstimate(
+  interval: Estimate,
+  ys: Float64Array,
+  offset: number,
+  moments: Float64Array,
+): void {
   chebyshevSeries(ys, offset, degree12, degree24);
   let coarse = 0;
   let fine = 0;
