@@ -45,9 +45,11 @@ export class Driver<P extends Panel> {
 
   /** Reads the answer to the last request from `batch` and writes the next one, or returns false. */
   advance(batch: Batch): boolean {
-    if (this.started && !this.probing && !this.step(batch)) return false;
-    this.started = true;
-    if (!this.probing || !this.requestProbes(this.probing, batch)) this.requestChildren(batch);
+    do {
+      if (this.started && !this.probing && !this.step(batch)) return false;
+      this.started = true;
+      if (!this.probing || !this.requestProbes(this.probing, batch)) this.requestChildren(batch);
+    } while (batch.count === 0);
     this.evaluations += batch.count;
     return true;
   }

@@ -1,1 +1,3 @@
-export {};
+export type { QuadOptions } from "./integration.js";
+export { quad } from "./quad.js";
+export type { Weight } from "./weights/weight.js";

@@ -7,7 +7,7 @@ export interface RoundedRule {
 }
 
 /** Gaussian elimination with partial pivoting, in place. Each row ends with its right-hand side. */
-function solve(rows: Fixed[][]): Fixed[] {
+export function solve(rows: Fixed[][]): Fixed[] {
   const n = rows.length;
   for (let column = 0; column < n; column++) {
     for (let i = column + 1; i < n; i++) {

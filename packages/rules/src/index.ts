@@ -8,6 +8,7 @@ export { fourierMoments } from "./fourier-moments.js";
 export { gaussHermite, gaussJacobi, gaussLaguerre, gaussLegendre } from "./gauss.js";
 export { gaussKronrod, kronrod15, kronrod21 } from "./gauss-kronrod.js";
 export type { KronrodRule } from "./kronrod-rule.js";
+export { legendreSeries } from "./legendre-series.generated.js";
 export type { NodesAndWeights } from "./nodes-and-weights.js";
 export { pattersonRules } from "./patterson.js";
 export { productEstimate } from "./product-estimate.js";

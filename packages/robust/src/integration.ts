@@ -1,0 +1,138 @@
+import {
+  Batch,
+  type Call,
+  type CallSpec,
+  Driver,
+  Goal,
+  type Interval,
+  type Options,
+  type Result,
+} from "@quadkit/adaptive";
+import { type Diagnosis, diagnose } from "./diagnosis.js";
+import type { Cell } from "./mesh/cell.js";
+import { justBeyond } from "./mesh/edge.js";
+import { layOut } from "./mesh/layout.js";
+import { Method } from "./method.js";
+import type { Norm, Problem } from "./problem.js";
+import { readWeight, type Weight } from "./weights/weight.js";
+
+export interface QuadOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
+  /**
+   * Where f jumps, is singular or has a narrow peak, in any order. f is never evaluated there.
+   * Repeats, and points not strictly inside the range, are dropped.
+   */
+  points?: ArrayLike<number>;
+  /** A factor of the integrand, which f leaves out. */
+  weight?: Weight;
+}
+
+/** The spec of a member of the `quad` family, with the options of its own. */
+export function familySpec(name: string, ...options: string[]): CallSpec {
+  return { name, options: ["points", ...options], maxIntervals: 5000, onFailure: "throw" };
+}
+
+/** Checks the arguments that the whole family shares. */
+export function readProblem(
+  call: Call,
+  a: number,
+  b: number,
+  options: QuadOptions<boolean> | undefined,
+  width = 1,
+  norm?: Norm,
+): Problem {
+  const from = Math.min(call.number("a", a), call.number("b", b));
+  const to = Math.max(a, b);
+  const points = options?.points === undefined ? undefined : call.points(options.points, a, b);
+  const kernel = options?.weight === undefined ? undefined : readWeight(call, options.weight, a, b);
+  let { goal } = call;
+  if (points && options?.maxIntervals === undefined) {
+    goal = new Goal(goal.relTol, goal.absTol, goal.maxIntervals + INTERVALS_PER_POINT * points.length);
+  } else if (points && points.length >= goal.maxIntervals) {
+    throw call.mistake("maxIntervals", `above the ${points.length} break points`, goal.maxIntervals, true);
+  }
+  const stops = from === to ? [] : points ? withoutTouching([from, ...points, to]) : [from, to];
+  return {
+    stops,
+    width,
+    norm,
+    kernel,
+    goal,
+    roundingSuffices: options?.absTol === undefined,
+    approximates: false,
+  };
+}
+
+/** What each break point adds to the default limit. */
+const INTERVALS_PER_POINT = 10;
+
+/** Drops break points that leave no double between them and a neighbour to sample at. */
+function withoutTouching(stops: readonly number[]): number[] {
+  const last = stops.length - 1;
+  return stops.filter(
+    (x, i) => i === 0 || i === last || (justBeyond(stops[i - 1], 1) < x && justBeyond(x, 1) < stops[last]),
+  );
+}
+
+const EMPTY: Diagnosis = { status: "ok", message: "the tolerance is met" };
+const NO_ROOM: Diagnosis = {
+  status: "roundoff",
+  message: "no double lies between the limits, so f cannot be sampled; shift the variable toward 0",
+  value: Number.NaN,
+};
+
+/** One run of the method. The caller fills `batch` while `advance` says so, in its own time and way. */
+export class Integration {
+  readonly batch: Batch;
+  private readonly method: Method;
+  private readonly driver: Driver<Cell> | undefined;
+
+  constructor(private readonly problem: Problem) {
+    const { stops, goal, width } = problem;
+    this.batch = Batch.borrow(width);
+    this.method = new Method(problem);
+    const hasRoom = stops.length > 0 && justBeyond(stops[0], 1) < stops[stops.length - 1];
+    this.driver = hasRoom ? new Driver(this.method, layOut(stops, goal.maxIntervals)) : undefined;
+  }
+
+  advance(): boolean {
+    return this.driver?.advance(this.batch) ?? false;
+  }
+
+  /** The cells from left to right. */
+  cells(): Cell[] {
+    return this.driver?.mesh.panels() ?? [];
+  }
+
+  /**
+   * Ends the run.
+   *
+   * @param sign −1 if the caller's limits descend.
+   * @param pack Makes the caller's kind of value from a function that gives each component.
+   */
+  finish<Value>(sign: number, pack: (component: (k: number) => number) => Value): Result<Value> {
+    const { driver, method, problem } = this;
+    this.batch.release();
+    const idle = problem.stops.length === 0 ? EMPTY : NO_ROOM;
+    const { status, message, value } = driver
+      ? diagnose(driver.status, driver.mesh, problem, method.tolerance)
+      : idle;
+    const intervals = this.cells().map(
+      ({ a, b, fits, error }): Interval<Value> => ({
+        a: sign > 0 ? a : b,
+        b: sign > 0 ? b : a,
+        // Adding 0 turns −0 into 0.
+        value: pack((k) => (fits.length > 0 ? sign * fits[k].value + 0 : 0)),
+        error,
+      }),
+    );
+    const unknown = value !== undefined && Number.isNaN(value) && !(status === "divergent" && problem.norm);
+    return {
+      value: pack((k) => (unknown ? Number.NaN : sign * method.values[k] + 0)),
+      error: value !== undefined || status === "divergent" ? Infinity : (driver?.mesh.error ?? 0),
+      status,
+      message,
+      evaluations: driver?.evaluations ?? 0,
+      intervals: sign > 0 ? intervals : intervals.reverse(),
+    };
+  }
+}

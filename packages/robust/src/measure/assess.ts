@@ -1,0 +1,116 @@
+import type { Cell } from "../mesh/cell.js";
+import type { Edge, Sample } from "../mesh/edge.js";
+import { GAP } from "../model/nodes.js";
+import { type Piece, ROUNDING } from "../model/piece.js";
+import { envelopeMass, integrateAgainst, type Kernel, Sum } from "../weights/kernel.js";
+import { isSimpleFraction } from "./exponent.js";
+import { Fit } from "./fit.js";
+import { gapMisfit, keepsGrowing, type MassLaw } from "./gap.js";
+
+/** The error of h is at most this many times the tail: little more if it is resolved, and much if not. */
+const RESOLVED_MARGIN = 1;
+const UNRESOLVED_MARGIN = 3;
+/** Averaging gains this factor over the worst point, when the tail is resolved or is noise. */
+const AVERAGING = 1 / 8;
+/** The share of a cell that one stray witness may stand for: the widest space between two nodes. */
+const WITNESS_SHARE = 0.075;
+/** The rounding of a sum over the nodes, relative to the sum of the sizes. */
+const SUMMATION = 2 * Number.EPSILON;
+
+/** Judges the model of one component against everything known of it, and integrates it. */
+export function assess(cell: Cell, component: number, piece: Piece, kernel: Kernel | undefined): Fit {
+  const fit = new Fit(piece, component);
+  const { near, far } = cell;
+  const rate = near.open ? decayRate(near, piece.exponent, kernel) : 1;
+  if (rate <= 0) return assessGrowth(cell, fit, rate, kernel);
+
+  const quiet = cell.noisy || piece.tail <= piece.noise;
+  const smooth = quiet || piece.resolved;
+  let sensitivity = integrate(fit, kernel);
+  // What is unresolved may resonate with the weight.
+  if (kernel?.oscillation && !smooth && !near.open && !far.open) sensitivity = envelopeMass(piece);
+
+  const ownError = piece.tail * (smooth ? RESOLVED_MARGIN : UNRESOLVED_MARGIN);
+  let inner = smooth && !kernel && (quiet || piece.power === 0) ? AVERAGING * ownError : ownError;
+  // An error in a fitted exponent counts the more, the more of the mass lies in the gap.
+  if (!isSimpleFraction(piece.exponent)) inner *= 1 + GAP ** rate / rate;
+
+  let worstMisfit = 0;
+  const confront = (sample: Sample, share: number): void => {
+    const misfit = Math.abs(fit.misfit(sample));
+    if (misfit > worstMisfit && misfit > fit.significantMisfit) fit.stray = sample;
+    worstMisfit = Math.max(worstMisfit, misfit);
+    if (share < WITNESS_SHARE || misfit > fit.significantMisfit) inner += misfit * (kernel ? 1 : share);
+  };
+  if (!near.open) confront(near.samples[0], GAP);
+  if (!far.open) confront(far.samples[0], GAP * Math.max(1, rate));
+  for (const witness of cell.witnesses) confront(witness, WITNESS_SHARE);
+
+  const nearGap = near.open ? gapMisfit(cell, near, fit, massLaw(cell, near, rate, kernel)) : 0;
+  const farGap = far.open
+    ? gapMisfit(cell, far, fit, massLaw(cell, far, decayRate(far, 0, kernel), kernel))
+    : 0;
+  if (nearGap + farGap > inner) fit.troubledEdge = nearGap >= farGap ? near : far;
+
+  const reducible = sensitivity * (inner + nearGap + farGap);
+  const irreducible =
+    SUMMATION * fit.magnitude + misplacement(near, fit, kernel) + misplacement(far, fit, kernel);
+  fit.error = reducible + irreducible;
+  piece.uncertainty = ownError + worstMisfit + nearGap + farGap + ROUNDING * piece.size;
+  const even = sensitivity * piece.size <= 16 * fit.magnitude;
+  const noiseOnly = cell.noisy || (piece.decay === 0 && even && piece.tail <= piece.noise);
+  if (reducible <= irreducible || (noiseOnly && !fit.troubledEdge && !fit.stray)) fit.verdict = "rounding";
+  return fit;
+}
+
+/** Sets the value of the fit, and returns how much a unit error in h would move it. */
+function integrate(fit: Fit, kernel: Kernel | undefined): number {
+  const { piece } = fit;
+  if (!kernel) {
+    const mass = envelopeMass(piece);
+    fit.value = piece.integral();
+    fit.magnitude = Math.max(mass * piece.meanSize, Math.abs(fit.value));
+    return mass;
+  }
+  // Any uncertainty scales out, but one near the size of h would excuse a careless division of the piece.
+  const unit = piece.tail + piece.noise || 1;
+  const sum = new Sum();
+  piece.uncertainty = unit;
+  integrateAgainst(kernel, piece, sum);
+  fit.value = kernel.oscillation === "sin" ? sum.sine : sum.value;
+  fit.magnitude = sum.magnitude;
+  fit.residue = sum.residue;
+  return sum.error / unit;
+}
+
+/** The mass within a depth of an open edge goes as this power of the depth. It must be positive. */
+export function decayRate(edge: Edge, exponent: number, kernel: Kernel | undefined): number {
+  return (
+    (Math.abs(edge.x) === Infinity ? -1 : 1) + exponent + (kernel ? kernel.orderAt(edge.x, exponent) : 0)
+  );
+}
+
+function massLaw({ chart }: Cell, edge: Edge, rate: number, kernel: Kernel | undefined): MassLaw {
+  if (!kernel) return { rate, focus: 1 };
+  const infinite = Math.abs(edge.x) === Infinity;
+  const focus = infinite ? chart.to / kernel.lengthAt(chart.origin) : kernel.lengthAt(edge.x) / chart.to;
+  return { rate, focus: Math.min(GAP, focus || GAP) };
+}
+
+/** A fit that has no integral: the growth either goes on, or gives way further in. */
+function assessGrowth(cell: Cell, fit: Fit, rate: number, kernel: Kernel | undefined): Fit {
+  fit.error = Infinity;
+  fit.troubledEdge = cell.near;
+  if (cell.near.laddered && keepsGrowing(cell, cell.near, fit, rate)) {
+    fit.verdict = "divergent";
+    fit.value = kernel ? Number.NaN : Math.sign(fit.piece.samples[0]) * Infinity;
+  }
+  return fit;
+}
+
+/** What the rounding of the place of a jump can do. */
+function misplacement(edge: Edge, { piece, component }: Fit, kernel: Kernel | undefined): number {
+  if (edge.step === 0 || piece.exponent !== 0) return 0;
+  const step = Math.min(edge.step, piece.size, Math.abs(edge.samples[0].ys[component]) || 0);
+  return 0.5 * Number.EPSILON * Math.abs(edge.x) * step * (kernel ? kernel.heightAt(edge.x) : 1);
+}

@@ -1,0 +1,43 @@
+import type { Verdict } from "../mesh/cell.js";
+import type { Edge, Sample } from "../mesh/edge.js";
+import type { Piece } from "../model/piece.js";
+
+/** A sample misses the model if it is off by this many times what the model admits to. */
+const SIGNIFICANT = 8;
+
+/** What the samples of one component say about a cell. */
+export class Fit {
+  value = 0;
+  magnitude = 0;
+  error = 0;
+  /** See `Sum.residue`. */
+  residue = 0;
+  verdict: Verdict | undefined = undefined;
+  /** The open edge whose gap holds most of the error, if one does. */
+  troubledEdge: Edge | undefined = undefined;
+  /** The witness or closed edge that the model misses by most, if it misses one. */
+  stray: Sample | undefined = undefined;
+  /** A probe whose misfit may be noise, and which has no companions yet to tell. */
+  suspect: Sample | undefined = undefined;
+
+  constructor(
+    readonly piece: Piece,
+    readonly component: number,
+  ) {}
+
+  /** The misfit in h beyond which a sample shows something that the nodes did not. */
+  get significantMisfit(): number {
+    return SIGNIFICANT * (this.piece.tail + this.piece.noise);
+  }
+
+  /** The sample minus the model, in units of h. */
+  misfit({ x, ys }: Sample): number {
+    const { piece } = this;
+    const distance = piece.chart.distanceOf(x);
+    const y = ys[this.component];
+    const u = piece.chart.positionAt(distance);
+    const h =
+      u < 1e-17 && u > -1e-17 ? piece.smoothAtEnd(0) : u === 1 ? piece.smoothAtEnd(1) : piece.smoothAt(u);
+    return (y === 0 ? 0 : y / piece.envelopeAt(distance)) - h;
+  }
+}

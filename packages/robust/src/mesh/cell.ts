@@ -1,0 +1,118 @@
+import { Panel } from "@quadkit/adaptive";
+import type { Fit } from "../measure/fit.js";
+import { Chart } from "../model/chart.js";
+import { NODES } from "../model/nodes.js";
+import { closestApproach, type Edge, justBeyond, LARGEST_DISTANCE, Sample } from "./edge.js";
+
+/** The first probe at an open edge lies this deep, so that what it cannot see is below rounding. */
+const PROBE_DEPTH = 2 ** -60;
+const NONE: readonly never[] = [];
+
+/**
+ * Why splitting a cell cannot help.
+ *
+ * - `rounding`: its error is rounding, in the rule or in f.
+ * - `collapsed`: it is as narrow, or as far out, as doubles allow.
+ * - `divergent`: f keeps up a growth that has no integral.
+ * - `overflow`: the samples are finite and their sum is not.
+ * - `void`: f is not finite anywhere in it.
+ */
+export type Verdict = "rounding" | "collapsed" | "divergent" | "overflow" | "void";
+
+/** What the audit wants of a cell, whatever its error. */
+export type Errand = "chase" | "search" | "refine";
+
+/** One interval of `quad`: its chart, its edges, its samples, and a fit for each component. */
+export class Cell extends Panel {
+  readonly chart: Chart;
+  xs: readonly number[] = NONE;
+  /** The samples at the nodes, a list for each component. */
+  ys: readonly (readonly number[])[] = NONE;
+  /** Earlier samples that lie in this cell, and that its fits must explain. */
+  witnesses: readonly Sample[] = NONE;
+  /** How many samples beside its nodes it has asked for. */
+  extras = 0;
+  /** Empty if a sample is not finite. */
+  fits: readonly Fit[] = NONE;
+  /** The fit that most needs work. */
+  lead: Fit | undefined = undefined;
+  verdict: Verdict | undefined = undefined;
+  errand: Errand | undefined = undefined;
+  /** Whether a closer look has shown the roughness of the samples to be noise. */
+  noisy = false;
+  chased = false;
+  searched = false;
+  /** For a void cell, what f gives there. */
+  filler = 0;
+
+  /**
+   * @param near The edge at position 0 of the chart, and `far` the one at 1.
+   * @param origin Where distances are measured from, if not from the near edge.
+   */
+  constructor(
+    readonly near: Edge,
+    readonly far: Edge,
+    origin = near.x,
+  ) {
+    super(Math.min(near.x, far.x), Math.max(near.x, far.x));
+    this.chart = Chart.between(near.x, far.x, origin);
+    if (near.open && near.samples.length === 0)
+      near.samples = [new Sample(this.pointNear(near, PROBE_DEPTH))];
+    if (far.open && far.samples.length === 0) far.samples = [new Sample(this.pointNear(far, PROBE_DEPTH))];
+  }
+
+  override get priority(): number {
+    if (this.errand) return Infinity;
+    return this.verdict ? -1 : this.error;
+  }
+
+  get lower(): Edge {
+    return this.near.x < this.far.x ? this.near : this.far;
+  }
+
+  get upper(): Edge {
+    return this.near.x < this.far.x ? this.far : this.near;
+  }
+
+  /** A copy that is measured again from the samples already taken, and from any that are added to it. */
+  again(changes?: Partial<Pick<Cell, "witnesses" | "noisy" | "chased" | "searched" | "verdict">>): Cell {
+    const { xs, ys, witnesses, noisy, chased, searched } = this;
+    const copy = new Cell(this.near, this.far, this.chart.origin);
+    return Object.assign(copy, { xs, ys, witnesses, noisy, chased, searched }, changes);
+  }
+
+  /** The point at a depth from an open edge, as a share of the cell; or the closest allowed. */
+  pointNear(edge: Edge, depth: number): number {
+    const { origin, direction, to, kind } = this.chart;
+    if (kind === "reciprocal") return origin + direction * Math.min(to / depth, LARGEST_DISTANCE);
+    const distance = Math.max(to * depth, Math.min(closestApproach(edge.x), to / 1024));
+    return this.inside(edge.x + (edge === this.near ? direction : -direction) * distance);
+  }
+
+  /** The inverse of `pointNear`. */
+  depthOf(edge: Edge, x: number): number {
+    const { chart } = this;
+    return chart.kind === "reciprocal" ? chart.to / chart.distanceOf(x) : Math.abs(x - edge.x) / chart.to;
+  }
+
+  /** Keeps a point off the edges, where rounding can put it in a very narrow cell. */
+  inside(x: number): number {
+    if (x <= this.a) return justBeyond(this.a, 1);
+    return x >= this.b ? justBeyond(this.b, -1) : x;
+  }
+
+  nodeSample(i: number): Sample {
+    return Sample.known(
+      this.xs[i],
+      this.ys.map((component) => component[i]),
+    );
+  }
+
+  /** The samples at the nodes, the closed edges and the witnesses, from left to right. */
+  allSamples(): Sample[] {
+    const samples = [...this.witnesses];
+    for (const edge of [this.near, this.far]) if (!edge.open) samples.push(edge.samples[0]);
+    for (let i = 0; i < NODES && i < this.xs.length; i++) samples.push(this.nodeSample(i));
+    return samples.sort((p, q) => p.x - q.x).filter((p, i) => i === 0 || p.x !== samples[i - 1].x);
+  }
+}

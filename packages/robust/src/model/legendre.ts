@@ -1,0 +1,80 @@
+import { legendreSeries } from "@quadkit/rules";
+import { NODES, POSITIONS, perNode } from "./nodes.js";
+
+// P_{k+1}(t) = RISE[k] t P_k(t) − FALL[k] P_{k−1}(t)
+export const RISE = /* @__PURE__ */ Float64Array.from({ length: NODES + 1 }, (_, k) => (2 * k + 1) / (k + 1));
+export const FALL = /* @__PURE__ */ Float64Array.from({ length: NODES + 1 }, (_, k) => k / (k + 1));
+
+/** Σ series[k] P_k(t) up to `degree`, by Clenshaw's recurrence. */
+export function sumSeries(series: readonly number[], t: number, degree = NODES - 1): number {
+  let last = 0;
+  let before = 0;
+  for (let k = degree; k >= 0; k--) {
+    const next = series[k] - FALL[k + 1] * before + RISE[k] * t * last;
+    before = last;
+    last = next;
+  }
+  return last;
+}
+
+/** The series of the derivative with respect to t. */
+export function differentiate(series: readonly number[]): number[] {
+  const derivative = perNode().fill(0);
+  for (let k = NODES - 2; k >= 0; k--) {
+    derivative[k] = (2 * k + 1) * (series[k + 1] + (k + 2 < NODES ? derivative[k + 2] / (2 * k + 5) : 0));
+  }
+  return derivative;
+}
+
+/** ∫₀¹ uᵖ P_k(2u − 1) du for each k; with `log`, of uᵖ ln u, which is their derivative with respect to p. */
+export function powerMoments(p: number, log = false): number[] {
+  const moments = perNode();
+  let moment = 1 / (p + 1);
+  let derivative = -moment * moment;
+  for (let k = 1; k <= NODES; k++) {
+    moments[k - 1] = log ? derivative : moment;
+    const inverse = 1 / (p + k + 1);
+    const ratio = (p - (k - 1)) * inverse;
+    derivative = derivative * ratio + moment * 2 * k * inverse * inverse;
+    moment *= ratio;
+  }
+  return moments;
+}
+
+export function dot(xs: ArrayLike<number>, ys: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = NODES - 1; i >= 0; i--) sum += xs[i] * ys[i];
+  return sum;
+}
+
+let cardinalSeries: number[][] | undefined;
+
+/** The weights at the nodes of the rule that has these Legendre moments. */
+export function weightsFor(moments: readonly number[]): number[] {
+  cardinalSeries ??= perNode().map((_, node) => legendreSeries(perNode().map((_, i) => Number(i === node))));
+  return cardinalSeries.map((series) => dot(series, moments));
+}
+
+/** P_k at node i is entry i · NODES + k. */
+export const AT_NODES = /* @__PURE__ */ tabulate();
+
+function tabulate(): Float64Array {
+  const table = new Float64Array(NODES * NODES);
+  POSITIONS.forEach((u, i) => {
+    const row = table.subarray(i * NODES);
+    row.set([1, 2 * u - 1]);
+    for (let k = 1; k + 1 < NODES; k++) row[k + 1] = RISE[k] * row[1] * row[k] - FALL[k] * row[k - 1];
+  });
+  return table;
+}
+
+/** The terms of a series from degree `lowest` on, summed at each node. */
+export function sumAtNodes(series: readonly number[], lowest = 0): number[] {
+  const sums = perNode();
+  for (let i = 0; i < NODES; i++) {
+    let sum = 0;
+    for (let k = lowest; k < NODES; k++) sum += series[k] * AT_NODES[i * NODES + k];
+    sums[i] = sum;
+  }
+  return sums;
+}

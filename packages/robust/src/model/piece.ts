@@ -1,0 +1,152 @@
+import { legendreSeries } from "@quadkit/rules";
+import type { Chart } from "./chart.js";
+import { dot, powerMoments, sumSeries, weightsFor } from "./legendre.js";
+import { NODES, WEIGHTS } from "./nodes.js";
+
+/** Null rules below this, relative to the samples, show nothing but the rounding of the samples. */
+export const ROUNDING = 8 * Number.EPSILON;
+/** Rounding x disturbs f too, but past this relative size that must be shown and not assumed. */
+const MOST_ASSUMED_NOISE = 1e-12;
+/** A piece is resolved if each pair of null rules is at most this fraction of the pair before. */
+const RESOLVED_DECAY = 0.4;
+
+/** The exponent that leaves a polynomial in u to integrate. */
+export const plainExponent = (chart: Chart): number => (chart.kind === "reciprocal" ? 2 : 0);
+
+/** The known factor of f at a distance: a power of the position, or 1/d on a logarithmic chart. */
+export function envelope(chart: Chart, exponent: number, distance: number): number {
+  if (chart.kind === "logarithmic") return 1 / distance;
+  return exponent === 0 ? 1 : power(chart.positionAt(distance), exponent);
+}
+
+function power(base: number, exponent: number): number {
+  if (exponent === 2) return base * base;
+  return Math.abs(exponent) === 0.5
+    ? exponent > 0
+      ? Math.sqrt(base)
+      : 1 / Math.sqrt(base)
+    : base ** exponent;
+}
+
+/** A model of f on one chart: the envelope times a polynomial h(u) of degree 20. */
+export class Piece {
+  /** The Legendre coefficients of h. */
+  readonly series: number[];
+  /** The largest |h| at a node. */
+  readonly size: number;
+  /** The mean of |h|. */
+  readonly meanSize: number;
+  /** The size of null rule that rounding can explain. */
+  readonly noise: number;
+  /** The slowest decay from one pair of null rules to the next; 0 if they are all noise. */
+  readonly decay: number;
+  /** The estimated size of the terms that the series leaves out. */
+  readonly tail: number;
+  /** A bound on the error in h, once the piece has been judged. */
+  uncertainty = 0;
+
+  /** @param samples h at the nodes. */
+  constructor(
+    readonly chart: Chart,
+    readonly exponent: number,
+    readonly samples: readonly number[],
+  ) {
+    let size = Math.abs(samples[0]);
+    let meanSize = WEIGHTS[0] * size;
+    let variation = 0;
+    for (let i = 1; i < NODES; i++) {
+      const height = Math.abs(samples[i]);
+      if (height > size) size = height;
+      meanSize += WEIGHTS[i] * height;
+      variation += Math.abs(samples[i] - samples[i - 1]);
+    }
+    const c = legendreSeries(samples);
+    const nodeShift = chart.kind === "linear" ? Math.abs(chart.start + chart.end) / chart.scale : 0;
+    const noise = Math.min(
+      ROUNDING * size + Number.EPSILON * (1 + nodeShift) * variation,
+      MOST_ASSUMED_NOISE * size,
+    );
+
+    // Pairs, because symmetry can make every other coefficient vanish (Berntsen and Espelid, 1991).
+    const first = Math.abs(c[13]) + Math.abs(c[14]);
+    const second = Math.abs(c[15]) + Math.abs(c[16]);
+    const third = Math.abs(c[17]) + Math.abs(c[18]);
+    const last = Math.abs(c[19]) + Math.abs(c[20]);
+    let decay = second > noise ? second / first : 0;
+    if (third > noise) decay = Math.max(decay, third / second);
+    if (last > noise) decay = Math.max(decay, last / third);
+
+    this.series = c;
+    this.size = size;
+    this.meanSize = meanSize;
+    this.noise = noise;
+    this.decay = decay;
+    this.tail =
+      decay < 1 ? Math.max(last, first * decay * decay * decay) : Math.max(first, second, third, last);
+  }
+
+  get resolved(): boolean {
+    return this.decay <= RESOLVED_DECAY;
+  }
+
+  /** The power of u in ∫ f dx = scale · ∫ uᵖ h(u) du. */
+  get power(): number {
+    return this.exponent - plainExponent(this.chart);
+  }
+
+  envelopeAt(distance: number): number {
+    return envelope(this.chart, this.exponent, distance);
+  }
+
+  /** h at a position. */
+  smoothAt(u: number): number {
+    return sumSeries(this.series, 2 * u - 1);
+  }
+
+  /** h at position 0 or 1, where every Legendre polynomial is ±1. */
+  smoothAtEnd(u: 0 | 1): number {
+    const c = this.series;
+    let even = c[NODES - 1];
+    let odd = 0;
+    for (let k = NODES - 3; k >= 0; k -= 2) {
+      even += c[k];
+      odd += c[k + 1];
+    }
+    return u ? even + odd : even - odd;
+  }
+
+  /** f at a distance. */
+  valueAt(distance: number): number {
+    return this.envelopeAt(distance) * this.smoothAt(this.chart.positionAt(distance));
+  }
+
+  /** ∫ f dx over the chart. The power must be above −1. */
+  integral(): number {
+    const { power, series } = this;
+    return this.chart.scale * (power === 0 ? series[0] : dot(series, powerMoments(power)));
+  }
+
+  /** The weights w for which Σ w[i] h[i] is ∫ f uᵉˣᵗʳᵃ dx, or with `log`, ∫ f uᵉˣᵗʳᵃ ln u dx. */
+  weights(extra = 0, log = false): ArrayLike<number> {
+    const power = this.power + extra;
+    return power === 0 && !log ? WEIGHTS : weightsFor(powerMoments(power, log));
+  }
+
+  /** The same model on a chart that lies within this one. No sample of f is needed. */
+  restrict(chart: Chart): Piece {
+    const own = this.chart;
+    const keepsOpenEnd = chart.from === own.from && chart.origin === own.origin && chart.kind === own.kind;
+    const exponent = keepsOpenEnd ? this.exponent : 0;
+    const shift = chart.origin - own.origin;
+    let gain = 0;
+    const samples = chart.distances().map((distance) => {
+      const ownDistance = own.direction * (shift + chart.direction * distance);
+      const ratio = this.envelopeAt(ownDistance) / envelope(chart, exponent, distance);
+      gain = Math.max(gain, ratio);
+      return ratio * this.smoothAt(own.positionAt(ownDistance));
+    });
+    const part = new Piece(chart, exponent, samples);
+    part.uncertainty = gain * this.uncertainty;
+    return part;
+  }
+}

@@ -1,0 +1,24 @@
+import type { Goal } from "@quadkit/adaptive";
+import type { Kernel } from "./weights/kernel.js";
+
+/** How the components of a vector make one size. */
+export interface Norm {
+  of(components: readonly number[]): number;
+  /** The size of a vector that has only this component. */
+  ofOne(component: number, value: number): number;
+}
+
+/** An integral as the method sees it, whatever form the caller gave it. */
+export interface Problem {
+  /** The limits and the break points between them, ascending. */
+  readonly stops: readonly number[];
+  /** The number of components; `norm` is set if the caller gave a vector. */
+  readonly width: number;
+  readonly norm: Norm | undefined;
+  readonly kernel: Kernel | undefined;
+  readonly goal: Goal;
+  /** Whether the caller left `absTol` to be the rounding level of ∫ |f|. */
+  readonly roundingSuffices: boolean;
+  /** Whether f itself is to be approximated, everywhere, and not just its integral. */
+  readonly approximates: boolean;
+}

@@ -1,0 +1,26 @@
+import { Call, type Integrand, type Result } from "@quadkit/adaptive";
+import { familySpec, Integration, type QuadOptions, readProblem } from "./integration.js";
+
+const QUAD = /* @__PURE__ */ familySpec("quad", "weight");
+
+/**
+ * Integrates `f` over any range, finite or not. It gives the integral to the tolerance, or says what went
+ * wrong and where: by default as a thrown `QuadratureError`. It never evaluates `f` at a limit or a break point.
+ *
+ * @example
+ * quad((x) => Math.exp(-x * x), -Infinity, Infinity).value; // √π
+ * quad((x) => 1 / x, 0, Infinity, { weight: { kind: "sin", omega: 1 } }).value; // π / 2
+ */
+export function quad<Vectorized extends boolean = false>(
+  f: Integrand<Vectorized>,
+  a: number,
+  b: number,
+  options?: QuadOptions<Vectorized>,
+): Result {
+  const call = new Call(QUAD, f, options);
+  const integration = new Integration(readProblem(call, a, b, options));
+  while (integration.advance()) call.sample(integration.batch);
+  return call.deliver(integration.finish(a > b ? -1 : 1, asScalar));
+}
+
+export const asScalar = (component: (k: number) => number): number => component(0);

@@ -1,0 +1,135 @@
+import type { Cell } from "../mesh/cell.js";
+import { closestApproach, Edge, Sample } from "../mesh/edge.js";
+import { cellBetween } from "../mesh/layout.js";
+import { CENTRE, GAP, NODES } from "../model/nodes.js";
+
+/** A cell at an open edge keeps this many closest approaches of width, so that its nodes stay clear. */
+const NARROWEST_TIP = 1024;
+/** Cells stop this far short of the ends of the doubles, which leaves room for probes beyond them. */
+const EXTREME_DISTANCE = 1e280;
+/** Each cut toward an edge goes at most twice as deep as all before it, within these bounds. */
+const FIRST_OCTAVES = 8;
+const MOST_OCTAVES = 256;
+
+/** A closed edge at x, whose sample is still to be taken. */
+export const closedAt = (x: number): Edge => Edge.closed(new Sample(x));
+
+/** An open edge like this one, without the probes that were placed for another cell. */
+function reopened(edge: Edge, octaves: number): Edge {
+  const fresh = Edge.open(edge.x, edge.step);
+  fresh.octaves = edge.octaves + octaves;
+  return fresh;
+}
+
+/**
+ * Divides a cell at ascending cuts. A cut on an edge of the cell replaces that edge.
+ *
+ * @param originOf Where distances count from, for a child that has this midpoint.
+ */
+export function cut(cell: Cell, cuts: readonly Edge[], originOf?: (x: number) => number): Cell[] {
+  const children: Cell[] = [];
+  const { lower, upper, chart } = cell;
+  // On a plain stretch no point is special, and the children are linear too.
+  const origin = chart.kind === "linear" && (!cell.near.open || cell.far.open) ? Number.NaN : chart.origin;
+  let from = lower;
+  for (let i = 0; i <= cuts.length; i++) {
+    const to = i < cuts.length ? cuts[i] : upper;
+    if (to.x > from.x)
+      children.push(cellBetween(from, to, originOf ? originOf(0.5 * from.x + 0.5 * to.x) : origin));
+    else if (to.x < from.x || !to.open) continue;
+    // An open edge has probes on one side, so each side needs its own.
+    from = to.open && to.samples.length > 0 ? Edge.open(to.x, to.step) : to;
+  }
+  return children;
+}
+
+/** Hands down what the parent has seen, so that a peak that was hit once is never lost. */
+export function bequeath(
+  parent: Cell,
+  children: Cell[],
+  roughness?: readonly number[],
+  found?: Sample,
+): Cell[] {
+  const unexplained = roughness !== undefined || parent.fits.length !== 1 || parent.lead?.stray !== undefined;
+  const heirlooms = unexplained ? [...parent.witnesses] : [];
+  if (found) heirlooms.push(found);
+  for (const edge of [parent.near, parent.far]) {
+    const kept = children.some((child) => child.near === edge || child.far === edge);
+    if (edge.open && !kept) heirlooms.push(...edge.samples);
+  }
+  if (!roughness && heirlooms.length === 0) return children;
+
+  for (const child of children) {
+    const within = (x: number): boolean => child.a < x && x < child.b && !inGap(child, x);
+    const witnesses = heirlooms.filter(({ x }) => within(x));
+    let roughest = -1;
+    for (let i = 0; roughness && i < NODES; i++) {
+      if (within(parent.xs[i]) && (roughest < 0 || roughness[i] > roughness[roughest])) roughest = i;
+    }
+    if (roughest >= 0) witnesses.push(parent.nodeSample(roughest));
+    child.witnesses = witnesses;
+    for (const sample of heirlooms) if (child.a < sample.x && sample.x < child.b) addProbe(child, sample);
+  }
+  return children;
+}
+
+const gapHolding = (cell: Cell, x: number): Edge | undefined =>
+  [cell.near, cell.far].find((edge) => edge.open && cell.depthOf(edge, x) < GAP);
+
+const inGap = (cell: Cell, x: number): boolean =>
+  (cell.near.open || cell.far.open) && gapHolding(cell, x) !== undefined;
+
+/** Makes a sample in the gap at an open edge one of its probes, and says whether it lay there. */
+export function addProbe(cell: Cell, sample: Sample): boolean {
+  const edge = gapHolding(cell, sample.x);
+  if (!edge) return false;
+  const depth = ({ x }: Sample): number => cell.depthOf(edge, x);
+  edge.samples = [...edge.samples, sample].sort((p, q) => depth(q) - depth(p));
+  return true;
+}
+
+/** Splits at the centre node, whose sample then closes the gaps of both halves at no cost. */
+export function halve(cell: Cell): Cell[] {
+  return cut(cell, [Edge.closed(cell.nodeSample(CENTRE))]);
+}
+
+/**
+ * Cuts a cell back toward its open edge, or out toward infinity, by up to so many octaves.
+ * Returns nothing if doubles allow no more.
+ */
+export function carve(cell: Cell, wanted: number): Cell[] | undefined {
+  const { near, far, chart } = cell;
+  const infinite = chart.kind === "reciprocal";
+  const narrowest = Math.max(NARROWEST_TIP * closestApproach(near.x), 1 / EXTREME_DISTANCE);
+  const room = Math.log2(infinite ? EXTREME_DISTANCE / chart.to : chart.to / narrowest);
+  const allowed = Math.min(Math.max(FIRST_OCTAVES, 2 * near.octaves), MOST_OCTAVES);
+  const octaves = Math.floor(Math.min(Math.max(wanted, 2), allowed, room));
+  if (!(octaves >= 1)) return undefined;
+  const middle = closedAt(chart.xAt(2 ** -octaves));
+  const tip = reopened(near, octaves);
+  return near.x < far.x
+    ? [cellBetween(tip, middle, chart.origin), cellBetween(middle, far, chart.origin)]
+    : [cellBetween(far, middle, chart.origin), cellBetween(middle, tip, chart.origin)];
+}
+
+/**
+ * Cuts that keep a cell on a curved chart from handing a feature at x the whole of a side, where it
+ * would be sampled on the wrong scale.
+ */
+export function fence(cell: Cell, x: number): [number, number] {
+  const { chart, a, b } = cell;
+  if (chart.kind === "linear") return [a, b];
+  const reach = 0.5 * chart.distanceOf(x);
+  return [x - a > 1.5 * reach ? x - reach : a, b - x > 1.5 * reach ? x + reach : b];
+}
+
+/** Cuts at open edges, fenced in. Where there are two, what lies between them is the caller's to settle. */
+export function cutOpen(cell: Cell, first: Edge, last = first): Cell[] {
+  const before = Number.isFinite(first.x) ? fence(cell, first.x)[0] : cell.a;
+  const after = Number.isFinite(last.x) ? fence(cell, last.x)[1] : cell.b;
+  return cut(cell, [
+    ...(before > cell.a ? [closedAt(before)] : []),
+    ...(first === last ? [first] : [first, last]),
+    ...(after < cell.b ? [closedAt(after)] : []),
+  ]);
+}

@@ -1,0 +1,93 @@
+import type { Mesh } from "@quadkit/adaptive";
+import type { Cell } from "./mesh/cell.js";
+
+/** A stretch on which f has no value. */
+export interface Void {
+  readonly from: number;
+  readonly to: number;
+  /** What f gives there: NaN, an infinity, or the 0 of an overflow. */
+  readonly filler: number;
+  /** The infinite limit or the point that the stretch hides, if f grows toward it without an integral. */
+  readonly growing?: number;
+}
+
+/** However loose the tolerance, a stretch matters if it could hold this share of ∫ |f|. */
+const NEGLIGIBLE = 1e-10;
+/** f must be negligible over this share of the stretch's own extent, beside it. */
+const MARGIN = 0.25;
+
+/** The first stretch without values that is neither a sliver nor part of a tail that has died away. */
+export function findVoidThatMatters(mesh: Mesh<Cell>, tolerance: number): Void | undefined {
+  const cells = mesh.panels();
+  const bulk = cells.reduce((most, cell) => (cell.magnitude > most.magnitude ? cell : most));
+  const centre = bulk.xs[bulk.xs.length >> 1];
+  const allowed = Math.min(tolerance, NEGLIGIBLE * mesh.magnitude);
+  for (let first = 0; first < cells.length; first++) {
+    if (cells[first].verdict !== "void") continue;
+    let last = first;
+    while (cells[last + 1]?.verdict === "void") last++;
+    const stretch = { from: cells[first].a, to: cells[last].b, filler: cells[first].filler };
+    const width = stretch.to - stretch.from;
+    const sides = [
+      samplesBeside(cells, first, -1, width, centre),
+      samplesBeside(cells, last, 1, width, centre),
+    ];
+    if (!(mesh.magnitude > 0) || sides.some(({ mass }) => !(mass <= allowed))) {
+      return { ...stretch, growing: hiddenDivergence(stretch, sides) };
+    }
+    first = last;
+  }
+  return undefined;
+}
+
+interface Side {
+  /** What the stretch would hold if f kept the size it has beside it. */
+  readonly mass: number;
+  /** Nonzero samples, going away from the stretch. */
+  readonly points: readonly { x: number; height: number }[];
+}
+
+/** Zeros next to the stretch are skipped: a denominator often overflows before its numerator does. */
+function samplesBeside(
+  cells: readonly Cell[],
+  index: number,
+  step: number,
+  width: number,
+  centre: number,
+): Side {
+  const points: { x: number; height: number }[] = [];
+  let extent = 0;
+  for (let i = index + step; cells[i]; i += step) {
+    const samples = cells[i].allSamples();
+    for (const { x, ys } of step > 0 ? samples : samples.reverse()) {
+      const height = Math.max(...ys.map(Math.abs));
+      if (points.length === 0 && height > 0) extent = Math.min(width, 4 * Math.abs(x - centre) || width);
+      if (
+        points.length > 1 &&
+        Math.abs(x - points[0].x) > MARGIN * Math.min(extent, Math.abs(points[0].x - centre))
+      ) {
+        return summarize(points, extent);
+      }
+      if (height > 0) points.push({ x, height });
+    }
+  }
+  return summarize(points, extent);
+}
+
+function summarize(points: Side["points"], extent: number): Side {
+  return { points, mass: points.reduce((most, { height }) => Math.max(most, height * extent), 0) };
+}
+
+/** Overflow is divergence if it reaches infinity, or 0, and the mass of an octave does not fall toward it. */
+function hiddenDivergence({ from, to, filler }: Void, [below, above]: readonly Side[]): number | undefined {
+  if (Number.isNaN(filler)) return undefined;
+  const holdsUp = ({ points }: Side): boolean => {
+    const [inner, outer] = [points[0], points[points.length - 1]];
+    return points.length > 1 && inner.height * Math.abs(inner.x) >= 0.99 * outer.height * Math.abs(outer.x);
+  };
+  if (to === Infinity && holdsUp(below)) return to;
+  if (from === -Infinity && holdsUp(above)) return from;
+  return from <= 0 && to >= 0 && Math.max(-from, to) < 1 && (holdsUp(below) || holdsUp(above))
+    ? 0
+    : undefined;
+}

@@ -1,0 +1,85 @@
+import { Chart } from "../model/chart.js";
+import { NODES } from "../model/nodes.js";
+import type { Piece } from "../model/piece.js";
+import { envelopeMass, type Kernel, type Sum } from "./kernel.js";
+
+/** The factor dᵉ, or dᵉ ln d, where d is the distance from the limit `x`. */
+export interface EndFactor {
+  readonly x: number;
+  readonly exponent: number;
+  readonly log: boolean;
+}
+
+/** A factor is smooth enough to sample on a piece this many widths from its limit, for exponents up to 8. */
+const FAR = 1;
+const FAR_FROM_SINGULAR_PIECE = 4;
+const GENTLE_EXPONENT = 8;
+
+/** The product of an `EndFactor` at each limit. */
+export class AlgebraicKernel implements Kernel {
+  private readonly factors: readonly EndFactor[];
+
+  constructor(...factors: EndFactor[]) {
+    this.factors = factors.filter(({ exponent, log }) => exponent !== 0 || log);
+  }
+
+  orderAt(x: number): number {
+    return this.factors.find((factor) => factor.x === x)?.exponent ?? 0;
+  }
+
+  lengthAt(x: number): number {
+    return Math.min(...this.factors.map((factor) => Math.abs(factor.x - x) || Infinity));
+  }
+
+  heightAt(x: number): number {
+    return this.factors.reduce(
+      (height, factor) => height * Math.abs(valueOf(factor, Math.abs(factor.x - x))),
+      1,
+    );
+  }
+
+  /** A part that touches a limit must measure its distances from there. */
+  divide(chart: Chart): readonly Chart[] {
+    const [near, far] = chart.halves();
+    const turned = this.factors.some((factor) => chart.endMinus(factor.x) === 0);
+    return [near, turned ? new Chart(chart.end, -chart.direction, 0, far.scale) : far];
+  }
+
+  add(piece: Piece, sum: Sum): boolean {
+    const { chart, samples } = piece;
+    const own = this.factors.find((factor) => chart.from === 0 && factor.x === chart.origin);
+    const others = this.factors.filter((factor) => factor !== own);
+    const singular = own !== undefined || piece.exponent !== 0;
+    if (!others.every((factor) => isSmooth(factor, chart, singular))) return false;
+
+    // dᵉ = toᵉ uᵉ, and ln d = ln to + ln u.
+    const extra = own?.exponent ?? 0;
+    const logTo = own?.log ? Math.log(chart.to) : 1;
+    const weights = piece.weights(extra);
+    const logWeights = own?.log ? piece.weights(extra, true) : undefined;
+    const distances = chart.distances();
+    let height = 0;
+    for (let i = 0; i < NODES; i++) {
+      let factor = chart.to ** extra;
+      for (const other of others) {
+        factor *= valueOf(other, Math.abs(chart.origin - other.x + chart.direction * distances[i]));
+      }
+      sum.value += chart.scale * factor * samples[i] * (logTo * weights[i] + (logWeights?.[i] ?? 0));
+      height = Math.max(height, Math.abs(factor));
+    }
+    const meanLog = own?.log ? 1 / (1 + piece.power + extra) : 0;
+    sum.charge(piece, envelopeMass(piece, extra) * height * (Math.abs(logTo) + meanLog));
+    return true;
+  }
+}
+
+function valueOf({ exponent, log }: EndFactor, distance: number): number {
+  return distance ** exponent * (log ? Math.log(distance) : 1);
+}
+
+function isSmooth(factor: EndFactor, chart: Chart, singular: boolean): boolean {
+  const gap = Math.min(Math.abs(chart.startMinus(factor.x)), Math.abs(chart.endMinus(factor.x)));
+  const steepness = Math.max(1, factor.exponent / GENTLE_EXPONENT);
+  if (chart.kind === "logarithmic") return chart.to * steepness <= Number.EPSILON * gap;
+  return 1.01 * gap >= (singular ? FAR_FROM_SINGULAR_PIECE : FAR) * steepness * chart.scale;
+}

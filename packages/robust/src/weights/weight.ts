@@ -1,0 +1,53 @@
+import type { Call } from "@quadkit/adaptive";
+import { AlgebraicKernel } from "./algebraic.js";
+import { CauchyKernel } from "./cauchy.js";
+import { FourierKernel } from "./fourier.js";
+import type { Kernel } from "./kernel.js";
+
+/** A factor of the integrand that `quad` treats exactly, in place of sampling it. */
+export type Weight =
+  /** cos ωx or sin ωx. */
+  | { kind: "cos" | "sin"; omega: number }
+  /** 1/(x − pole), as a principal value. */
+  | { kind: "cauchy"; pole: number }
+  /**
+   * |x − a|^alpha |b − x|^beta on a finite range, with exponents above −1 and at most 1000; times
+   * ln |x − a| for `"left"`, ln |b − x| for `"right"`, or both.
+   */
+  | { kind: "algebraic"; alpha: number; beta: number; log?: "none" | "left" | "right" | "both" };
+
+const FIELDS = { cos: ["omega"], sin: ["omega"], cauchy: ["pole"], algebraic: ["alpha", "beta", "log"] };
+const KINDS = ["cos", "sin", "cauchy", "algebraic"] as const;
+const LOGS = ["none", "left", "right", "both"] as const;
+/** The work grows with the exponent, and past this 2ᵉ overflows. */
+const LARGEST_EXPONENT = 1000;
+
+/** Checks the `weight` option. */
+export function readWeight(call: Call, weight: Weight, a: number, b: number): Kernel {
+  if (typeof weight !== "object" || weight === null) {
+    throw call.mistake("weight", 'an object such as { kind: "sin", omega: 10 }', weight);
+  }
+  const fields = FIELDS[call.choice("weight.kind", weight.kind, KINDS)];
+  const unknown = Object.keys(weight).find((key) => key !== "kind" && !fields.includes(key));
+  if (unknown) {
+    throw new TypeError(
+      `${call.routine}: unknown option "weight.${unknown}"; a ${weight.kind} weight takes ${fields.join(", ")}`,
+    );
+  }
+  if (weight.kind === "cauchy") return new CauchyKernel(call.pole("weight.pole", weight.pole, a, b));
+  if (weight.kind !== "algebraic")
+    return new FourierKernel(call.finite("weight.omega", weight.omega), weight.kind);
+
+  for (const [name, limit] of Object.entries({ a, b })) {
+    if (!Number.isFinite(limit)) throw call.mistake(name, "finite under an algebraic weight", limit, true);
+  }
+  const exponent = (name: string, value: number): number => {
+    if (call.exponent(name, value) <= LARGEST_EXPONENT) return value;
+    throw call.mistake(name, `at most ${LARGEST_EXPONENT}`, value, true);
+  };
+  const log = call.choice("weight.log", weight.log ?? "none", LOGS);
+  return new AlgebraicKernel(
+    { x: a, exponent: exponent("weight.alpha", weight.alpha), log: log === "left" || log === "both" },
+    { x: b, exponent: exponent("weight.beta", weight.beta), log: log === "right" || log === "both" },
+  );
+}
