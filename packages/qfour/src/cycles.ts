@@ -1,86 +1,108 @@
-import type { Interval, Result } from "@quadkit/adaptive";
-import { EpsilonTable, type Limit } from "@quadkit/extrapolation";
+import type { Goal, Interval, Result } from "@quadkit/adaptive";
+import type { Limit } from "@quadkit/extrapolation";
+import { CycleSeries } from "./cycle-series.js";
+
+/** The integral over cycle `index`. As everywhere, two tolerances of 0 mean "as far as rounding allows". */
+export type IntegrateCycle = (index: number, absTol: number, relTol?: number) => Result;
+
+type Verdict = Pick<Result, "status" | "message">;
 
 /** Cycle k may take (1 − r) rᵏ of the tolerance, which sums to the whole. */
 const SHARE_RATIO = 0.9;
-/** What follows a cycle is taken to be at most this many times its value. */
-const REMAINDER_FACTOR = 50;
 /** The plain sum is not believed before so many cycles. */
 const FEWEST_CYCLES = 6;
-/** Extrapolation may magnify the error of one cycle by this much. */
-const MAGNIFICATION = 10;
-/** Extrapolation gives up after this many terms without progress, if it is far ahead of the plain sum. */
-const MAX_FRUITLESS_TERMS = 15;
-const FAR_AHEAD = 1e-3;
+/** Enough to learn the size of the first cycle, the first guess at the size of the sum. */
+const ROUGH_TOLERANCE = 1e-2;
+const MAX_PASSES = 4;
+
+const LOST_IN_ROUNDING: Verdict = {
+  status: "roundoff",
+  message: "a is so large that a cycle is lost in its rounding; shift the variable",
+};
+const OVERFLOW: Verdict = { status: "non-finite", message: "the sum of the cycles overflows; scale g down" };
+const CANCELLATION: Verdict = {
+  status: "roundoff",
+  message: "the cycles cancel, and rounding prevents relTol; give absTol if the integral may be zero",
+};
 
 /**
- * Sums an alternating series of integrals to an absolute tolerance, as QUADPACK's QAWF does.
- *
- * @param integrateCycle Gives term `index` to the absolute tolerance asked.
+ * Sums the cycles to the caller's tolerances. Each cycle needs an absolute one before the sum is known,
+ * so `relTol` is applied to a guess at the sum, and the pass is repeated if the guess was far out.
  */
-export function sumCycles(
-  integrateCycle: (index: number, tolerance: number) => Result,
-  tolerance: number,
-  maxCycles: number,
-): Result {
-  const table = new EpsilonTable();
+export function sumCyclesToGoal(integrateCycle: IntegrateCycle, goal: Goal, maxCycles: number): Result {
+  const { relTol, absTol } = goal;
+  if (relTol === 0) return sumCycles(integrateCycle, absTol, maxCycles);
+
+  const allowed = ({ value }: Result): number => Math.max(absTol, relTol * Math.abs(value));
+  let latest = integrateCycle(0, absTol, ROUGH_TOLERANCE);
+  let { evaluations } = latest;
+  let best: Result | undefined;
+  for (let pass = 0; pass < MAX_PASSES && latest.status !== "non-finite"; pass++) {
+    // Half, so that a guess that is a little high does not cost another pass.
+    const tolerance = Math.max(absTol, allowed(latest) / 2);
+    latest = sumCycles(integrateCycle, tolerance, maxCycles);
+    evaluations += latest.evaluations;
+    if (latest.status === "ok" && latest.error <= allowed(latest)) return { ...latest, evaluations };
+    if (!best || latest.error < best.error) best = latest;
+    // A failure is worth another pass only if it came of a tolerance far too strict.
+    if (latest.status !== "ok" && !(allowed(latest) > 4 * tolerance)) break;
+  }
+  if (!best || latest.status === "non-finite") return { ...latest, evaluations };
+  // A pass that asks too much can end less accurate than the one before it.
+  const { status, message } = latest.status === "ok" ? CANCELLATION : latest;
+  return { ...best, status, message, evaluations };
+}
+
+/** Sums the cycles to an absolute tolerance, as QUADPACK's QAWF does; 0 means the rounding level. */
+function sumCycles(integrateCycle: IntegrateCycle, absTol: number, maxCycles: number): Result {
+  const series = new CycleSeries();
   const intervals: Interval[] = [];
   let evaluations = 0;
-  let sum = 0;
-  let errorOfCycles = 0;
-  let worstError = 0;
   let failedCycle: Result | undefined;
-  let best: Limit = { value: 0, error: Infinity };
-  let fruitlessTerms = 0;
+
+  function finish({ value, error }: Limit, { status, message }: Verdict): Result {
+    return { value, error, status, message, evaluations, intervals };
+  }
 
   for (let index = 0; ; index++) {
     // Once a cycle has failed, there is no point in asking more of the others than it achieved.
-    const budget = failedCycle ? Math.max(tolerance, worstError) : tolerance;
+    const budget = failedCycle ? Math.max(absTol, series.worstError) : absTol;
     const cycle = integrateCycle(index, budget * (1 - SHARE_RATIO) * SHARE_RATIO ** index);
-    const { value, error } = cycle;
-    const end = cycle.intervals.at(-1)?.b;
     evaluations += cycle.evaluations;
-    const finish = (
-      limit: Limit,
-      { status, message }: Pick<Result, "status" | "message"> = failedCycle ?? cycle,
-    ) => ({ value: limit.value, error: limit.error, status, message, evaluations, intervals });
-    if (end === undefined) {
-      const message = "a is so large that a cycle is lost in its rounding; shift the variable";
-      return finish({ value: sum, error: Infinity }, { status: "roundoff", message });
-    }
-    intervals.push({ a: cycle.intervals[0].a, b: end, value, error });
+    const end = cycle.intervals.at(-1)?.b;
+    if (end === undefined) return finish({ ...series.plain, error: Infinity }, LOST_IN_ROUNDING);
+    intervals.push({ a: cycle.intervals[0].a, b: end, value: cycle.value, error: cycle.error });
     if (cycle.status === "non-finite") return finish(cycle, cycle);
-
-    sum += value;
-    errorOfCycles += error;
-    const remainder = REMAINDER_FACTOR * Math.abs(value);
-    const plain = { value: sum, error: errorOfCycles + remainder };
-    const enough = index + 1 >= FEWEST_CYCLES;
-    if (enough && plain.error <= tolerance) return finish(plain);
-    worstError = Math.max(worstError, error);
     if (cycle.status !== "ok") failedCycle ??= cycle;
-    const noise = MAGNIFICATION * worstError;
-    if (enough && failedCycle && plain.error <= noise) return finish(plain);
+    series.add(cycle);
 
-    const limit = table.add(sum);
-    if (index >= 2) fruitlessTerms++;
-    const exhausted = fruitlessTerms >= MAX_FRUITLESS_TERMS && best.error <= FAR_AHEAD * plain.error;
-    const improved = limit.error <= best.error;
-    if (improved) [best, fruitlessTerms] = [limit, 0];
-    const converged = improved && best.error + (noise < tolerance ? noise : 0) <= tolerance;
-    const extrapolated = { value: best.value, error: best.error + noise };
-    if (converged && !failedCycle) return finish(extrapolated);
-    if (!converged && !exhausted && index + 1 < maxCycles) continue;
-
-    const better = extrapolated.error * Math.abs(sum) <= plain.error * Math.abs(best.value);
-    if (converged) return finish(better ? extrapolated : plain);
-    const status = exhausted ? "extrapolation-roundoff" : "limit-reached";
-    const message = exhausted
-      ? `extrapolation over the cycles up to x = ${end} has stopped improving; loosen the tolerance, or try quad`
-      : `the tolerance is not met with ${maxCycles} cycles, up to x = ${end}; raise maxCycles, or try quad`;
-    return finish(better ? { ...extrapolated, error: extrapolated.error + remainder } : plain, {
-      status,
-      message,
-    });
+    const { plain, limit, noise } = series;
+    if (!Number.isFinite(plain.value)) return finish({ value: Number.NaN, error: Infinity }, OVERFLOW);
+    const tolerance = absTol || series.roundingLevel;
+    const attainable = failedCycle ? Math.max(tolerance, noise) : tolerance;
+    if (series.length >= FEWEST_CYCLES && plain.error <= attainable) {
+      return finish(plain, failedCycle ?? cycle);
+    }
+    // Where the noise alone exceeds the tolerance, it is enough that the limit has settled.
+    if (limit.error + (noise < tolerance ? noise : 0) <= tolerance) {
+      return failedCycle ? finish(series.better(true), failedCycle) : finish(series.extrapolated, cycle);
+    }
+    if (series.exhausted) return finish(series.better(false), stalledAt(end));
+    if (series.length === maxCycles) return finish(series.better(false), outOfCycles(maxCycles, end));
   }
+}
+
+function stalledAt(end: number): Verdict {
+  return {
+    status: "extrapolation-roundoff",
+    message: `extrapolation over the cycles up to x = ${end} has stopped improving; loosen the tolerance, or try quad`,
+  };
+}
+
+function outOfCycles(count: number, end: number): Verdict {
+  const cycles = count === 1 ? "1 cycle" : `${count} cycles`;
+  return {
+    status: "limit-reached",
+    message: `the tolerance is not met with ${cycles}, up to x = ${end}; raise maxCycles, or try quad`,
+  };
 }

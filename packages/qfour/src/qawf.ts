@@ -1,6 +1,6 @@
 import { Call, type CallSpec, Goal, type Integrand, type Result, subdivide } from "@quadkit/adaptive";
 import { qagi } from "@quadkit/qags";
-import { sumCycles } from "./cycles.js";
+import { type IntegrateCycle, sumCyclesToGoal } from "./cycles.js";
 import { fourierScheme, KINDS } from "./fourier-scheme.js";
 import type { QfourOptions } from "./qfour.js";
 
@@ -14,14 +14,11 @@ export interface QawfOptions<Vectorized extends boolean = false> extends QfourOp
 
 const QAWF: CallSpec = { name: "qawf", options: ["kind", "omega", "maxCycles"] };
 const MOST_CYCLES = 100_000;
-/** Enough to learn the size of the first cycle, from which a relative tolerance becomes an absolute one. */
-const ROUGH_TOLERANCE = 1e-2;
-const MAX_PASSES = 4;
 
 /**
  * Integrates g(x) cos ωx or g(x) sin ωx from `a` to +∞, by extrapolating the sum over cycles of the weight.
- * The `intervals` of the result are those cycles. g must decay: if it does not, the result is the finite
- * Abel sum of a divergent integral.
+ * The `intervals` of the result are those cycles. That g decays is assumed, not checked: if it does not,
+ * extrapolation may still give the divergent integral a value.
  *
  * @example
  * qawf((x) => 1 / (1 + x * x), 0, { kind: "cos", omega: 1 }).value; // π / 2e
@@ -51,31 +48,9 @@ export function qawf<Vectorized extends boolean = false>(
   const length = ((2 * Math.floor(Math.abs(omega)) + 1) * Math.PI) / Math.abs(omega);
   call.finite("the phase over maxCycles cycles", omega * (Math.abs(a) + maxCycles * length));
   const scheme = fourierScheme(kind, omega, length);
-  const { relTol, absTol, maxIntervals } = call.goal;
-  const cycle = (index: number, absolute: number, relative = 0): Result =>
-    subdivide(
-      call,
-      a + index * length,
-      a + (index + 1) * length,
-      scheme,
-      new Goal(relative, absolute, maxIntervals),
-    );
-  if (relTol === 0 && absTol > 0) return call.deliver(sumCycles(cycle, absTol, maxCycles));
-
-  // The cycles need an absolute tolerance, so start from a guess at the value and repeat if it was too high.
-  const aim = ({ value }: Result): number => call.goal.tolerance(value, Math.abs(value));
-  let result = cycle(0, absTol, ROUGH_TOLERANCE);
-  let { evaluations } = result;
-  for (let pass = 0; pass < MAX_PASSES && result.status !== "non-finite"; pass++) {
-    const tolerance = Math.max(absTol, aim(result) / 2);
-    result = sumCycles(cycle, tolerance, maxCycles);
-    evaluations += result.evaluations;
-    const met = result.error <= aim(result) || (result.status === "ok" && tolerance <= aim(result));
-    if (met && result.status === "ok") return { ...result, evaluations };
-    // A failure is worth another pass only if it came of a tolerance far too strict.
-    if (result.status !== "ok" && !(aim(result) > 4 * tolerance)) break;
-  }
-  const cancels = "the cycles cancel, and rounding prevents relTol; give absTol if the integral may be zero";
-  const failure = result.status === "ok" ? { status: "roundoff" as const, message: cancels } : {};
-  return call.deliver({ ...result, ...failure, evaluations });
+  const cycle: IntegrateCycle = (index, absTol, relTol = 0) => {
+    const goal = new Goal(relTol, absTol, call.goal.maxIntervals);
+    return subdivide(call, a + index * length, a + (index + 1) * length, scheme, goal);
+  };
+  return call.deliver(sumCyclesToGoal(cycle, call.goal, maxCycles));
 }
