@@ -3,6 +3,8 @@ import { cauchyMoments, kronrod15, locateChebyshev, productEstimate, type Rule }
 
 /** Closer than this many half widths from the centre, the pole is too near for Gauss–Kronrod. */
 const NEAR = 1.1;
+/** Within this many half widths of an end, rounding the pole's place costs its logarithm digits. */
+const AT_END = 1e-2;
 /** A first estimate stands only if it has two digits, whatever `absTol` says. */
 const TRUSTED_RELATIVE_ERROR = 0.01;
 
@@ -24,10 +26,8 @@ export class CauchyScheme implements Scheme, Rule<Panel> {
   estimate(panel: Panel, ys: Float64Array, offset: number): void {
     const pole = this.poleOn(panel);
     if (Math.abs(pole) < NEAR) {
-      // Rounding can put a pole that is all but on an end exactly there.
-      const inside = panel.a < this.pole && this.pole < panel.b;
-      const nudged = Math.abs(pole) === 1 ? pole * (inside ? 1 - Number.EPSILON : 1 + Number.EPSILON) : pole;
-      productEstimate(panel, ys, offset, cauchyMoments(nudged, moments));
+      const atEnd = Math.abs(Math.abs(pole) - 1) < AT_END;
+      productEstimate(panel, ys, offset, atEnd ? this.momentsAtEnd(panel) : cauchyMoments(pole, moments));
       panel.crude = true;
       return;
     }
@@ -51,6 +51,22 @@ export class CauchyScheme implements Scheme, Rule<Panel> {
   /** Unlike its other routines, QUADPACK waits here for both signs of rounding. */
   stop({ stalls, setbacks }: Progress): Status | undefined {
     return stalls >= 6 && setbacks > 20 ? "roundoff" : undefined;
+  }
+
+  /**
+   * Moment k is Tₖ(p) ln |(1 − p)/(1 + p)| plus a polynomial in p. Close to an end, p has lost the digits
+   * that the logarithm needs, so that is taken from the true distances.
+   */
+  private momentsAtEnd(panel: Panel): Float64Array {
+    const rounded = this.poleOn(panel);
+    const p = Math.abs(rounded) === 1 ? rounded * (1 - Number.EPSILON) : rounded;
+    const logarithm = Math.log(Math.abs(panel.b - this.pole)) - Math.log(Math.abs(this.pole - panel.a));
+    const correction = logarithm - cauchyMoments(p, moments)[0];
+    for (let k = 0, chebyshev = 1, next = p; k < moments.length; k++) {
+      moments[k] += correction * chebyshev;
+      [chebyshev, next] = [next, 2 * p * next - chebyshev];
+    }
+    return moments;
   }
 
   /** The pole in the interval's own variable, which runs from −1 to 1. */

@@ -1,4 +1,4 @@
-import type { Panel } from "@quadkit/adaptive";
+import { Panel } from "@quadkit/adaptive";
 import {
   algebraicLogMoments,
   algebraicMoments,
@@ -15,7 +15,10 @@ export interface EndWeight {
   readonly log: boolean;
 }
 
-const abscissae = /* @__PURE__ */ new Float64Array(25);
+/** Above this exponent the factor is smooth to any rule, and its moments, of size 2ᵉ, head for overflow. */
+const SMOOTH_EXPONENT = 100;
+
+const offsets = /* @__PURE__ */ new Float64Array(25);
 const moments = /* @__PURE__ */ new Float64Array(25);
 
 /** Modified Clenshaw–Curtis on an interval that touches a singular limit, and Gauss–Kronrod elsewhere. */
@@ -34,10 +37,14 @@ export class EndWeightRule implements Rule<Panel> {
   estimate(panel: Panel, ys: Float64Array, offset: number): void {
     const { lower, upper } = this;
     const end = this.singularEnd(panel);
-    const count = this.locate(panel, abscissae, 0);
-    for (let i = 0; i < count; i++) {
-      if (end !== lower) ys[offset + i] *= weightAt(lower, abscissae[i]);
-      if (end !== upper) ys[offset + i] *= weightAt(upper, abscissae[i]);
+    for (const { x, exponent, log } of [lower, upper].filter((factor) => factor !== end)) {
+      // Measured from the limit, the nodes keep the digits that they lose in x far from the origin.
+      const shifted = new Panel(panel.a - x, panel.b - x);
+      const count = end ? locateChebyshev(shifted, offsets, 0) : kronrod15.locate(shifted, offsets, 0);
+      for (let i = 0; i < count; i++) {
+        const distance = Math.abs(offsets[i]);
+        ys[offset + i] *= distance ** exponent * (log ? Math.log(distance) : 1);
+      }
     }
     if (end) this.estimateAtEnd(end, panel, ys, offset);
     else kronrod15.estimate(panel, ys, offset);
@@ -47,8 +54,8 @@ export class EndWeightRule implements Rule<Panel> {
 
   private singularEnd({ a, b }: Panel): EndWeight | undefined {
     const { lower, upper } = this;
-    if (a === lower.x && (lower.exponent !== 0 || lower.log)) return lower;
-    return b === upper.x && (upper.exponent !== 0 || upper.log) ? upper : undefined;
+    if (a === lower.x && isSingular(lower)) return lower;
+    return b === upper.x && isSingular(upper) ? upper : undefined;
   }
 
   private estimateAtEnd(end: EndWeight, panel: Panel, ys: Float64Array, offset: number): void {
@@ -72,7 +79,6 @@ export class EndWeightRule implements Rule<Panel> {
   }
 }
 
-function weightAt({ x: limit, exponent, log }: EndWeight, x: number): number {
-  const distance = Math.abs(x - limit);
-  return distance ** exponent * (log ? Math.log(distance) : 1);
+function isSingular({ exponent, log }: EndWeight): boolean {
+  return (exponent !== 0 || log) && exponent <= SMOOTH_EXPONENT;
 }
