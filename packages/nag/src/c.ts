@@ -1,0 +1,134 @@
+import { qags } from "@quadkit/qags";
+import { qfour } from "@quadkit/qfour";
+import { classicalOptions, IER, isAtLeast, type Result } from "./classical.js";
+
+/** Indexed by QUADPACK's `ier`. */
+const CODES = [
+  "NE_NOERROR",
+  "NE_QUAD_MAX_SUBDIV",
+  "NE_QUAD_ROUNDOFF_TOL",
+  "NE_QUAD_BAD_SUBDIV",
+  "NE_QUAD_ROUNDOFF_EXTRAPL",
+  "NE_QUAD_NO_CONV",
+] as const;
+
+export type NagFailCode = (typeof CODES)[number] | "NE_INT_ARG_LT" | "NE_BAD_PARAM";
+
+/** The counterpart of `NagError`. */
+export interface NagFail {
+  code: NagFailCode;
+  message: string;
+}
+
+/** The counterpart of `Nag_QuadProgress`: the final intervals, in order from `a` to `b`. */
+export interface NagProgress {
+  num_subint: number;
+  fun_count: number;
+  sub_int_beg_pts: number[];
+  sub_int_end_pts: number[];
+  sub_int_result: number[];
+  sub_int_error: number[];
+}
+
+/** The output arguments of a C call. */
+export interface NagResult {
+  result: number;
+  abserr: number;
+  qp: NagProgress;
+  fail: NagFail;
+}
+
+/**
+ * `qags` in the style of the C function d01sjc.
+ *
+ * @param comm Is passed to `f` as its second argument.
+ * @example
+ * d01sjc((x, { power }) => x ** power, 0, 1, 0, 1e-6, 200, { power: -0.5 }).result; // 2
+ */
+export function d01sjc<Comm = undefined>(
+  f: (x: number, comm: Comm) => number,
+  a: number,
+  b: number,
+  epsabs: number,
+  epsrel: number,
+  maxNumSubint: number,
+  comm?: Comm,
+): NagResult {
+  if (!isAtLeast(maxNumSubint, 1)) return refuseLimit(maxNumSubint);
+  return deliver(qags(withComm(f, comm), a, b, classicalOptions(epsabs, epsrel, maxNumSubint)));
+}
+
+/**
+ * `qfour` in the style of the C function d01snc.
+ *
+ * @param comm Is passed to `g` as its second argument.
+ * @example
+ * d01snc((x) => x, 0, Math.PI, 1, "Nag_Sine", 0, 1e-6, 200).result; // π
+ */
+export function d01snc<Comm = undefined>(
+  g: (x: number, comm: Comm) => number,
+  a: number,
+  b: number,
+  omega: number,
+  weight: "Nag_Cosine" | "Nag_Sine",
+  epsabs: number,
+  epsrel: number,
+  maxNumSubint: number,
+  comm?: Comm,
+): NagResult {
+  if (!isAtLeast(maxNumSubint, 1)) return refuseLimit(maxNumSubint);
+  if (weight !== "Nag_Cosine" && weight !== "Nag_Sine") {
+    return refuse("NE_BAD_PARAM", `weight must be "Nag_Cosine" or "Nag_Sine", received ${weight}`);
+  }
+  const kind = weight === "Nag_Cosine" ? "cos" : "sin";
+  const options = classicalOptions(epsabs, epsrel, maxNumSubint);
+  return deliver(qfour(withComm(g, comm), a, b, { ...options, kind, omega }));
+}
+
+/** What is no function goes through as it is, for the classical routine to refuse. */
+function withComm<Comm>(f: (x: number, comm: Comm) => number, comm: Comm | undefined): (x: number) => number {
+  return typeof f === "function" ? (x) => f(x, comm as Comm) : f;
+}
+
+function deliver({ value, error, status, message, evaluations, intervals }: Result): NagResult {
+  const code = CODES[IER[status]];
+  const where = code === "NE_QUAD_BAD_SUBDIV" ? `bad behaviour on ${worstOf(intervals)}: ` : "";
+  return {
+    result: value,
+    abserr: error,
+    qp: progress(intervals, evaluations),
+    fail: { code, message: where + message },
+  };
+}
+
+function refuse(code: NagFailCode, message: string): NagResult {
+  return { result: 0, abserr: 0, qp: progress([], 0), fail: { code, message } };
+}
+
+function refuseLimit(limit: number): NagResult {
+  return refuse("NE_INT_ARG_LT", `maxNumSubint must be at least 1, received ${limit}`);
+}
+
+function progress(intervals: Result["intervals"], evaluations: number): NagProgress {
+  return {
+    num_subint: intervals.length,
+    fun_count: evaluations,
+    sub_int_beg_pts: intervals.map(({ a }) => a),
+    sub_int_end_pts: intervals.map(({ b }) => b),
+    sub_int_result: intervals.map(({ value }) => value),
+    sub_int_error: intervals.map(({ error }) => error),
+  };
+}
+
+/** The interval whose value is not finite, or else the narrowest: the one on which subdivision collapsed. */
+function worstOf(intervals: Result["intervals"]): string {
+  const { a, b } =
+    intervals.find(({ value }) => !Number.isFinite(value)) ??
+    intervals.reduce((worst, next) => (relativeWidth(next) < relativeWidth(worst) ? next : worst));
+  return `[${a}, ${b}]`;
+}
+
+function relativeWidth({ a, b }: { a: number; b: number }): number {
+  // Near 0 the limit of resolution is underflow, not the spacing of doubles.
+  return Math.abs(b - a) / (Math.abs(a) + 2 ** -1022 / Number.EPSILON);
+}

@@ -1,0 +1,92 @@
+import { IER, isAtLeast, type Result } from "./classical.js";
+
+/** The arguments that Fortran callers pass after the tolerances. */
+export interface NagFortranOptions {
+  /**
+   * The size of `w`, which limits the intervals to `lw / 4`. Nothing of this size is allocated.
+   * @defaultValue 800
+   */
+  lw?: number;
+  /**
+   * The size of `iw`, which limits the intervals to `liw` (for `d01an`, `liw / 2`).
+   * @defaultValue enough for `lw`
+   */
+  liw?: number;
+  /**
+   * How a failure shows: 0 throws an `Error` whose `cause` is the result, −1 warns on the console and
+   * returns, and 1 just returns.
+   * @defaultValue 1
+   */
+  ifail?: -1 | 0 | 1;
+}
+
+/** The output arguments of a Fortran call. */
+export interface NagFortranResult {
+  result: number;
+  abserr: number;
+  /** For n intervals: n left ends, n right ends, n errors, then n values. */
+  w: number[];
+  /** `iw[0]` is the number of intervals. */
+  iw: number[];
+  /** 0 on success. */
+  ifail: number;
+}
+
+// Every host has a console, but the language's own types do not.
+declare const console: { warn(message: string): void };
+
+const REALS_PER_INTERVAL = 4;
+
+/** The Fortran side of one call: how many intervals its arrays allow, and how its outcome is reported. */
+export class Workspace {
+  /** How many intervals fit; it may be fractional. */
+  readonly room: number;
+  /** What is wrong with the sizes, if no interval fits. */
+  readonly shortage: string | undefined;
+  private readonly mode: number;
+
+  constructor(
+    private readonly routine: string,
+    options: NagFortranOptions = {},
+    integersPerInterval = 1,
+  ) {
+    if (typeof options !== "object" || options === null) {
+      throw new TypeError(`${routine}: options must be an object such as { lw: 800 }, received ${options}`);
+    }
+    const { lw = 800, liw = (lw / REALS_PER_INTERVAL) * integersPerInterval, ifail = 1, ...rest } = options;
+    const [unknown] = Object.keys(rest);
+    if (unknown)
+      throw new TypeError(`${routine}: unknown option "${unknown}"; the options are lw, liw, ifail`);
+    if (ifail !== -1 && ifail !== 0 && ifail !== 1) {
+      throw new RangeError(`${routine}: ifail must be -1, 0 or 1 on entry, received ${ifail}`);
+    }
+    this.mode = ifail;
+    this.room = Math.min(lw / REALS_PER_INTERVAL, liw / integersPerInterval);
+    if (!isAtLeast(lw, REALS_PER_INTERVAL) || !isAtLeast(liw, integersPerInterval)) {
+      const least = `lw must be at least ${REALS_PER_INTERVAL} and liw at least ${integersPerInterval}`;
+      this.shortage = `${least}, received ${lw} and ${liw}`;
+    }
+  }
+
+  /** Lays out the result of a classical routine. */
+  deliver({ value, error, status, message, intervals }: Result): NagFortranResult {
+    const w = (["a", "b", "error", "value"] as const).flatMap((key) => intervals.map((part) => part[key]));
+    return this.report(
+      { result: value, abserr: error, w, iw: [intervals.length], ifail: IER[status] },
+      message,
+    );
+  }
+
+  /** Reports a bad argument. */
+  refuse(ifail: number, reason: string): NagFortranResult {
+    return this.report({ result: 0, abserr: 0, w: [], iw: [0], ifail }, reason);
+  }
+
+  private report(outcome: NagFortranResult, reason: string): NagFortranResult {
+    if (outcome.ifail === 0 || this.mode === 1) return outcome;
+    const message = `${this.routine}: ifail = ${outcome.ifail}: ${reason}`;
+    if (this.mode === 0) throw new Error(message, { cause: outcome });
+    console.warn(message);
+    return outcome;
+  }
+}
