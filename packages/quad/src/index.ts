@@ -5,6 +5,20 @@ export * from "@quadkit/qags";
 export * from "@quadkit/qawc";
 export * from "@quadkit/qaws";
 export * from "@quadkit/qfour";
-export * from "@quadkit/robust";
+export {
+  type AbortSignalLike,
+  type AsyncIntegrand,
+  type Complex,
+  type ComplexIntegrand,
+  type QuadAsyncOptions,
+  type QuadOptions,
+  type QuadVectorOptions,
+  quad,
+  quadAsync,
+  quadComplex,
+  quadVector,
+  type VectorIntegrand,
+  type Weight,
+} from "@quadkit/robust";
 export * from "@quadkit/rules";
 export * from "@quadkit/transforms";

@@ -1,19 +1,19 @@
 import type { Mesh, Status } from "@quadkit/adaptive";
-import { decayRate } from "./measure/assess.js";
 import type { Cell } from "./mesh/cell.js";
 import { NODES } from "./model/nodes.js";
 import type { Problem } from "./problem.js";
 import { findVoidThatMatters, type Void } from "./voids.js";
 import { CauchyKernel } from "./weights/cauchy.js";
+import { decayRate } from "./weights/kernel.js";
 
 export interface Diagnosis {
   readonly status: Status;
   readonly message: string;
-  /** Set where there is no estimate of the integral: what to report in its place. */
-  readonly value?: number;
+  /** Whether the sum over the cells is no estimate of the integral at all. */
+  readonly valueless?: boolean;
 }
 
-const MET: Diagnosis = { status: "ok", message: "the tolerance is met" };
+export const MET: Diagnosis = { status: "ok", message: "the tolerance is met" };
 const ONLY_ZEROS: Diagnosis = {
   status: "ok",
   message: "f was 0 at every point of a wide search; if it has a narrow peak, pass its place in points",
@@ -32,19 +32,19 @@ export function diagnose(status: Status, mesh: Mesh<Cell>, problem: Problem, tol
     for (let k = 0; k < cell.fits.length; k++) residue += (k + 1) * cell.fits[k].residue;
   }
   const divergent = status === "ok" ? [] : mesh.panels().filter((cell) => cell.verdict === "divergent");
-  if (divergent.length > 0) return explainDivergence(divergent, mesh.value);
+  if (divergent.length > 0) return explainDivergence(divergent);
   const gap = hasVoid ? findVoidThatMatters(mesh, tolerance) : undefined;
   if (gap) return explainVoid(gap);
   const { kernel, width } = problem;
   if (kernel instanceof CauchyKernel && Math.abs(residue) > 4 * width * mesh.error) {
     const message = `divergent at the pole x = ${brief(kernel.pole)}, where f jumps, so there is no principal value`;
-    return { status: "divergent", message, value: Number.NaN };
+    return { status: "divergent", message, valueless: true };
   }
   if (status === "ok") return mesh.magnitude === 0 && mesh.first?.searched ? ONLY_ZEROS : MET;
   return explainShortfall(status, mesh, problem);
 }
 
-function explainDivergence(cells: readonly Cell[], value: number): Diagnosis {
+function explainDivergence(cells: readonly Cell[]): Diagnosis {
   const [cell] = cells;
   const { x } = cell.near;
   const exponent = cell.lead?.piece.exponent ?? 0;
@@ -56,20 +56,20 @@ function explainDivergence(cells: readonly Cell[], value: number): Diagnosis {
   const cure = opposed
     ? "for a principal value, pass the pole as a cauchy weight"
     : "check the formula and the limits";
-  return { status: "divergent", message: `probably divergent ${near(x)}, where f ${law}; ${cure}`, value };
+  return { status: "divergent", message: `probably divergent ${near(x)}, where f ${law}; ${cure}` };
 }
 
 function explainVoid({ from, to, filler, growing }: Void): Diagnosis {
   if (growing !== undefined) {
     const message = `probably divergent ${near(growing)}: f shows no decay up to where it overflows; check the formula and the limits`;
-    return { status: "divergent", message, value: Number.NaN };
+    return { status: "divergent", message, valueless: true };
   }
   const what = filler === 0 ? "overflows to 0" : Number.isNaN(filler) ? "is NaN" : "is infinite";
   const cure = "narrow the range, or write f so that it has a value there";
   return {
     status: "non-finite",
     message: `f ${what} on about [${brief(from)}, ${brief(to)}]; ${cure}`,
-    value: Number.NaN,
+    valueless: true,
   };
 }
 
@@ -83,7 +83,7 @@ function explainShortfall(status: Status, mesh: Mesh<Cell>, problem: Problem): D
     const message = lead
       ? `the integral overflows ${place}; scale f down`
       : `f is not finite at many points ${place}; give it a value there`;
-    return { status: "non-finite", message, value: Number.NaN };
+    return { status: "non-finite", message, valueless: true };
   }
   const atEdge = verdict === "collapsed" && worst.near.open;
   const where = atEdge ? near(worst.near.x) : place;
@@ -93,10 +93,11 @@ function explainShortfall(status: Status, mesh: Mesh<Cell>, problem: Problem): D
   }
   if (
     atEdge &&
-    (chart.kind === "reciprocal" || decayRate(worst.near, lead.piece.exponent, problem.kernel) < SLOWEST_RATE)
+    (chart.kind === "reciprocal" ||
+      decayRate(worst.near.x, lead.piece.exponent, problem.kernel) < SLOWEST_RATE)
   ) {
     const message = `probably divergent or very slowly convergent ${where}; check the formula, or change the variable`;
-    return { status: "divergent", message, value: problem.kernel ? Number.NaN : undefined };
+    return { status: "divergent", message, valueless: problem.kernel !== undefined };
   }
   if (status === "limit-reached") {
     const message = `the tolerance is not met with ${cells.length} interval${cells.length > 1 ? "s" : ""}, and the error is largest ${where}; raise maxIntervals, or pass jumps and peaks in points`;

@@ -8,12 +8,13 @@ import {
   type Options,
   type Result,
 } from "@quadkit/adaptive";
-import { type Diagnosis, diagnose } from "./diagnosis.js";
+import { type Diagnosis, diagnose, MET } from "./diagnosis.js";
 import type { Cell } from "./mesh/cell.js";
 import { justBeyond } from "./mesh/edge.js";
 import { layOut } from "./mesh/layout.js";
 import { Method } from "./method.js";
-import type { Norm, Problem } from "./problem.js";
+import type { Norm } from "./norm.js";
+import type { Problem } from "./problem.js";
 import { readWeight, type Weight } from "./weights/weight.js";
 
 export interface QuadOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
@@ -73,11 +74,10 @@ function withoutTouching(stops: readonly number[]): number[] {
   );
 }
 
-const EMPTY: Diagnosis = { status: "ok", message: "the tolerance is met" };
 const NO_ROOM: Diagnosis = {
   status: "roundoff",
   message: "no double lies between the limits, so f cannot be sampled; shift the variable toward 0",
-  value: Number.NaN,
+  valueless: true,
 };
 
 /** One run of the method. The caller fills `batch` while `advance` says so, in its own time and way. */
@@ -112,8 +112,8 @@ export class Integration {
   finish<Value>(sign: number, pack: (component: (k: number) => number) => Value): Result<Value> {
     const { driver, method, problem } = this;
     this.batch.release();
-    const idle = problem.stops.length === 0 ? EMPTY : NO_ROOM;
-    const { status, message, value } = driver
+    const idle = problem.stops.length === 0 ? MET : NO_ROOM;
+    const { status, message, valueless } = driver
       ? diagnose(driver.status, driver.mesh, problem, method.tolerance)
       : idle;
     const intervals = this.cells().map(
@@ -125,10 +125,10 @@ export class Integration {
         error,
       }),
     );
-    const unknown = value !== undefined && Number.isNaN(value) && !(status === "divergent" && problem.norm);
+
     return {
-      value: pack((k) => (unknown ? Number.NaN : sign * method.values[k] + 0)),
-      error: value !== undefined || status === "divergent" ? Infinity : (driver?.mesh.error ?? 0),
+      value: pack((k) => (valueless ? Number.NaN : sign * method.values[k] + 0)),
+      error: valueless || status === "divergent" ? Infinity : (driver?.mesh.error ?? 0),
       status,
       message,
       evaluations: driver?.evaluations ?? 0,

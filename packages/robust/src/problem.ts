@@ -1,12 +1,6 @@
 import type { Goal } from "@quadkit/adaptive";
+import type { Norm } from "./norm.js";
 import type { Kernel } from "./weights/kernel.js";
-
-/** How the components of a vector make one size. */
-export interface Norm {
-  of(components: readonly number[]): number;
-  /** The size of a vector that has only this component. */
-  ofOne(component: number, value: number): number;
-}
 
 /** An integral as the method sees it, whatever form the caller gave it. */
 export interface Problem {

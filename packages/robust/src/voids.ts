@@ -43,11 +43,10 @@ export function findVoidThatMatters(mesh: Mesh<Cell>, tolerance: number): Void |
 interface Side {
   /** What the stretch would hold if f kept the size it has beside it. */
   readonly mass: number;
-  /** Nonzero samples, going away from the stretch. */
+  /** The samples within the margin, going away from the stretch. */
   readonly points: readonly { x: number; height: number }[];
 }
 
-/** Zeros next to the stretch are skipped: a denominator often overflows before its numerator does. */
 function samplesBeside(
   cells: readonly Cell[],
   index: number,
@@ -56,19 +55,21 @@ function samplesBeside(
   centre: number,
 ): Side {
   const points: { x: number; height: number }[] = [];
-  let extent = 0;
+  const border = step > 0 ? cells[index].b : cells[index].a;
+  const distance = Math.abs(border - centre);
+  const extent = Math.min(width, 4 * distance);
   for (let i = index + step; cells[i]; i += step) {
+    const entry = step > 0 ? cells[i].lower : cells[i].upper;
+    // A denominator often overflows before its numerator does, so a sheer drop to 0 is where f was lost.
+    const dropped = entry.step > 0 && points.every(({ height }) => height === 0);
+    if (dropped) points.splice(0);
     const samples = cells[i].allSamples();
     for (const { x, ys } of step > 0 ? samples : samples.reverse()) {
+      const beyond = points.length > 1 && Math.abs(x - points[0].x) > MARGIN * Math.min(extent, distance);
+      const alive = points.some(({ height }) => height > 0);
       const height = Math.max(...ys.map(Math.abs));
-      if (points.length === 0 && height > 0) extent = Math.min(width, 4 * Math.abs(x - centre) || width);
-      if (
-        points.length > 1 &&
-        Math.abs(x - points[0].x) > MARGIN * Math.min(extent, Math.abs(points[0].x - centre))
-      ) {
-        return summarize(points, extent);
-      }
-      if (height > 0) points.push({ x, height });
+      if (beyond && (alive || height > 0)) return summarize(points, extent);
+      if (!beyond) points.push({ x, height });
     }
   }
   return summarize(points, extent);
@@ -83,7 +84,11 @@ function hiddenDivergence({ from, to, filler }: Void, [below, above]: readonly S
   if (Number.isNaN(filler)) return undefined;
   const holdsUp = ({ points }: Side): boolean => {
     const [inner, outer] = [points[0], points[points.length - 1]];
-    return points.length > 1 && inner.height * Math.abs(inner.x) >= 0.99 * outer.height * Math.abs(outer.x);
+    return (
+      points.length > 1 &&
+      inner.height > 0 &&
+      inner.height * Math.abs(inner.x) >= 0.99 * outer.height * Math.abs(outer.x)
+    );
   };
   if (to === Infinity && holdsUp(below)) return to;
   if (from === -Infinity && holdsUp(above)) return from;

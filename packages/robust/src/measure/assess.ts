@@ -2,7 +2,7 @@ import type { Cell } from "../mesh/cell.js";
 import type { Edge, Sample } from "../mesh/edge.js";
 import { GAP } from "../model/nodes.js";
 import { type Piece, ROUNDING } from "../model/piece.js";
-import { envelopeMass, integrateAgainst, type Kernel, Sum } from "../weights/kernel.js";
+import { decayRate, envelopeMass, integrateAgainst, type Kernel, Sum } from "../weights/kernel.js";
 import { isSimpleFraction } from "./exponent.js";
 import { Fit } from "./fit.js";
 import { gapMisfit, keepsGrowing, type MassLaw } from "./gap.js";
@@ -21,7 +21,7 @@ const SUMMATION = 2 * Number.EPSILON;
 export function assess(cell: Cell, component: number, piece: Piece, kernel: Kernel | undefined): Fit {
   const fit = new Fit(piece, component);
   const { near, far } = cell;
-  const rate = near.open ? decayRate(near, piece.exponent, kernel) : 1;
+  const rate = near.open ? decayRate(near.x, piece.exponent, kernel) : 1;
   if (rate <= 0) return assessGrowth(cell, fit, rate, kernel);
 
   const quiet = cell.noisy || piece.tail <= piece.noise;
@@ -31,7 +31,7 @@ export function assess(cell: Cell, component: number, piece: Piece, kernel: Kern
   if (kernel?.oscillation && !smooth && !near.open && !far.open) sensitivity = envelopeMass(piece);
 
   const ownError = piece.tail * (smooth ? RESOLVED_MARGIN : UNRESOLVED_MARGIN);
-  let inner = smooth && !kernel && (quiet || piece.power === 0) ? AVERAGING * ownError : ownError;
+  let inner = smooth && !kernel && piece.power === 0 ? AVERAGING * ownError : ownError;
   // An error in a fitted exponent counts the more, the more of the mass lies in the gap.
   if (!isSimpleFraction(piece.exponent)) inner *= 1 + GAP ** rate / rate;
 
@@ -48,13 +48,13 @@ export function assess(cell: Cell, component: number, piece: Piece, kernel: Kern
 
   const nearGap = near.open ? gapMisfit(cell, near, fit, massLaw(cell, near, rate, kernel)) : 0;
   const farGap = far.open
-    ? gapMisfit(cell, far, fit, massLaw(cell, far, decayRate(far, 0, kernel), kernel))
+    ? gapMisfit(cell, far, fit, massLaw(cell, far, decayRate(far.x, 0, kernel), kernel))
     : 0;
   if (nearGap + farGap > inner) fit.troubledEdge = nearGap >= farGap ? near : far;
 
   const reducible = sensitivity * (inner + nearGap + farGap);
-  const irreducible =
-    SUMMATION * fit.magnitude + misplacement(near, fit, kernel) + misplacement(far, fit, kernel);
+  const rounding = SUMMATION * fit.magnitude * (piece.power === 0 ? 1 : 2 + 1 / Math.max(rate, 0.01));
+  const irreducible = rounding + misplacement(near, fit, kernel) + misplacement(far, fit, kernel);
   fit.error = reducible + irreducible;
   piece.uncertainty = ownError + worstMisfit + nearGap + farGap + ROUNDING * piece.size;
   const even = sensitivity * piece.size <= 16 * fit.magnitude;
@@ -83,18 +83,12 @@ function integrate(fit: Fit, kernel: Kernel | undefined): number {
   return sum.error / unit;
 }
 
-/** The mass within a depth of an open edge goes as this power of the depth. It must be positive. */
-export function decayRate(edge: Edge, exponent: number, kernel: Kernel | undefined): number {
-  return (
-    (Math.abs(edge.x) === Infinity ? -1 : 1) + exponent + (kernel ? kernel.orderAt(edge.x, exponent) : 0)
-  );
-}
-
 function massLaw({ chart }: Cell, edge: Edge, rate: number, kernel: Kernel | undefined): MassLaw {
   if (!kernel) return { rate, focus: 1 };
   const infinite = Math.abs(edge.x) === Infinity;
-  const focus = infinite ? chart.to / kernel.lengthAt(chart.origin) : kernel.lengthAt(edge.x) / chart.to;
-  return { rate, focus: Math.min(GAP, focus || GAP) };
+  const length = kernel.lengthAt(infinite ? chart.origin : edge.x);
+  const focus = infinite ? chart.to / length : length / chart.to;
+  return { rate, focus: length === 0 ? GAP : Math.min(GAP, focus) };
 }
 
 /** A fit that has no integral: the growth either goes on, or gives way further in. */
@@ -108,9 +102,13 @@ function assessGrowth(cell: Cell, fit: Fit, rate: number, kernel: Kernel | undef
   return fit;
 }
 
-/** What the rounding of the place of a jump can do. */
-function misplacement(edge: Edge, { piece, component }: Fit, kernel: Kernel | undefined): number {
+/** The mass, on this side of a jump at the edge, that the rounding of its place leaves in doubt. */
+export function jumpBeside(edge: Edge, { piece, component }: Fit): number {
   if (edge.step === 0 || piece.exponent !== 0) return 0;
   const step = Math.min(edge.step, piece.size, Math.abs(edge.samples[0].ys[component]) || 0);
-  return 0.5 * Number.EPSILON * Math.abs(edge.x) * step * (kernel ? kernel.heightAt(edge.x) : 1);
+  return Number.EPSILON * Math.abs(edge.x) * step;
+}
+
+function misplacement(edge: Edge, fit: Fit, kernel: Kernel | undefined): number {
+  return edge.step === 0 ? 0 : 0.5 * jumpBeside(edge, fit) * (kernel ? kernel.heightAt(edge.x) : 1);
 }

@@ -69,7 +69,8 @@ export function fitPower(
     if (settled) break;
     exponent = piece.exponent + correction;
   }
-  return best && REQUIRED_GAIN * roughness(best) < roughness(plain) ? best : undefined;
+  if (!best || (chart.kind === "linear" && Math.abs(best.exponent) < SNAP_WITHIN)) return undefined;
+  return REQUIRED_GAIN * roughness(best) < roughness(plain) ? best : undefined;
 }
 
 /** ∂h/∂e = −h ln u, so the best change of exponent is a least-squares ratio of null rules. */

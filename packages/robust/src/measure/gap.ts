@@ -33,7 +33,7 @@ export function gapMisfit(cell: Cell, edge: Edge, fit: Fit, law: MassLaw): numbe
   const { size } = fit.piece;
   let total = 0;
   let outerDepth = GAP;
-  let outerMisfit = 0;
+  let worst = 0;
   let holds = true;
   for (const probe of edge.samples) {
     const depth = cell.depthOf(edge, probe.x);
@@ -44,17 +44,19 @@ export function gapMisfit(cell: Cell, edge: Edge, fit: Fit, law: MassLaw): numbe
       return total;
     if (!Number.isFinite(y)) return total + HOLE_PENALTY * size * share;
 
-    const misfit = excessMisfit(cell, edge, fit, probe, depth);
+    const misfit = excessMisfit(edge, fit, probe, depth);
     if (holds && edge.laddered && misfit > fit.significantMisfit * drift(fit, depth)) {
       if (isNoise(fit, probe, misfit)) return total;
       holds = false;
     }
-    total += Math.max(misfit, outerMisfit) * share;
+    // Where rounding blurs a probe, only a ladder that agreed all the way there vouches for the model.
+    const blur = holds && edge.laddered ? 0 : placementBlur(edge, fit, depth);
+    worst = Math.max(worst, misfit + blur);
+    total += worst * share;
     outerDepth = depth;
-    outerMisfit = misfit;
   }
   const last = edge.samples[edge.samples.length - 1];
-  return isAtFloor(cell, edge, last) ? total : total + (size + outerMisfit) * shareWithin(outerDepth, law);
+  return total + (isAtFloor(cell, edge, last) ? worst : worst + size) * shareWithin(outerDepth, law);
 }
 
 /** Whether a growth that has no integral goes on as far in as the ladder can be believed. */
@@ -68,7 +70,7 @@ export function keepsGrowing(cell: Cell, edge: Edge, fit: Fit, rate: number): bo
     const y = probe.ys[component];
     if (depth >= GAP) continue;
     if (!Number.isFinite(y) || hasOverflowed(cell, probe, y)) break;
-    const misfit = excessMisfit(cell, edge, fit, probe, depth);
+    const misfit = excessMisfit(edge, fit, probe, depth);
     if (holds && misfit > fit.significantMisfit * drift(fit, depth)) {
       if (isNoise(fit, probe, misfit)) break;
       holds = false;
@@ -80,11 +82,16 @@ export function keepsGrowing(cell: Cell, edge: Edge, fit: Fit, rate: number): bo
 }
 
 /** The misfit of a probe, less what rounding explains: in f, in the exponent, and in the place of the edge. */
-function excessMisfit(cell: Cell, edge: Edge, fit: Fit, probe: Sample, depth: number): number {
-  const { noise, size, exponent, chart } = fit.piece;
-  const misplacement = (PLACEMENT * Number.EPSILON * Math.abs(edge.x)) / (depth * chart.to);
-  const shift = exponent !== 0 && cell.chart.kind === "linear" ? Math.abs(exponent) * size * misplacement : 0;
-  return Math.max(0, Math.abs(fit.misfit(probe)) - noise * drift(fit, depth) - shift);
+function excessMisfit(edge: Edge, fit: Fit, probe: Sample, depth: number): number {
+  const explained = fit.piece.noise * drift(fit, depth) + placementBlur(edge, fit, depth);
+  return Math.max(0, Math.abs(fit.misfit(probe)) - explained);
+}
+
+/** How far h moves at a depth if the singular point is not quite the edge. */
+function placementBlur(edge: Edge, { piece }: Fit, depth: number): number {
+  const { size, exponent, chart } = piece;
+  if (exponent === 0 || chart.kind !== "linear") return 0;
+  return Math.abs(exponent) * size * ((PLACEMENT * Number.EPSILON * Math.abs(edge.x)) / (depth * chart.to));
 }
 
 /** An error in a fitted exponent grows with the logarithm of the depth. */

@@ -49,7 +49,7 @@ export class Edge {
   }
 }
 
-const SMALLEST_DISTANCE = 1e-300;
+export const SMALLEST_DISTANCE = 1e-300;
 export const LARGEST_DISTANCE = 1e300;
 
 /** The closest that a probe comes to x: a few doubles away, since x itself may be off by one. */

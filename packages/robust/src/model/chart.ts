@@ -80,14 +80,16 @@ export class Chart {
 
   /** The part of this stretch between two distances. */
   part(from: number, to: number): Chart {
-    const start = from === this.from ? this.start : undefined;
-    return new Chart(this.origin, this.direction, from, to, start, to === this.to ? this.end : undefined);
+    const exactly = (distance: number): number | undefined =>
+      distance === this.from ? this.start : distance === this.to ? this.end : undefined;
+    return new Chart(this.origin, this.direction, from, to, exactly(from), exactly(to));
   }
 
   /** The two parts on either side of the middle position. */
   halves(): [Chart, Chart] {
+    const { from, to } = this;
     const middle = this.distanceAt(0.5);
-    return [this.part(this.from, middle), this.part(middle, this.to)];
+    return [this.part(from, middle), from < to ? this.part(middle, to) : this.part(to, middle)];
   }
 
   /**

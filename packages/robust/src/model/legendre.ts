@@ -2,8 +2,8 @@ import { legendreSeries } from "@quadkit/rules";
 import { NODES, POSITIONS, perNode } from "./nodes.js";
 
 // P_{k+1}(t) = RISE[k] t P_k(t) − FALL[k] P_{k−1}(t)
-export const RISE = /* @__PURE__ */ Float64Array.from({ length: NODES + 1 }, (_, k) => (2 * k + 1) / (k + 1));
-export const FALL = /* @__PURE__ */ Float64Array.from({ length: NODES + 1 }, (_, k) => k / (k + 1));
+export const RISE = /* @__PURE__ */ Float64Array.from({ length: NODES + 2 }, (_, k) => (2 * k + 1) / (k + 1));
+export const FALL = /* @__PURE__ */ Float64Array.from({ length: NODES + 2 }, (_, k) => k / (k + 1));
 
 /** Σ series[k] P_k(t) up to `degree`, by Clenshaw's recurrence. */
 export function sumSeries(series: readonly number[], t: number, degree = NODES - 1): number {
@@ -24,6 +24,12 @@ export function differentiate(series: readonly number[]): number[] {
     derivative[k] = (2 * k + 1) * (series[k + 1] + (k + 2 < NODES ? derivative[k + 2] / (2 * k + 5) : 0));
   }
   return derivative;
+}
+
+/** The series, one degree higher, of the integral with respect to t from −1. */
+export function antidifferentiate(series: readonly number[]): number[] {
+  const term = (k: number): number => (k < NODES ? series[k] / (2 * k + 1) : 0);
+  return Array.from({ length: NODES + 1 }, (_, k) => term(Math.max(k - 1, 0)) - term(k + 1));
 }
 
 /** ∫₀¹ uᵖ P_k(2u − 1) du for each k; with `log`, of uᵖ ln u, which is their derivative with respect to p. */

@@ -65,6 +65,7 @@ export function* narrow(trail: Trail, onlyIfGrowing: boolean): Probing<Feature |
     const leftOpen = left.x < xLeft && xLeft < middle.x;
     const rightOpen = middle.x < xRight && xRight < right.x;
     if (!leftOpen && !rightOpen) {
+      if (height > TALLER * firstHeight && Math.abs(rMiddle) >= height) return feature(middle, 0);
       // A jump lies between two doubles, and the one that is shorter to write is the one that the user wrote.
       const other = Math.abs(rLeft - rMiddle) > Math.abs(rRight - rMiddle) ? left : right;
       return feature(String(other.x).length < String(middle.x).length ? other : middle, 0);
@@ -103,7 +104,7 @@ export function* narrow(trail: Trail, onlyIfGrowing: boolean): Probing<Feature |
     }
     if (best === 0) return feature(middle, 0);
     const even = least > 0 ? most < EVEN_CURVATURE * least : least > EVEN_CURVATURE * most;
-    if (even) return feature(samples[best], right.x - left.x);
+    if (even && leftOpen && rightOpen) return feature(samples[best], right.x - left.x);
     if (bend <= trail.noise(samples[best])) return feature(samples[best], 0);
 
     if (halvings === 1) firstBend = Math.max(firstBend, bend);

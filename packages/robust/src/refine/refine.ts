@@ -1,10 +1,10 @@
 import type { Probing } from "@quadkit/adaptive";
-import { decayRate } from "../measure/assess.js";
 import type { Fit } from "../measure/fit.js";
 import type { Cell } from "../mesh/cell.js";
 import { closestApproach, Edge } from "../mesh/edge.js";
 import { NODES } from "../model/nodes.js";
 import type { Problem } from "../problem.js";
+import { decayRate } from "../weights/kernel.js";
 import { bequeath, carve, closedAt, cut, cutOpen, fence, halve } from "./cutting.js";
 import { splitAtHole, withVoid } from "./holes.js";
 import { type Feature, narrow, type Trail } from "./narrowing.js";
@@ -58,7 +58,7 @@ export class Refiner {
   private cutBack(cell: Cell, fit: Fit, roughness: Roughness): Cell[] {
     if (cell.far.open) return bequeath(cell, halve(cell), roughness.atNodes);
     // The error falls at least with the mass that is left at the edge.
-    const rate = decayRate(cell.near, fit.piece.exponent, this.problem.kernel);
+    const rate = decayRate(cell.near.x, fit.piece.exponent, this.problem.kernel);
     const octaves = Math.log2((8 * fit.error) / this.tolerance) / Math.max(rate, 0);
     const children = carve(cell, octaves >= 0 && !cell.errand ? Math.ceil(octaves) : Infinity);
     return children ? bequeath(cell, children, roughness.atNodes) : [cell.again({ verdict: "collapsed" })];

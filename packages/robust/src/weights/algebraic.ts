@@ -33,7 +33,7 @@ export class AlgebraicKernel implements Kernel {
 
   heightAt(x: number): number {
     return this.factors.reduce(
-      (height, factor) => height * Math.abs(valueOf(factor, Math.abs(factor.x - x))),
+      (height, factor) => height * Math.abs(factorAt(factor, Math.abs(factor.x - x))),
       1,
     );
   }
@@ -62,7 +62,7 @@ export class AlgebraicKernel implements Kernel {
     for (let i = 0; i < NODES; i++) {
       let factor = chart.to ** extra;
       for (const other of others) {
-        factor *= valueOf(other, Math.abs(chart.origin - other.x + chart.direction * distances[i]));
+        factor *= factorAt(other, Math.abs(chart.origin - other.x + chart.direction * distances[i]));
       }
       sum.value += chart.scale * factor * samples[i] * (logTo * weights[i] + (logWeights?.[i] ?? 0));
       height = Math.max(height, Math.abs(factor));
@@ -73,7 +73,7 @@ export class AlgebraicKernel implements Kernel {
   }
 }
 
-function valueOf({ exponent, log }: EndFactor, distance: number): number {
+function factorAt({ exponent, log }: EndFactor, distance: number): number {
   return distance ** exponent * (log ? Math.log(distance) : 1);
 }
 

@@ -63,3 +63,8 @@ export function isFaithful(part: Piece): boolean {
 export function envelopeMass(piece: Piece, extra = 0): number {
   return piece.chart.scale / (1 + piece.power + extra);
 }
+
+/** The mass within a depth of an open end at x goes as this power of the depth. It must be positive. */
+export function decayRate(x: number, exponent: number, kernel: Kernel | undefined): number {
+  return (Math.abs(x) === Infinity ? -1 : 1) + exponent + (kernel ? kernel.orderAt(x, exponent) : 0);
+}

@@ -1,0 +1,48 @@
+import type { Call, Result } from "@quadkit/adaptive";
+import { Integration, type QuadOptions, readProblem } from "./integration.js";
+import { jumpBeside } from "./measure/assess.js";
+import type { Piece } from "./model/piece.js";
+import { asScalar } from "./quad.js";
+import { BulkKernel } from "./weights/bulk.js";
+
+/** A function as pieces, from left to right. */
+export interface Approximation {
+  /** How the resolution went. Its values are the integrals of the pieces. */
+  readonly result: Result;
+  readonly pieces: readonly Piece[];
+  /** The jumps that were found, each with the mass that the rounding of its place leaves in doubt. */
+  readonly jumps: readonly { readonly x: number; readonly mass: number }[];
+}
+
+/** On an infinite range, f counts in full out to this many times its largest finite limit, or 1. */
+const REACH = 4096;
+
+/**
+ * Resolves f with the method of `quad`, to a tolerance relative to its own size and at every point.
+ *
+ * @param integrable Whether f must have an integral out to infinity, or need only decay.
+ */
+export function approximate(
+  call: Call,
+  a: number,
+  b: number,
+  options: QuadOptions<boolean> | undefined,
+  integrable: boolean,
+): Approximation {
+  const problem = readProblem(call, a, b, options);
+  const finite = problem.stops.filter(Number.isFinite);
+  const unit = finite.reduce((most, x) => Math.max(most, Math.abs(x)), 1);
+  const kernel = new BulkKernel(integrable ? Infinity : REACH * unit);
+  const integration = new Integration({ ...problem, kernel, approximates: true });
+  while (integration.advance()) call.sample(integration.batch);
+
+  const cells = integration.cells();
+  const jumps = cells.flatMap(({ near, far, lead }) =>
+    [near, far].map((edge) => ({ x: edge.x, mass: lead ? jumpBeside(edge, lead) : 0 })),
+  );
+  return {
+    result: integration.finish(a > b ? -1 : 1, asScalar),
+    pieces: cells.flatMap(({ fits }) => fits.map((fit) => fit.piece)),
+    jumps: jumps.filter(({ mass }) => mass > 0),
+  };
+}

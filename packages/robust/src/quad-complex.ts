@@ -1,0 +1,45 @@
+import { type Batch, Call, type Result, type VectorizedIntegrand } from "@quadkit/adaptive";
+import { familySpec, Integration, type QuadOptions, readProblem } from "./integration.js";
+import { EUCLIDEAN_NORM } from "./norm.js";
+
+export interface Complex {
+  re: number;
+  im: number;
+}
+
+export type ComplexIntegrand = (x: number) => Complex;
+
+const QUAD_COMPLEX = /* @__PURE__ */ familySpec("quadComplex", "weight");
+
+/**
+ * `quad` for a complex function of a real variable. The tolerance and the error refer to the modulus.
+ * In the vectorized form, the parts of f(`xs[i]`) go in `ys[2 * i]` and `ys[2 * i + 1]`.
+ *
+ * @example
+ * quadComplex((x) => ({ re: Math.cos(x), im: Math.sin(x) }), 0, Math.PI).value; // { re: 0, im: 2 }
+ */
+export function quadComplex<Vectorized extends boolean = false>(
+  f: Vectorized extends true ? VectorizedIntegrand : ComplexIntegrand,
+  a: number,
+  b: number,
+  options?: QuadOptions<Vectorized>,
+): Result<Complex> {
+  const call = new Call(QUAD_COMPLEX, f, options);
+  const integration = new Integration(readProblem(call, a, b, options, 2, EUCLIDEAN_NORM));
+  while (integration.advance()) {
+    if (call.vectorized) call.sample(integration.batch);
+    else sampleEach(call, f as ComplexIntegrand, integration.batch);
+  }
+  return call.deliver(integration.finish(a > b ? -1 : 1, (part) => ({ re: part(0), im: part(1) })));
+}
+
+function sampleEach(call: Call, f: ComplexIntegrand, { xs, ys, count }: Batch): void {
+  for (let i = 0; i < count; i++) {
+    const z = f(xs[i]);
+    if (typeof z?.re !== "number" || typeof z.im !== "number") {
+      throw call.mistake(`the value of the integrand at x = ${xs[i]}`, "{ re, im } with two numbers", z);
+    }
+    ys[2 * i] = z.re;
+    ys[2 * i + 1] = z.im;
+  }
+}

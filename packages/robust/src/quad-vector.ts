@@ -1,0 +1,77 @@
+import { type Batch, Call, type Result, type VectorizedIntegrand } from "@quadkit/adaptive";
+import { familySpec, Integration, type QuadOptions, readProblem } from "./integration.js";
+import { customNorm, EUCLIDEAN_NORM, MAX_NORM, type Norm } from "./norm.js";
+
+/** Sets every entry of `out` to a component of f(x). The array is reused. */
+export type VectorIntegrand = (x: number, out: Float64Array) => void;
+
+export interface QuadVectorOptions<Vectorized extends boolean = false> extends QuadOptions<Vectorized> {
+  /** The number of components, up to 10,000. */
+  size: number;
+  /**
+   * How the tolerance and the error measure a vector. A norm of your own is given absolute values, and can
+   * scale components of unlike size.
+   * @defaultValue "max"
+   */
+  norm?: "max" | "euclidean" | ((sizes: readonly number[]) => number);
+}
+
+const QUAD_VECTOR = /* @__PURE__ */ familySpec("quadVector", "weight", "size", "norm");
+const MOST_COMPONENTS = 10_000;
+
+/**
+ * `quad` for several integrands that are computed together, on one shared mesh. In the vectorized form,
+ * component k at `xs[i]` goes in `ys[i * size + k]`.
+ *
+ * @example
+ * const moments = (x: number, out: Float64Array) => out.set([1, x, x * x].map((m) => m * Math.exp(-x)));
+ * quadVector(moments, 0, Infinity, { size: 3 }).value; // 1, 1, 2
+ */
+export function quadVector<Vectorized extends boolean = false>(
+  f: Vectorized extends true ? VectorizedIntegrand : VectorIntegrand,
+  a: number,
+  b: number,
+  options: QuadVectorOptions<Vectorized>,
+): Result<Float64Array> {
+  const call = new Call(QUAD_VECTOR, f, options);
+  const size = call.count("size", options?.size, MOST_COMPONENTS);
+  const norm = readNorm(call, options.norm ?? "max", size);
+  const integration = new Integration(readProblem(call, a, b, options, size, norm));
+  const out = new Float64Array(size);
+  while (integration.advance()) {
+    if (call.vectorized) call.sample(integration.batch);
+    else sampleEach(call, f as VectorIntegrand, integration.batch, out);
+  }
+  return call.deliver(integration.finish(a > b ? -1 : 1, (component) => out.map((_, k) => component(k))));
+}
+
+function readNorm(call: Call, norm: NonNullable<QuadVectorOptions["norm"]>, size: number): Norm {
+  if (typeof norm !== "function") {
+    return call.choice("norm", norm, ["max", "euclidean"]) === "max" ? MAX_NORM : EUCLIDEAN_NORM;
+  }
+  return customNorm((sizes) => {
+    const length = norm(sizes);
+    if (typeof length === "number" && !(length < 0)) return length;
+    throw call.mistake(
+      "the value of norm",
+      "a number that is not negative",
+      length,
+      typeof length === "number",
+    );
+  }, size);
+}
+
+function sampleEach(call: Call, f: VectorIntegrand, { xs, ys, count }: Batch, out: Float64Array): void {
+  for (let i = 0; i < count; i++) {
+    // An entry left unset must not pass for a value.
+    const returned: unknown = f(xs[i], out.fill(Number.NaN));
+    if (typeof returned === "object" && returned !== null && returned !== out && out.every(Number.isNaN)) {
+      throw call.mistake(
+        "the integrand (x, out)",
+        "one that fills out, not one that returns its values",
+        returned,
+      );
+    }
+    ys.set(out, i * out.length);
+  }
+}
