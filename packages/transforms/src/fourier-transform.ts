@@ -1,0 +1,68 @@
+import { Call, type Integrand } from "@quadkit/adaptive";
+import { internal } from "@quadkit/robust";
+import { Cluster, type ClusterKernel } from "./cluster.js";
+import { ROUNDING, resolve, type Transform, type TransformOptions } from "./transform.js";
+
+/** Where there is no finite answer, `cos` and `sin` are NaN and `error` is `Infinity`. */
+export interface FourierValue {
+  /** ∫ g(x) cos ωx dx */
+  cos: number;
+  /** ∫ g(x) sin ωx dx */
+  sin: number;
+  /** A bound on the error in each. */
+  error: number;
+}
+
+export interface FourierTransform extends Transform {
+  /** The transform at any finite angular frequency. */
+  at(omega: number): FourierValue;
+}
+
+/** Up to this phase across a chart, the term of degree 21 in the weight is below rounding. */
+const SMOOTH_PHASE = 7;
+
+class Oscillation extends internal.FourierKernel implements ClusterKernel {
+  isSmoothOn(hull: internal.Chart): boolean {
+    return Math.abs(this.omega) * hull.scale <= SMOOTH_PHASE;
+  }
+
+  addSmooth(hull: internal.Chart, series: readonly number[], sum: internal.Sum): number {
+    this.addPolynomial(hull, series, sum);
+    return 1;
+  }
+}
+
+/**
+ * Samples g once, and then gives ∫ g(x) cos ωx dx and ∫ g(x) sin ωx dx from `a` to `b` for any ω.
+ * On an infinite range g must decay.
+ *
+ * @example
+ * const spectrum = fourierTransform((x) => Math.exp(-x), 0, Infinity);
+ * spectrum.at(2); // { cos: 0.2, sin: 0.4, error }
+ */
+export function fourierTransform<Vectorized extends boolean = false>(
+  g: Integrand<Vectorized>,
+  a: number,
+  b: number,
+  options?: TransformOptions<Vectorized>,
+): FourierTransform {
+  const call = new Call(internal.familySpec("fourierTransform"), g, options);
+  const { summary, pieces, jumps, sign, usable } = resolve(call, a, b, options, false);
+  const tree = new Cluster(pieces);
+  // The errors that no oscillation damps: the places of jumps, and unresolved detail that may resonate.
+  let undamped = jumps.reduce((sum, { mass }) => sum + mass, 0);
+  for (const piece of pieces) {
+    if (!piece.resolved && piece.power > -1) undamped += piece.uncertainty * internal.envelopeMass(piece);
+  }
+
+  function at(omega: number): FourierValue {
+    const kernel = new Oscillation(call.finite("omega", omega), "cos");
+    const sum = new internal.Sum();
+    if (usable) tree.addTo(sum, kernel);
+    const error = sum.error + ROUNDING * sum.magnitude + undamped;
+    if (!usable || !Number.isFinite(error + sum.value + sum.sine))
+      return { cos: Number.NaN, sin: Number.NaN, error: Infinity };
+    return { cos: sign * sum.value + 0, sin: sign * sum.sine + 0, error };
+  }
+  return { ...summary, at };
+}
