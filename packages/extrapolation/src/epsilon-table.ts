@@ -12,7 +12,7 @@ const MAX_RELATIVE_STEP = 1e4;
 
 /**
  * Wynn's ε algorithm, one term at a time, with the safeguards and the error estimate of QUADPACK.
- * It is exact for a constant plus a few geometric sequences, and close for what resembles one.
+ * Its column 2k is exact for a constant plus k geometric sequences; the value comes from the steadiest column.
  *
  * @example
  * const table = new EpsilonTable();
