@@ -1,0 +1,18 @@
+export { formatError, formatValue } from "./digits.js";
+export { MOST_ROWS, type SweepText } from "./grid.js";
+export { type ClassicalMethod, classicalMethod } from "./methods.js";
+export {
+  LOGS,
+  type Log,
+  METHODS,
+  type Method,
+  type ParameterText,
+  type Problem,
+  type ProblemText,
+  type Tolerances,
+  type Weight,
+} from "./problem.js";
+export { type Field, ProblemError } from "./problem-error.js";
+export { readProblem } from "./read.js";
+export { solve } from "./solve.js";
+export { type Row, readSweep, type Sweep } from "./sweep.js";

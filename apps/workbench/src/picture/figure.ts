@@ -1,0 +1,119 @@
+import * as Plot from "@observablehq/plot";
+import { type Bar, decadesOf, fitBars } from "./bars.js";
+import { clamp, type Span } from "./curve.js";
+
+export interface PictureOptions {
+  /** Makes the elements: the page's own, or one from a library such as linkedom. */
+  readonly document: Document;
+  /** Lines to put above the picture. They stay text, whatever they hold. */
+  readonly caption?: readonly string[];
+  /** In pixels. @defaultValue 720 */
+  readonly width?: number;
+}
+
+/** A curve above its errors, on one horizontal axis. */
+export interface Figure {
+  readonly x: { readonly domain: Span; readonly label: string };
+  readonly y: { readonly domain: Span; readonly label: string };
+  readonly marks: Plot.Markish[];
+  readonly errors: { readonly bars: readonly Bar[]; readonly label: string };
+}
+
+/** Middle tones, which show on white and on black. Text and axes take the colour of their surroundings. */
+export const COLOURS = { curve: "#3b82f6", error: "#d97706", failure: "#ef4444" };
+
+/** Detail finer than this share of the width is merged. */
+export const COLUMNS = 600;
+
+const SVG = "http://www.w3.org/2000/svg";
+const FONT_SIZE = 12;
+const LINE_HEIGHT = 20;
+/** A generous mean width of a letter, for cutting a caption without measuring it. */
+const LETTER_WIDTH = 0.6 * FONT_SIZE;
+const CURVE_HEIGHT = 290;
+const ERRORS_HEIGHT = 170;
+const MARGINS = { marginLeft: 64, marginRight: 28, marginTop: 28 };
+
+export function drawFigure(figure: Figure, options: PictureOptions): SVGSVGElement {
+  const { document, caption = [], width = 720 } = options;
+  const x = { domain: figure.x.domain, ticks: width / 110, tickFormat: formatTick };
+  const shared = { ...MARGINS, document, width };
+
+  const curve = Plot.plot({
+    ...shared,
+    height: CURVE_HEIGHT,
+    marginBottom: 24,
+    x: { ...x, label: null },
+    y: { ...figure.y, labelArrow: false, nice: true, ticks: 6, tickFormat: formatTick, grid: true },
+    marks: figure.marks,
+  });
+  const errors = Plot.plot({
+    ...shared,
+    height: ERRORS_HEIGHT,
+    marginBottom: 42,
+    x: { ...x, label: figure.x.label, labelArrow: false, labelAnchor: "center" },
+    ...errorPanel(fitBars(figure.errors.bars, figure.x.domain, COLUMNS), figure.errors.label),
+  });
+
+  const top = LINE_HEIGHT * caption.length + (caption.length > 0 ? FONT_SIZE : 0);
+  const height = top + CURVE_HEIGHT + ERRORS_HEIGHT;
+  const svg = document.createElementNS(SVG, "svg");
+  const text = { fill: "currentColor", "font-family": "system-ui, sans-serif", "font-size": FONT_SIZE };
+  setAttributes(svg, { width, height, viewBox: `0 0 ${width} ${height}`, role: "img", ...text });
+  svg.append(
+    ...caption.map((line, i) => captionLine(document, line, i, width)),
+    setAttributes(curve, { ...text, y: top }),
+    setAttributes(errors, { ...text, y: top + CURVE_HEIGHT }),
+  );
+  return svg;
+}
+
+/** The scale is linear in the exponent, which copes with errors of zero and infinity. */
+function errorPanel(bars: readonly Bar[], name: string): Plot.PlotOptions {
+  const measured = decadesOf(bars);
+  const decades = measured ?? [0, 1];
+  const [low, high] = decades;
+  const step = Math.ceil((high - low) / 4);
+  const count = measured ? Math.floor((high - low) / step) + 1 : 0;
+  const ticks = Array.from({ length: count }, (_, i) => high - i * step);
+  const label = bars.some(({ error }) => error === Infinity) ? `${name} (red where unbounded)` : name;
+  const colour = ({ error }: Bar): string => (error < Infinity ? COLOURS.error : COLOURS.failure);
+  return {
+    y: { domain: decades, label, labelArrow: false, ticks, tickFormat: (power) => `1e${power}`, grid: true },
+    color: { type: "identity" },
+    marks: [
+      Plot.rect(bars, {
+        x1: "from",
+        x2: "to",
+        y1: low,
+        y2: ({ error }: Bar) => clamp(Math.log10(error), decades),
+        fill: colour,
+        fillOpacity: 0.3,
+        stroke: colour,
+      }),
+      Plot.ruleY([low]),
+    ],
+  };
+}
+
+function captionLine(document: Document, line: string, index: number, width: number): Element {
+  const element = document.createElementNS(SVG, "text");
+  // XML has no way to hold most control characters.
+  const letters = [...line.replace(/[\s\p{C}]+/gu, " ")];
+  const room = Math.floor(width / LETTER_WIDTH);
+  element.textContent = letters.length > room ? `${letters.slice(0, room - 1).join("")}…` : letters.join("");
+  const weight = index === 0 ? "bold" : "normal";
+  return setAttributes(element, { x: 4, y: LINE_HEIGHT * (index + 1), "font-weight": weight });
+}
+
+function setAttributes(element: Element, attributes: Record<string, string | number>): Element {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  return element;
+}
+
+/** Short at any magnitude, where Plot's own format would write out every zero. */
+function formatTick(tick: number): string {
+  const rounded = Number(tick.toPrecision(12));
+  const isModerate = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e6);
+  return (isModerate ? String(rounded) : rounded.toExponential().replace("+", "")).replace(/^-/, "−");
+}

@@ -1,0 +1,95 @@
+import type { Formula } from "@quadkit/formula";
+import { checkProblem } from "./check.js";
+import type { Problem, ProblemText, Tolerances, Weight } from "./problem.js";
+import { type Field, ProblemError } from "./problem-error.js";
+import { type Deferred, Scope } from "./scope.js";
+
+/** The problems that one text gives as a parameter varies. */
+export interface Family {
+  /** The fields that change with the parameter. */
+  readonly varying: ReadonlySet<Field>;
+  /** @throws {@link ProblemError} if there is no such problem at this value. */
+  at(value: number): Problem;
+}
+
+/**
+ * Reads and checks a problem as typed.
+ *
+ * @throws {@link ProblemError} naming the field that is wrong.
+ * @example
+ * solve(readProblem({ formula: "e^-x", a: "0", b: "inf" })).value; // 1
+ */
+export function readProblem(text: ProblemText): Problem {
+  return readFamily(text).at(0);
+}
+
+/** Parses a problem once, leaving the parameter `swept` open. */
+export function readFamily(text: ProblemText, swept?: string): Family {
+  const scope = new Scope(text.parameters ?? [], swept);
+  const formula = scope.formula(text.formula);
+  const a = scope.number("a", text.a);
+  const b = scope.number("b", text.b);
+  const weight = text.weight && readWeight(scope, text.weight);
+  const points = scope.list("points", text.points ?? "");
+  const tolerances = readTolerances(scope, text);
+  scope.refuseUnused();
+  refuseCapturedVariable(scope, formula, swept);
+
+  return {
+    varying: scope.varying,
+    at(value) {
+      const parameters = scope.values(value);
+      const problem: Problem = {
+        formula,
+        parameters,
+        a: a(parameters),
+        b: b(parameters),
+        weight: weight?.(parameters),
+        points: points(parameters),
+        method: text.method ?? "auto",
+        tolerances: tolerances(parameters),
+      };
+      checkProblem(problem);
+      return problem;
+    },
+  };
+}
+
+function readWeight(scope: Scope, weight: Weight<string>): Deferred<Weight> {
+  switch (weight.kind) {
+    case "cos":
+    case "sin": {
+      const omega = scope.number("omega", weight.omega);
+      return (values) => ({ ...weight, omega: omega(values) });
+    }
+    case "cauchy": {
+      const pole = scope.number("pole", weight.pole);
+      return (values) => ({ ...weight, pole: pole(values) });
+    }
+    case "algebraic": {
+      const alpha = scope.number("alpha", weight.alpha);
+      const beta = scope.number("beta", weight.beta);
+      return (values) => ({ ...weight, alpha: alpha(values), beta: beta(values) });
+    }
+  }
+}
+
+function readTolerances(scope: Scope, text: ProblemText): Deferred<Tolerances> {
+  const given = (["relTol", "absTol", "maxIntervals"] as const).flatMap((field) => {
+    const typed = text[field];
+    return typed === undefined ? [] : [{ field, number: scope.number(field, typed) }];
+  });
+  return (values) => Object.fromEntries(given.map(({ field, number }) => [field, number(values)]));
+}
+
+/** In "t² from 0 to t", or once x is given a value, the integrand would quietly become a constant. */
+function refuseCapturedVariable(scope: Scope, formula: Formula, swept: string | undefined): void {
+  if (formula.variable !== undefined) return;
+  const sweepsLimit = scope.varying.has("a") || scope.varying.has("b");
+  const captured = formula.parameters.find((name) => name === "x" || (name === swept && sweepsLimit));
+  if (captured === undefined) return;
+  throw new ProblemError(
+    scope.home(captured),
+    `With "${captured}" as a parameter the formula has no variable left. Give the two different names.`,
+  );
+}

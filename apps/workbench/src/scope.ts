@@ -1,0 +1,102 @@
+import {
+  type Constant,
+  type Formula,
+  type ParameterValues,
+  parseConstant,
+  parseConstantList,
+  parseFormula,
+} from "@quadkit/formula";
+import type { ParameterText } from "./problem.js";
+import { type Field, inField, ProblemError } from "./problem-error.js";
+
+/** Something parsed once, and worked out again for each value of a sweep. */
+export type Deferred<Value> = (values: ParameterValues) => Value;
+
+/** Reads fields among the parameters of one problem, and notes which of them change with a swept one. */
+export class Scope {
+  /** The fields that depend on the swept parameter, directly or through another. */
+  readonly varying = new Set<Field>();
+  private readonly names: string[] = [];
+  private readonly varyingNames = new Set<string>();
+  private readonly usedNames = new Set<string>();
+  private readonly definitions = new Map<string, Constant>();
+
+  constructor(
+    parameters: readonly ParameterText[],
+    private readonly swept?: string,
+  ) {
+    if (swept !== undefined) {
+      this.declare(swept);
+      this.varyingNames.add(swept);
+    }
+    for (const { name, value } of parameters) {
+      const constant = inField("parameters", () => parseConstant(value, { parameters: this.names }));
+      this.declare(name);
+      this.definitions.set(name, constant);
+      if (this.use(constant.parameters)) this.varyingNames.add(name);
+    }
+  }
+
+  /** The value of every parameter when the swept one, if any, is `at`. */
+  values(at: number): ParameterValues {
+    const values: Record<string, number> = this.swept === undefined ? {} : { [this.swept]: at };
+    for (const [name, constant] of this.definitions) {
+      values[name] = inField("parameters", () => constant.value(values));
+    }
+    return values;
+  }
+
+  formula(text: string): Formula {
+    const formula = inField("formula", () => parseFormula(text, { parameters: this.names }));
+    if (this.use(formula.parameters)) this.varying.add("formula");
+    return formula;
+  }
+
+  number(field: Field, text: string): Deferred<number> {
+    const constant = inField(field, () => parseConstant(text, { parameters: this.names }));
+    return this.defer(field, constant.parameters, (values) => constant.value(values));
+  }
+
+  list(field: Field, text: string): Deferred<number[]> {
+    const items = inField(field, () => parseConstantList(text, { parameters: this.names }));
+    const names = items.flatMap((item) => item.parameters);
+    return this.defer(field, names, (values) => items.map((item) => item.value(values)));
+  }
+
+  /** An unused parameter is most likely misspelt, and the name meant would pass for the variable. */
+  refuseUnused(): void {
+    const unused = this.names.find((name) => !this.usedNames.has(name));
+    if (unused === undefined) return;
+    throw new ProblemError(this.home(unused), `"${unused}" is never used. Check its spelling, or remove it.`);
+  }
+
+  /** The field in which a parameter was given. */
+  home(name: string): Field {
+    return name === this.swept ? "sweep" : "parameters";
+  }
+
+  private declare(name: string): void {
+    if (this.names.includes(name)) {
+      throw new ProblemError("parameters", `"${name}" is given twice. Keep one of them.`);
+    }
+    // Any text will do: the parser checks the names that it is given.
+    inField(this.home(name), () => parseConstantList("", { parameters: [name] }));
+    this.names.push(name);
+  }
+
+  /** Marks the names as used, and tells whether any of them varies. */
+  private use(names: readonly string[]): boolean {
+    for (const name of names) this.usedNames.add(name);
+    return names.some((name) => this.varyingNames.has(name));
+  }
+
+  private defer<Value>(field: Field, names: readonly string[], compute: Deferred<Value>): Deferred<Value> {
+    const checked: Deferred<Value> = (values) => inField(field, () => compute(values));
+    if (this.use(names)) {
+      this.varying.add(field);
+      return checked;
+    }
+    let fixed: Value | undefined;
+    return (values) => (fixed ??= checked(values));
+  }
+}

@@ -1,0 +1,53 @@
+import { qag, qagi, qagp, qags, qawc, qawf, qaws, qfour, qng, quad, type Result } from "quadkit";
+import type { Problem } from "./problem.js";
+import { ProblemError } from "./problem-error.js";
+
+/**
+ * Calls the problem's method. A failure to converge is returned, with its status.
+ *
+ * @throws {@link ProblemError} if the routine refuses numbers that only it can judge.
+ */
+export function solve(problem: Problem): Result {
+  try {
+    return call(problem);
+  } catch (cause) {
+    throw cause instanceof RangeError ? new ProblemError("method", cause.message, { cause }) : cause;
+  }
+}
+
+/** The options that every routine and transform takes. */
+export function commonOptions({ tolerances }: Problem) {
+  return { ...tolerances, vectorized: true, onFailure: "return" } as const;
+}
+
+function call(problem: Problem): Result {
+  const { a, b, weight, points, method } = problem;
+  const f = problem.formula.vectorized(problem.parameters);
+  const options = commonOptions(problem);
+  if (method === "auto") return quad(f, a, b, { ...options, points, weight });
+
+  // The method has been checked against the weight, which leaves little to choose.
+  switch (weight?.kind) {
+    case "cos":
+    case "sin":
+      return method === "qawf"
+        ? qawf(f, a, { ...options, ...weight })
+        : qfour(f, a, b, { ...options, ...weight });
+    case "cauchy":
+      return qawc(f, a, b, { ...options, pole: weight.pole });
+    case "algebraic":
+      return qaws(f, a, b, { ...options, alpha: weight.alpha, beta: weight.beta, log: weight.log });
+  }
+  switch (method) {
+    case "qagp":
+      return qagp(f, a, b, { ...options, points });
+    case "qagi":
+      return qagi(f, a, b, options);
+    case "qag":
+      return qag(f, a, b, options);
+    case "qng":
+      return qng(f, a, b, options);
+    default:
+      return qags(f, a, b, options);
+  }
+}

@@ -1,0 +1,75 @@
+import type { Status } from "quadkit";
+import { readGrid, type SweepText } from "./grid.js";
+import type { Problem, ProblemText } from "./problem.js";
+import { ProblemError } from "./problem-error.js";
+import { readFamily } from "./read.js";
+import { findShortcut, type Shortcut } from "./shortcut.js";
+import { solve } from "./solve.js";
+
+/** The integral at one value of the swept parameter. */
+export interface Row {
+  readonly at: number;
+  readonly value: number;
+  readonly error: number;
+  /** `invalid` where there is no integral to try, as with a pole on a limit. */
+  readonly status: Status | "invalid";
+  /** What went wrong; empty if nothing did. */
+  readonly message: string;
+  /** Why the row is `invalid`. */
+  readonly mistake?: ProblemError;
+}
+
+/** One integral for each value of a parameter. */
+export interface Sweep {
+  readonly name: string;
+  readonly count: number;
+  /** Computes the rows one at a time, so that the caller can show progress or stop. */
+  rows(): Generator<Row>;
+}
+
+/**
+ * Reads and checks a sweep. With the method `auto`, the integrand is sampled just once if only the
+ * frequency, the pole or the upper limit varies; a row that this cannot settle is integrated on its own.
+ *
+ * @throws {@link ProblemError} if the text is wrong, or gives a valid problem at no value.
+ */
+export function readSweep(text: ProblemText, sweep: SweepText): Sweep {
+  const grid = readGrid(sweep);
+  const family = readFamily(text, sweep.name);
+  const problems = grid.map((at) => orMistake(() => family.at(at)));
+  const valid = problems.filter((problem): problem is Problem => !(problem instanceof ProblemError));
+  if (valid.length === 0) throw problems[0];
+
+  return {
+    name: sweep.name,
+    count: grid.length,
+    *rows() {
+      const shortcut = findShortcut(family.varying, valid);
+      for (const [i, problem] of problems.entries()) {
+        const outcome =
+          problem instanceof ProblemError ? problem : orMistake(() => settle(problem, shortcut));
+        yield { at: grid[i], ...(outcome instanceof ProblemError ? invalid(outcome) : outcome) };
+      }
+    },
+  };
+}
+
+function settle(problem: Problem, shortcut: Shortcut | undefined): Omit<Row, "at"> {
+  const estimate = shortcut?.(problem);
+  if (estimate) return { value: estimate.value, error: estimate.error, status: "ok", message: "" };
+  const { value, error, status, message } = solve(problem);
+  return { value, error, status, message: status === "ok" ? "" : message };
+}
+
+function invalid(mistake: ProblemError): Omit<Row, "at"> {
+  return { value: Number.NaN, error: Infinity, status: "invalid", message: mistake.message, mistake };
+}
+
+function orMistake<Value>(attempt: () => Value): Value | ProblemError {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof ProblemError) return error;
+    throw error;
+  }
+}

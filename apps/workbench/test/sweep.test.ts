@@ -1,0 +1,76 @@
+import { quad } from "quadkit";
+import { beforeEach, describe, expect, it, vi } from "vitest";
+import { type ProblemText, type Row, readSweep } from "../src/index.js";
+
+vi.mock("quadkit", async (original) => {
+  const library = await original<typeof import("quadkit")>();
+  return { ...library, quad: vi.fn(library.quad) };
+});
+beforeEach(() => vi.clearAllMocks());
+
+function sweep(problem: ProblemText, from: number, to: number, count: number): Row[] {
+  return [...readSweep(problem, { name: "p", from: `${from}`, to: `${to}`, count: `${count}` }).rows()];
+}
+
+function expectRight(rows: readonly Row[], exact: (p: number) => number): void {
+  for (const { at, value, status } of rows) {
+    expect(status).toBe("ok");
+    expect(Math.abs(value - exact(at))).toBeLessThanOrEqual(1e-8 * Math.abs(exact(at)) + 1e-14);
+  }
+}
+
+const decay = { formula: "e^-x", a: "0", b: "inf" };
+const cosine = { kind: "cos", omega: "p" } as const;
+
+describe("a transform", () => {
+  it.each<[string, ProblemText, (p: number) => number]>([
+    ["cosine", { ...decay, weight: cosine }, (p) => 1 / (1 + p * p)],
+    [
+      "sine",
+      { ...decay, weight: { kind: "sin", omega: "w" }, parameters: [{ name: "w", value: "2p" }] },
+      (p) => (2 * p) / (1 + 4 * p * p),
+    ],
+    [
+      "pole",
+      { formula: "1", a: "-2", b: "5", weight: { kind: "cauchy", pole: "p" } },
+      (p) => Math.log(Math.abs((5 - p) / (2 + p))),
+    ],
+    ["upper limit", { ...decay, b: "p" }, (p) => 1 - Math.exp(-p)],
+  ])("answers every row when only the %s varies", (_, problem, exact) => {
+    expectRight(sweep(problem, -3, 3, 6), exact);
+    expect(quad).not.toHaveBeenCalled();
+  });
+
+  it("is not used when the formula varies too, even through another parameter", () => {
+    const parameters = [{ name: "k", value: "p" }];
+    expectRight(
+      sweep({ ...decay, formula: "e^(-k x)", weight: cosine, parameters }, 1, 3, 3),
+      (p) => 0.5 / p,
+    );
+  });
+
+  it("is not used in place of a method that was asked for", () => {
+    const rows = sweep({ formula: "log(x)", a: "0", b: "p", method: "qng" }, 1, 2, 2);
+    expect(rows.map(({ status }) => status)).toEqual(["limit-reached", "limit-reached"]);
+  });
+
+  it("leaves to quad the rows that are too small for it", () => {
+    const rows = sweep({ formula: "e^-x^2", a: "-inf", b: "inf", weight: cosine }, 0, 20, 2);
+    expectRight(rows, (p) => Math.sqrt(Math.PI) * Math.exp((-p * p) / 4));
+    expect(quad).toHaveBeenCalledTimes(1);
+  });
+
+  it("loses no good row when it fails", () => {
+    const [good, bad] = sweep({ formula: "sqrt(1-x)", a: "0", b: "p" }, 1, 2, 2);
+    expectRight([good], () => 2 / 3);
+    expect(bad.status).toBe("non-finite");
+  });
+});
+
+it("spaces the rows without rounding noise", () => {
+  const values = (from: number, to: number, count: number) =>
+    sweep({ formula: "p x", a: "0", b: "1" }, from, to, count).map(({ at }) => at);
+  expect(values(-0.3, 0.4, 8)).toEqual([-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3, 0.4]);
+  expect(values(Math.PI, 0, 3)).toEqual([Math.PI, Math.PI / 2, 0]);
+  expect(values(2, 5, 1)).toEqual([2]);
+});
