@@ -1,0 +1,81 @@
+import { LOGS, type Log, METHODS, type Method, MOST_ROWS } from "@quadkit/workbench";
+import { Command, Option } from "commander";
+import manifest from "../package.json";
+
+/** The flags as commander hands them over. */
+export interface Flags {
+  sin?: string;
+  cos?: string;
+  pole?: string;
+  alpha?: string;
+  beta?: string;
+  log?: Log;
+  points?: string[];
+  method?: Method;
+  relTol?: string;
+  absTol?: string;
+  maxIntervals?: string;
+  set?: string[];
+  sweep?: string;
+  intervals?: true;
+  json?: true;
+  plot?: string;
+}
+
+const EXAMPLES = `
+Examples:
+  quadkit "exp(-x^2)" -inf inf
+  quadkit "1/sqrt(abs(t))" -1 4 --points 0
+  quadkit "1/(1+x^2)" 0 inf --cos 2
+  quadkit "1/(x^2+0.01^2)" -1 1 --pole 0.5 --method qawc --intervals
+  quadkit "cos(x)" -1 1 --alpha -1/2 --beta -1/2
+  quadkit "x^k e^-x" 0 inf --set k=4 --json
+  quadkit "e^-x" 0 10 --cos w --sweep w=0:100:1000 --plot spectrum.svg
+
+Every number may be a formula, such as 2pi or -1/3. Formulas have + - * / ^,
+c ? a : b, pi, e, inf, and functions such as sqrt, exp, log, sin, abs, min,
+gamma, erf and J0.
+
+Exit code: 0 if the status is ok, 1 for any other status, 2 for bad input.`;
+
+const END_WEIGHT = ["alpha", "beta", "log"];
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** Describes the command line. It throws where commander would exit. */
+export function createProgram(): Command {
+  return new Command("quadkit")
+    .usage("FORMULA A B [options]")
+    .description("Integrates FORMULA from A to B.")
+    .argument("<FORMULA>", "the integrand, in any one variable")
+    .argument("<A>", "the lower limit")
+    .argument("<B>", "the upper limit")
+
+    .optionsGroup("Weight, which multiplies the formula:")
+    .addOption(new Option("--sin <W>", "sin(Wx)").conflicts(["cos", "pole", ...END_WEIGHT]))
+    .addOption(new Option("--cos <W>", "cos(Wx)").conflicts(["pole", ...END_WEIGHT]))
+    .addOption(new Option("--pole <C>", "1/(x - C), as a principal value").conflicts(END_WEIGHT))
+    .option("--alpha <P>", "|x - A|^P, with P above -1")
+    .option("--beta <P>", "|B - x|^P, with P above -1")
+    .addOption(new Option("--log <END>", "ln|x - A| on the left, ln|B - x| on the right").choices(LOGS))
+
+    .optionsGroup("Method:")
+    .addOption(new Option("--method <NAME>", "auto, the default, or a QUADPACK routine").choices(METHODS))
+    .option("--points <X,Y,...>", "where the formula jumps, peaks or is singular", collect)
+    .option("--rel-tol <TOL>", "relative tolerance (default: 1e-8)")
+    .option("--abs-tol <TOL>", "absolute tolerance")
+    .option("--max-intervals <N>", "the most intervals to use")
+
+    .optionsGroup("Parameters:")
+    .option("--set <NAME=VALUE>", "give a name a value; may be repeated", collect)
+    .option("--sweep <NAME=FROM:TO:COUNT>", `write CSV for up to ${MOST_ROWS} values of a name`)
+
+    .optionsGroup("Output:")
+    .addOption(new Option("--intervals", "list the intervals too").conflicts("sweep"))
+    .option("--json", "write JSON, with every digit")
+    .option("--plot <FILE.svg>", "draw the integrand and intervals, or the sweep")
+    .version(manifest.version, "-V, --version", "show the version")
+    .helpOption("-h, --help", "show this help")
+
+    .addHelpText("after", EXAMPLES)
+    .exitOverride();
+}

@@ -1,0 +1,28 @@
+import { formatError, formatValue } from "@quadkit/workbench";
+import type { Interval, Result } from "quadkit";
+
+export function formatResult(result: Result): string {
+  return align([
+    ["value", formatValue(result)],
+    ["error", formatError(result.error)],
+    ["status", result.status],
+    ["evaluations", String(result.evaluations)],
+    ["intervals", String(result.intervals.length)],
+  ]);
+}
+
+export function formatIntervals(intervals: readonly Interval[]): string {
+  const rows = intervals.map(({ a, b, value, error }) => [
+    String(a),
+    String(b),
+    formatValue({ value, error }),
+    formatError(error),
+  ]);
+  return align([["from", "to", "value", "error"], ...rows]);
+}
+
+function align(rows: readonly (readonly string[])[]): string {
+  const widths = rows[0].map((_, i) => rows.reduce((widest, row) => Math.max(widest, row[i].length), 0));
+  const lines = rows.map((row) => row.map((cell, i) => cell.padEnd(widths[i])).join("  "));
+  return lines.map((line) => `${line.trimEnd()}\n`).join("");
+}

@@ -1,0 +1,57 @@
+import type { ParameterText, ProblemText, SweepText, Weight } from "@quadkit/workbench";
+import type { Flags } from "./program.js";
+import { COLUMNS } from "./rows.js";
+import { UsageError } from "./wording.js";
+
+/** What the command line asks for. */
+export interface Request {
+  readonly problem: ProblemText;
+  readonly sweep: SweepText | undefined;
+  readonly intervals: boolean;
+  readonly json: boolean;
+  /** The path of the picture. */
+  readonly plot: string | undefined;
+}
+
+export function toRequest([formula, a, b]: readonly string[], flags: Flags): Request {
+  const { method, relTol, absTol, maxIntervals, plot } = flags;
+  if (plot !== undefined && !/\.svg$/i.test(plot)) {
+    throw new UsageError(`--plot: The picture is SVG, so end its name in .svg, not ${JSON.stringify(plot)}.`);
+  }
+  const weight = toWeight(flags);
+  const points = flags.points?.join(", ");
+  const parameters = flags.set?.map(toParameter);
+  return {
+    problem: { formula, a, b, weight, points, method, relTol, absTol, maxIntervals, parameters },
+    sweep: flags.sweep === undefined ? undefined : toSweep(flags.sweep),
+    intervals: flags.intervals ?? false,
+    json: flags.json ?? false,
+    plot,
+  };
+}
+
+function toWeight({ sin, cos, pole, alpha, beta, log }: Flags): Weight<string> | undefined {
+  if (sin !== undefined) return { kind: "sin", omega: sin };
+  if (cos !== undefined) return { kind: "cos", omega: cos };
+  if (pole !== undefined) return { kind: "cauchy", pole };
+  if ((alpha ?? beta ?? log) === undefined) return undefined;
+  return { kind: "algebraic", alpha: alpha ?? "0", beta: beta ?? "0", log: log ?? "none" };
+}
+
+function toParameter(text: string): ParameterText {
+  const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (!name) throw new UsageError(`--set: Write NAME=VALUE, as in k=2, not ${JSON.stringify(text)}.`);
+  return { name: name.trim(), value };
+}
+
+function toSweep(text: string): SweepText {
+  const [, typedName, from, to, count] = /^([^=]+)=([^:]+):([^:]+):([^:]+)$/.exec(text) ?? [];
+  if (!typedName) {
+    throw new UsageError(`--sweep: Write NAME=FROM:TO:COUNT, as in w=0:10:101, not ${JSON.stringify(text)}.`);
+  }
+  const name = typedName.trim();
+  if (COLUMNS.includes(name)) {
+    throw new UsageError(`--sweep: "${name}" is a column of the output. Give the parameter another name.`);
+  }
+  return { name, from, to, count };
+}

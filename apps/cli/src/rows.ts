@@ -1,0 +1,41 @@
+import { formatError, formatValue, type Row } from "@quadkit/workbench";
+import { toJson } from "./json.js";
+
+/** The columns that follow the swept parameter's own. */
+export const COLUMNS = ["value", "error", "status", "message"];
+
+/** A way to write a sweep, a row at a time. */
+export interface RowFormat {
+  readonly opening: string;
+  line(row: Row, isLast: boolean): string;
+  readonly closing: string;
+}
+
+export function csvRows(name: string): RowFormat {
+  return {
+    opening: csvLine([name, ...COLUMNS]),
+    line: (row) =>
+      csvLine([String(row.at), formatValue(row), formatError(row.error), row.status, asText(row.message)]),
+    closing: "",
+  };
+}
+
+export function jsonRows(name: string): RowFormat {
+  return {
+    opening: "[\n",
+    line: ({ at, value, error, status, message }, isLast) =>
+      `  ${toJson({ [name]: at, value, error, status, message })}${isLast ? "" : ","}\n`,
+    closing: "]\n",
+  };
+}
+
+function csvLine(cells: readonly string[]): string {
+  const quoted = cells.map((cell) => (/[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell));
+  return `${quoted.join(",")}\n`;
+}
+
+/** Keeps a message to one line, and keeps a spreadsheet from taking `--pole: …` for a formula of its own. */
+function asText(message: string): string {
+  const [firstLine] = message.split("\n");
+  return /^[-+=@]/.test(firstLine) ? `bad ${firstLine}` : firstLine;
+}

@@ -1,0 +1,48 @@
+import { ProblemError } from "@quadkit/workbench";
+import { CommanderError } from "commander";
+import { separateOperands } from "./arguments.js";
+import { createProgram, type Flags } from "./program.js";
+import { type Request, toRequest } from "./request.js";
+import { runIntegral } from "./run-integral.js";
+import { runSweep } from "./run-sweep.js";
+import { type Streams, Terminal } from "./terminal.js";
+import { explainMistake, UsageError } from "./wording.js";
+
+const EXIT = { ok: 0, failed: 1, badInput: 2 };
+
+/** Runs the command and gives its exit code. It never throws. */
+export async function run(args: readonly string[], streams: Streams): Promise<number> {
+  const terminal = new Terminal(streams);
+  try {
+    const request = parse(args, streams);
+    return (await serve(request, terminal)) ? EXIT.ok : EXIT.failed;
+  } catch (error) {
+    // Commander has had its say, be it the help or a complaint.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
+    terminal.remark(error instanceof UsageError ? error.message : `unexpected ${error}`);
+    return error instanceof UsageError ? EXIT.badInput : EXIT.failed;
+  }
+}
+
+function parse(args: readonly string[], { stdout, stderr }: Streams): Request {
+  const program = createProgram()
+    .showHelpAfterError("Usage: quadkit FORMULA A B [options]. See quadkit --help.")
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+      outputError: (text, write) => write(text.replace(/^error/, "quadkit")),
+    });
+  if (args.length === 0) program.help({ error: true });
+  program.parse(separateOperands(program, args), { from: "user" });
+  return toRequest(program.args, program.opts<Flags>());
+}
+
+async function serve(request: Request, terminal: Terminal): Promise<boolean> {
+  try {
+    return await (request.sweep
+      ? runSweep(request, request.sweep, terminal)
+      : runIntegral(request, terminal));
+  } catch (error) {
+    throw error instanceof ProblemError ? new UsageError(explainMistake(error, request.problem)) : error;
+  }
+}

@@ -1,0 +1,48 @@
+import type { Writable } from "node:stream";
+import { UsageError } from "./wording.js";
+
+export interface Streams {
+  readonly stdout: Writable;
+  readonly stderr: Writable & { readonly isTTY?: boolean };
+}
+
+const CLEAR_LINE = "\r\x1b[K";
+
+/** The answer goes to stdout, and all else to stderr. */
+export class Terminal {
+  /** Whether the reader of the answer has gone, as `head` does once it has enough. */
+  closed = false;
+  private showsProgress = false;
+
+  constructor(private readonly streams: Streams) {
+    // A failed write is dealt with in its callback; without a listener it would also crash the process.
+    for (const stream of [streams.stdout, streams.stderr]) stream.on("error", () => {});
+  }
+
+  async answer(text: string): Promise<void> {
+    if (this.closed) return;
+    this.clearProgress();
+    const failure = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) => {
+      this.streams.stdout.write(text, resolve);
+    });
+    if (failure?.code === "EPIPE") this.closed = true;
+    else if (failure) throw new UsageError(`cannot write the answer: ${failure.message}`);
+  }
+
+  remark(text: string): void {
+    this.clearProgress();
+    this.streams.stderr.write(`quadkit: ${text}\n`);
+  }
+
+  /** Shows a line that the next output replaces, and only to a person. */
+  progress(text: string): void {
+    if (!this.streams.stderr.isTTY) return;
+    this.streams.stderr.write(CLEAR_LINE + text);
+    this.showsProgress = true;
+  }
+
+  private clearProgress(): void {
+    if (this.showsProgress) this.streams.stderr.write(CLEAR_LINE);
+    this.showsProgress = false;
+  }
+}
