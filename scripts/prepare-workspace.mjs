@@ -1,7 +1,7 @@
 // Installs and builds the workspace when it is out of date, for someone who has only node and npm.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -36,6 +36,8 @@ function whenStale(name, inputs, outputs, step) {
   const digest = hash.digest("hex");
   const stamp = `node_modules/.${name}-stamp`;
   if ([stamp, ...outputs].every((path) => existsSync(join(root, path))) && read(stamp) === digest) return;
+  // A step that fails halfway has spoilt what the old stamp vouched for.
+  rmSync(join(root, stamp), { force: true });
   step();
   writeFileSync(join(root, stamp), digest);
 }
@@ -46,13 +48,16 @@ export function prepareWorkspace() {
     (folder) => existsSync(join(root, folder, "package.json")),
   );
   const configuration = ["pnpm-lock.yaml", "tsconfig.base.json", "tsup.base.ts"];
-  const sources = built.flatMap((folder) => [
+  // The workbench has no build of its own: it is bundled into the command.
+  const sources = [...built, "apps/workbench"].flatMap((folder) => [
     `${folder}/package.json`,
+    `${folder}/tsconfig.json`,
     `${folder}/tsup.config.ts`,
     ...filesUnder(`${folder}/src`),
+    ...filesUnder(`${folder}/scripts`),
   ]);
   whenStale("install", ["pnpm-lock.yaml"], [], () =>
-    pnpm(["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], 2),
+    pnpm(["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"], 2),
   );
   whenStale(
     "build",
