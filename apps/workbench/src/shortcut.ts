@@ -1,15 +1,18 @@
-import { antiderivative, fourierTransform, hilbertTransform } from "quadkit";
+import {
+  antiderivative,
+  fourierTransform,
+  hilbertTransform,
+  type Transform,
+  type TransformOptions,
+  type TransformValue,
+  type VectorizedIntegrand,
+} from "quadkit";
 import type { Problem } from "./problem.js";
 import type { Field } from "./problem-error.js";
 import { commonOptions } from "./solve.js";
 
-interface Estimate {
-  readonly value: number;
-  readonly error: number;
-}
-
 /** Answers one problem of a sweep from stored samples, or not at all if that would miss its tolerance. */
-export type Shortcut = (problem: Problem) => Estimate | undefined;
+export type Shortcut = (problem: Problem) => TransformValue | undefined;
 
 const DEFAULT_REL_TOL = 1e-8;
 
@@ -36,43 +39,45 @@ export function findShortcut(
 
 function transformFor(field: Field, problems: readonly Problem[]): Shortcut | undefined {
   const [first] = problems;
-  const { a, b } = first;
-  const g = first.formula.vectorized(first.parameters);
-  const options = {
-    ...commonOptions(first),
-    points: first.points,
-    relTol: TRANSFORM_REL_TOL,
-    absTol: undefined,
-  };
-
   if (field === "omega") {
-    const fourier = fourierTransform(g, a, b, options);
+    const fourier = resolve(fourierTransform, first);
     return ({ weight }) => {
-      if (fourier.status !== "ok" || !weight || !("omega" in weight)) return undefined;
+      if (!fourier || !weight || !("omega" in weight)) return undefined;
       const both = fourier.at(weight.omega);
       return { value: both[weight.kind], error: both.error };
     };
   }
   if (field === "pole") {
-    const hilbert = hilbertTransform(g, a, b, options);
-    return ({ weight }) =>
-      hilbert.status === "ok" && weight?.kind === "cauchy" ? hilbert.at(weight.pole) : undefined;
+    const hilbert = resolve(hilbertTransform, first);
+    return ({ weight }) => (weight?.kind === "cauchy" ? hilbert?.at(weight.pole) : undefined);
   }
   if (field === "b" && !first.weight) {
     // The upper limits may lie on both sides of a.
     const [below, above] = [Math.min, Math.max].map((farther) => {
-      const end = problems.reduce((farthest, problem) => farther(farthest, problem.b), a);
-      return antiderivative(g, a, end, options);
+      const b = problems.reduce((farthest, problem) => farther(farthest, problem.b), first.a);
+      return resolve(antiderivative, { ...first, b });
     });
-    return (problem) => {
-      const side = problem.b < a ? below : above;
-      return side.status === "ok" ? side.at(problem.b) : undefined;
-    };
+    return ({ a, b }) => (b < a ? below : above)?.at(b);
   }
   return undefined;
 }
 
-function meetsTolerance({ value, error }: Estimate, { tolerances }: Problem): boolean {
+/** Makes a transform of the problem's formula, as accurate as the formula allows, or none if it fails. */
+function resolve<Made extends Transform>(
+  make: (g: VectorizedIntegrand, a: number, b: number, options: TransformOptions<true>) => Made,
+  problem: Problem,
+): Made | undefined {
+  const { formula, parameters, a, b, points } = problem;
+  const g = formula.vectorized(parameters);
+  const asked = { ...commonOptions(problem), points };
+  for (const options of [{ ...asked, relTol: TRANSFORM_REL_TOL, absTol: undefined }, asked]) {
+    const transform = make(g, a, b, options);
+    if (transform.status === "ok") return transform;
+  }
+  return undefined;
+}
+
+function meetsTolerance({ value, error }: TransformValue, { tolerances }: Problem): boolean {
   const { relTol = DEFAULT_REL_TOL, absTol = 0 } = tolerances;
   return Number.isFinite(value) && error <= Math.max(Math.abs(absTol), Math.abs(relTol * value));
 }
