@@ -41,6 +41,7 @@ it.each([
   ["k*x 0 1 --sweep k=0:1:0.1", /--sweep: The count of rows is 0.1/],
   ["k*x 0 1 --sweep k=0:1:1e9", /--sweep: .* from 1 to 100000/],
   ["k*x 0 1 --sweep k=0:inf:3", /--sweep: .* must be finite/],
+  ["k*x 0 1 --sweep k=0:m:3 --set m=2k", /--sweep: .* cannot depend on "k"/],
   ["value*x 0 1 --sweep value=0:1:3", /--sweep: "value" is a column/],
   ["k*x 0 inf --sweep k=0:1:3 --method qags", /--method: qags needs finite limits/],
   ["x 0 1 --plot out.png", /--plot: The picture is SVG/],

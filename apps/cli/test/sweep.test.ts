@@ -23,7 +23,7 @@ it("writes the same columns as JSON", async () => {
     status: "ok",
     message: "",
   });
-  expect(await json("x^k 0 1 --sweep k=0:2:3")).toEqual([row(0), row(1), row(2)]);
+  expect(await json("x^k 0 1 --sweep k=0:n:n+1 --set n=2")).toEqual([row(0), row(1), row(2)]);
 });
 
 it("keeps the other rows when one is impossible, and its message as text", async () => {

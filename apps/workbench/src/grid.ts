@@ -1,5 +1,5 @@
 import { ProblemError } from "./problem-error.js";
-import { Scope } from "./scope.js";
+import type { Scope } from "./scope.js";
 
 /** The most rows in a sweep. */
 export const MOST_ROWS = 100_000;
@@ -13,9 +13,12 @@ export interface SweepText {
 }
 
 /** The values of the swept parameter, both ends included. */
-export function readGrid(text: SweepText): number[] {
-  const scope = new Scope([]);
-  const [from, to, count] = [text.from, text.to, text.count].map((typed) => scope.number("sweep", typed)({}));
+export function readGrid(scope: Scope, text: SweepText): number[] {
+  const numbers = [text.from, text.to, text.count].map((typed) => scope.number("sweep", typed));
+  if (scope.varying.has("sweep")) {
+    throw new ProblemError("sweep", `Its range and count cannot depend on "${text.name}" itself.`);
+  }
+  const [from, to, count] = numbers.map((number) => number(scope.values()));
   if (!Number.isFinite(to - from)) {
     throw new ProblemError("sweep", `It runs from ${from} to ${to}, but its range must be finite.`);
   }

@@ -1,16 +1,8 @@
 import type { Formula } from "@quadkit/formula";
 import { checkProblem } from "./check.js";
 import type { Problem, ProblemText, Tolerances, Weight } from "./problem.js";
-import { type Field, ProblemError } from "./problem-error.js";
+import { ProblemError } from "./problem-error.js";
 import { type Deferred, Scope } from "./scope.js";
-
-/** The problems that one text gives as a parameter varies. */
-export interface Family {
-  /** The fields that change with the parameter. */
-  readonly varying: ReadonlySet<Field>;
-  /** @throws {@link ProblemError} if there is no such problem at this value. */
-  at(value: number): Problem;
-}
 
 /**
  * Reads and checks a problem as typed.
@@ -20,12 +12,12 @@ export interface Family {
  * solve(readProblem({ formula: "e^-x", a: "0", b: "inf" })).value; // 1
  */
 export function readProblem(text: ProblemText): Problem {
-  return readFamily(text).at(0);
+  const scope = new Scope(text.parameters);
+  return parseProblem(scope, text)(scope.values());
 }
 
-/** Parses a problem once, leaving the parameter `swept` open. */
-export function readFamily(text: ProblemText, swept?: string): Family {
-  const scope = new Scope(text.parameters ?? [], swept);
+/** Parses a problem once. Its numbers are worked out and checked for each set of parameter values. */
+export function parseProblem(scope: Scope, text: ProblemText): Deferred<Problem> {
   const formula = scope.formula(text.formula);
   const a = scope.number("a", text.a);
   const b = scope.number("b", text.b);
@@ -33,25 +25,21 @@ export function readFamily(text: ProblemText, swept?: string): Family {
   const points = scope.list("points", text.points ?? "");
   const tolerances = readTolerances(scope, text);
   scope.refuseUnused();
-  refuseCapturedVariable(scope, formula, swept);
+  refuseCapturedVariable(scope, formula);
 
-  return {
-    varying: scope.varying,
-    at(value) {
-      const parameters = scope.values(value);
-      const problem: Problem = {
-        formula,
-        parameters,
-        a: a(parameters),
-        b: b(parameters),
-        weight: weight?.(parameters),
-        points: points(parameters),
-        method: text.method ?? "auto",
-        tolerances: tolerances(parameters),
-      };
-      checkProblem(problem);
-      return problem;
-    },
+  return (parameters) => {
+    const problem: Problem = {
+      formula,
+      parameters,
+      a: a(parameters),
+      b: b(parameters),
+      weight: weight?.(parameters),
+      points: points(parameters),
+      method: text.method ?? "auto",
+      tolerances: tolerances(parameters),
+    };
+    checkProblem(problem);
+    return problem;
   };
 }
 
@@ -83,10 +71,10 @@ function readTolerances(scope: Scope, text: ProblemText): Deferred<Tolerances> {
 }
 
 /** In "t² from 0 to t", or once x is given a value, the integrand would quietly become a constant. */
-function refuseCapturedVariable(scope: Scope, formula: Formula, swept: string | undefined): void {
+function refuseCapturedVariable(scope: Scope, formula: Formula): void {
   if (formula.variable !== undefined) return;
   const sweepsLimit = scope.varying.has("a") || scope.varying.has("b");
-  const captured = formula.parameters.find((name) => name === "x" || (name === swept && sweepsLimit));
+  const captured = formula.parameters.find((name) => name === "x" || (name === scope.swept && sweepsLimit));
   if (captured === undefined) return;
   throw new ProblemError(
     scope.home(captured),

@@ -22,8 +22,8 @@ export class Scope {
   private readonly definitions = new Map<string, Constant>();
 
   constructor(
-    parameters: readonly ParameterText[],
-    private readonly swept?: string,
+    parameters: readonly ParameterText[] = [],
+    readonly swept?: string,
   ) {
     if (swept !== undefined) {
       this.declare(swept);
@@ -37,10 +37,12 @@ export class Scope {
     }
   }
 
-  /** The value of every parameter when the swept one, if any, is `at`. */
-  values(at: number): ParameterValues {
-    const values: Record<string, number> = this.swept === undefined ? {} : { [this.swept]: at };
+  /** The values of the parameters when the swept one is `at`; without `at`, of those that do not vary. */
+  values(at?: number): ParameterValues {
+    const values: Record<string, number> = {};
+    if (this.swept !== undefined && at !== undefined) values[this.swept] = at;
     for (const [name, constant] of this.definitions) {
+      if (at === undefined && this.varyingNames.has(name)) continue;
       values[name] = inField("parameters", () => constant.value(values));
     }
     return values;

@@ -2,7 +2,8 @@ import type { Status } from "quadkit";
 import { readGrid, type SweepText } from "./grid.js";
 import type { Problem, ProblemText } from "./problem.js";
 import { ProblemError } from "./problem-error.js";
-import { readFamily } from "./read.js";
+import { parseProblem } from "./read.js";
+import { Scope } from "./scope.js";
 import { findShortcut, type Shortcut } from "./shortcut.js";
 import { solve } from "./solve.js";
 
@@ -34,9 +35,10 @@ export interface Sweep {
  * @throws {@link ProblemError} if the text is wrong, or gives a valid problem at no value.
  */
 export function readSweep(text: ProblemText, sweep: SweepText): Sweep {
-  const grid = readGrid(sweep);
-  const family = readFamily(text, sweep.name);
-  const problems = grid.map((at) => orMistake(() => family.at(at)));
+  const scope = new Scope(text.parameters, sweep.name);
+  const grid = readGrid(scope, sweep);
+  const problemFor = parseProblem(scope, text);
+  const problems = grid.map((at) => orMistake(() => problemFor(scope.values(at))));
   const valid = problems.filter((problem): problem is Problem => !(problem instanceof ProblemError));
   if (valid.length === 0) throw problems[0];
 
@@ -44,7 +46,7 @@ export function readSweep(text: ProblemText, sweep: SweepText): Sweep {
     name: sweep.name,
     count: grid.length,
     *rows() {
-      const shortcut = findShortcut(family.varying, valid);
+      const shortcut = findShortcut(scope.varying, valid);
       for (const [i, problem] of problems.entries()) {
         const outcome =
           problem instanceof ProblemError ? problem : orMistake(() => settle(problem, shortcut));
