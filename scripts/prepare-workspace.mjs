@@ -14,7 +14,13 @@ export function pnpm(args, stdout = "inherit") {
   const { status, error } = spawnSync("npx", ["--yes", packageManager, ...args], {
     cwd: root,
     stdio: ["inherit", stdout, "inherit"],
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" },
+    env: {
+      ...process.env,
+      // Under `npm start -s`, npx and pnpm would inherit the silence and fail without a word.
+      npm_config_loglevel: undefined,
+      TURBO_TELEMETRY_DISABLED: "1",
+      TURBO_NO_UPDATE_NOTIFIER: "1",
+    },
     shell: process.platform === "win32",
   });
   if (error) console.error(`cannot run npx: ${error.message}`);
