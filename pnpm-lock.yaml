@@ -53,19 +53,19 @@ importers:
       '@observablehq/plot':
         specifier: 0.6.19
         version: 0.6.19
-      '@quadkit/formula':
-        specifier: workspace:^
-        version: link:../../packages/formula
-      commander:
-        specifier: 14.0.3
-        version: 14.0.3
       linkedom:
         specifier: 0.18.15
         version: 0.18.15
     devDependencies:
+      '@quadkit/formula':
+        specifier: workspace:^
+        version: link:../../packages/formula
       '@quadkit/workbench':
         specifier: workspace:^
         version: link:../workbench
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
       quadkit:
         specifier: workspace:^
         version: link:../../packages/quad
