@@ -1,4 +1,4 @@
-const INITIAL_CAPACITY = 128;
+const INITIAL_CAPACITY = 1024;
 
 const spare: Batch[] = [];
 

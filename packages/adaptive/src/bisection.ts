@@ -43,7 +43,7 @@ export class Bisection implements Strategy<Panel>, Progress {
 
   split(panel: Panel): Panel[] {
     const { a, b, depth } = panel;
-    const cut = this.scheme.split ? this.scheme.split(panel) : 0.5 * (a + b);
+    const cut = this.scheme.split ? this.scheme.split(panel) : 0.5 * a + 0.5 * b;
     if (cut === "whole") return [new Panel(a, b, depth + 1)];
     if (!(a <= cut && cut <= b)) {
       throw new RangeError(`split must give a point of the interval [${a}, ${b}], received ${cut}`);
@@ -134,7 +134,9 @@ export class Bisection implements Strategy<Panel>, Progress {
 }
 
 function hasCollapsed({ a, b }: Panel): boolean {
-  return Math.max(Math.abs(a), Math.abs(b)) <= COLLAPSED_RATIO * (Math.abs(0.5 * (a + b)) + COLLAPSED_WIDTH);
+  return (
+    Math.max(Math.abs(a), Math.abs(b)) <= COLLAPSED_RATIO * (Math.abs(0.5 * a + 0.5 * b) + COLLAPSED_WIDTH)
+  );
 }
 
 /** Charges each crude starting interval with the whole error, so that it is split before extrapolation. */

@@ -1,6 +1,9 @@
 import type { Panel } from "./panel.js";
 import { Queue } from "./queue.js";
 
+/** A panel that was this many times the whole leaves running totals that are mostly its own rounding. */
+const OVERWHELMING = 1e3;
+
 /** The current subdivision: its panels in order, the queue of those to split, and their running totals. */
 export class Mesh<P extends Panel = Panel> {
   /** The leftmost panel; `next` leads to the others. */
@@ -31,6 +34,7 @@ export class Mesh<P extends Panel = Panel> {
     this.value = this.value + value - (parent ? parent.value : 0);
     this.error = this.error + error - (parent ? parent.error : 0);
     this.magnitude = this.magnitude + magnitude - (parent ? parent.magnitude : 0);
+    if (parent && parent.magnitude > OVERWHELMING * this.magnitude) this.resum();
   }
 
   /** The panels from left to right. */

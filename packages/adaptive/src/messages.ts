@@ -32,7 +32,7 @@ export function explainFailure(status: Status, intervals: readonly Interval[], c
 /** Names the first sample of the batch that is not finite. */
 export function explainNonFinite({ xs, ys, count }: Batch): string {
   const index = ys.subarray(0, count).findIndex((y) => !Number.isFinite(y));
-  if (index < 0) return "the integral overflows; scale f down";
+  if (index < 0) return "the integral overflows, or its weight does; scale it down";
   const what = Number.isNaN(ys[index]) ? "NaN" : "infinite";
   return `f is ${what} at x = ${xs[index]}; give it a value there, split the range there, or try quad`;
 }

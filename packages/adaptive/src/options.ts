@@ -46,6 +46,7 @@ export function isCommonOption(key: string): boolean {
 export function explainUnknownOption(key: string, ownOptions: readonly string[]): string {
   const known = [...COMMON_OPTIONS, ...ownOptions];
   const lower = key.toLowerCase();
-  const meant = FOREIGN_NAMES.find(([pattern]) => pattern.test(lower))?.[1];
+  const own = known.find((name) => name.toLowerCase() === lower.replaceAll("_", ""));
+  const meant = own ? `"${own}"` : FOREIGN_NAMES.find(([pattern]) => pattern.test(lower))?.[1];
   return `unknown option "${key}"; ${meant ? `use ${meant}` : `the options are ${known.join(", ")}`}`;
 }

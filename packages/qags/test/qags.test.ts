@@ -55,3 +55,15 @@ it.each([2 ** -500, 2 ** 500])("does the same work at a scale of %d", (scale) =>
   expect(value / scale).toBeCloseTo(-1, 13);
   expect(evaluations).toBe(qags(log, 0, 1).evaluations);
 });
+
+it("keeps its totals when one sample dwarfs the integral", () => {
+  // The centre node gives 1e150, whose rounding would swamp every later running sum.
+  const { value, status } = qags((x) => (Math.abs(x - 0.5) + 1e-300) ** -0.5, 0, 1);
+  expect(status).toBe("ok");
+  expect(value).toBeCloseTo(2 * Math.SQRT2, 8);
+});
+
+it("splits a range at the top of the doubles", () => {
+  const { value } = qags((x) => 1e-10 * sqrt(x / 1e308 - 1), 1e308, 1.7e308);
+  expect(value / 1e298).toBeCloseTo((2 / 3) * 0.7 ** 1.5, 8);
+});

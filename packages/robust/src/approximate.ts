@@ -2,6 +2,7 @@ import type { Call, Result } from "@quadkit/adaptive";
 import { Integration, type QuadOptions, readProblem } from "./integration.js";
 import { jumpBeside } from "./measure/assess.js";
 import type { Piece } from "./model/piece.js";
+import type { Problem } from "./problem.js";
 import { asScalar } from "./quad.js";
 import { BulkKernel } from "./weights/bulk.js";
 
@@ -14,7 +15,7 @@ export interface Approximation {
   readonly jumps: readonly { readonly x: number; readonly mass: number }[];
 }
 
-/** On an infinite range, f counts in full out to this many times its largest finite limit, or 1. */
+/** In a tail that has no integral, f counts in full out to this many times its largest finite limit, or 1. */
 const REACH = 4096;
 
 /**
@@ -30,9 +31,18 @@ export function approximate(
   integrable: boolean,
 ): Approximation {
   const problem = readProblem(call, a, b, options);
-  const finite = problem.stops.filter(Number.isFinite);
-  const unit = finite.reduce((most, x) => Math.max(most, Math.abs(x)), 1);
-  const kernel = new BulkKernel(integrable ? Infinity : REACH * unit);
+  const whole = approximateUnder(new BulkKernel(Infinity), call, problem, a > b ? -1 : 1);
+  const { stops } = problem;
+  if (integrable || whole.result.status !== "divergent" || stops.every(Number.isFinite)) return whole;
+
+  // A tail with no integral of its own may still have one against a pole or an oscillation.
+  const unit = stops.filter(Number.isFinite).reduce((most, x) => Math.max(most, Math.abs(x)), 1);
+  const damped = approximateUnder(new BulkKernel(REACH * unit), call, problem, a > b ? -1 : 1);
+  damped.result.evaluations += whole.result.evaluations;
+  return damped;
+}
+
+function approximateUnder(kernel: BulkKernel, call: Call, problem: Problem, sign: number): Approximation {
   const integration = new Integration({ ...problem, kernel, approximates: true });
   while (integration.advance()) call.sample(integration.batch);
 
@@ -41,7 +51,7 @@ export function approximate(
     [near, far].map((edge) => ({ x: edge.x, mass: lead ? jumpBeside(edge, lead) : 0 })),
   );
   return {
-    result: integration.finish(a > b ? -1 : 1, asScalar),
+    result: integration.finish(sign, asScalar),
     pieces: cells.flatMap(({ fits }) => fits.map((fit) => fit.piece)),
     jumps: jumps.filter(({ mass }) => mass > 0),
   };

@@ -8,7 +8,8 @@ import {
   type Options,
   type Result,
 } from "@quadkit/adaptive";
-import { type Diagnosis, diagnose, MET } from "./diagnosis.js";
+import { diagnose, MET } from "./diagnosis/diagnose.js";
+import type { Diagnosis } from "./diagnosis/wording.js";
 import type { Cell } from "./mesh/cell.js";
 import { justBeyond } from "./mesh/edge.js";
 import { layOut } from "./mesh/layout.js";
@@ -51,7 +52,8 @@ export function readProblem(
   } else if (points && points.length >= goal.maxIntervals) {
     throw call.mistake("maxIntervals", `above the ${points.length} break points`, goal.maxIntervals, true);
   }
-  const stops = from === to ? [] : points ? withoutTouching([from, ...points, to]) : [from, to];
+  const vanishes = options?.weight?.kind === "sin" && options.weight.omega === 0;
+  const stops = from === to || vanishes ? [] : points ? withoutTouching([from, ...points, to]) : [from, to];
   return {
     stops,
     width,
@@ -80,18 +82,29 @@ const NO_ROOM: Diagnosis = {
   valueless: true,
 };
 
+const TOO_FEW: Diagnosis = {
+  status: "limit-reached",
+  message: "an infinite range needs two intervals for each infinite limit; raise maxIntervals",
+  valueless: true,
+};
+
 /** One run of the method. The caller fills `batch` while `advance` says so, in its own time and way. */
 export class Integration {
   readonly batch: Batch;
   private readonly method: Method;
   private readonly driver: Driver<Cell> | undefined;
+  /** The outcome if there is no driver. */
+  private readonly idle: Diagnosis;
 
   constructor(private readonly problem: Problem) {
     const { stops, goal, width } = problem;
     this.batch = Batch.borrow(width);
     this.method = new Method(problem);
     const hasRoom = stops.length > 0 && justBeyond(stops[0], 1) < stops[stops.length - 1];
-    this.driver = hasRoom ? new Driver(this.method, layOut(stops, goal.maxIntervals)) : undefined;
+    const cells = hasRoom ? layOut(stops, goal.maxIntervals) : [];
+    const affordable = cells.length <= goal.maxIntervals;
+    this.driver = hasRoom && affordable ? new Driver(this.method, cells) : undefined;
+    this.idle = stops.length === 0 ? MET : affordable ? NO_ROOM : TOO_FEW;
   }
 
   advance(): boolean {
@@ -112,10 +125,9 @@ export class Integration {
   finish<Value>(sign: number, pack: (component: (k: number) => number) => Value): Result<Value> {
     const { driver, method, problem } = this;
     this.batch.release();
-    const idle = problem.stops.length === 0 ? MET : NO_ROOM;
-    const { status, message, valueless } = driver
+    const { status, message, valueless, unbounded } = driver
       ? diagnose(driver.status, driver.mesh, problem, method.tolerance)
-      : idle;
+      : this.idle;
     const intervals = this.cells().map(
       ({ a, b, fits, error }): Interval<Value> => ({
         a: sign > 0 ? a : b,
@@ -128,7 +140,7 @@ export class Integration {
 
     return {
       value: pack((k) => (valueless ? Number.NaN : sign * method.values[k] + 0)),
-      error: valueless || status === "divergent" ? Infinity : (driver?.mesh.error ?? 0),
+      error: valueless || unbounded ? Infinity : (driver?.mesh.error ?? 0),
       status,
       message,
       evaluations: driver?.evaluations ?? 0,

@@ -7,3 +7,4 @@ export { Piece } from "./model/piece.js";
 export { CauchyKernel } from "./weights/cauchy.js";
 export { FourierKernel } from "./weights/fourier.js";
 export { decayRate, envelopeMass, isFaithful, type Kernel, Sum } from "./weights/kernel.js";
+export { readOmega } from "./weights/weight.js";

@@ -51,7 +51,7 @@ function readNorm(call: Call, norm: NonNullable<QuadVectorOptions["norm"]>, size
   }
   return customNorm((sizes) => {
     const length = norm(sizes);
-    if (typeof length === "number" && !(length < 0)) return length;
+    if (typeof length === "number" && (length >= 0 || !sizes.every(Number.isFinite))) return length;
     throw call.mistake(
       "the value of norm",
       "a number that is not negative",

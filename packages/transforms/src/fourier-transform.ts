@@ -14,7 +14,7 @@ export interface FourierValue {
 }
 
 export interface FourierTransform extends Transform {
-  /** The transform at any finite angular frequency. */
+  /** The transform at any angular frequency up to 1e300 in size. */
   at(omega: number): FourierValue;
 }
 
@@ -56,7 +56,7 @@ export function fourierTransform<Vectorized extends boolean = false>(
   }
 
   function at(omega: number): FourierValue {
-    const kernel = new Oscillation(call.finite("omega", omega), "cos");
+    const kernel = new Oscillation(internal.readOmega(call, "omega", omega), "cos");
     const sum = new internal.Sum();
     if (usable) tree.addTo(sum, kernel);
     const error = sum.error + ROUNDING * sum.magnitude + undamped;

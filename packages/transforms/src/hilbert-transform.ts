@@ -50,7 +50,7 @@ export function hilbertTransform<Vectorized extends boolean = false>(
     let error = sum.error + ROUNDING * sum.magnitude;
     for (let i = 0; i < jumps.length; i++) error += jumps[i].mass * kernel.heightAt(jumps[i].x);
     // A residue is a jump of g right at the pole.
-    const finite = usable && Math.abs(sum.residue) <= error && Number.isFinite(error + sum.value);
+    const finite = usable && Math.abs(sum.residue) <= sum.residueError && Number.isFinite(error + sum.value);
     return finite ? { value: sign * sum.value + 0, error } : { value: Number.NaN, error: Infinity };
   }
   return { ...summary, at };

@@ -1,15 +1,17 @@
 import type { Cell } from "../mesh/cell.js";
 import type { Edge, Sample } from "../mesh/edge.js";
 import { GAP } from "../model/nodes.js";
-import { type Piece, ROUNDING } from "../model/piece.js";
+import { type Piece, plainExponent, ROUNDING } from "../model/piece.js";
 import { decayRate, envelopeMass, integrateAgainst, type Kernel, Sum } from "../weights/kernel.js";
 import { isSimpleFraction } from "./exponent.js";
 import { Fit } from "./fit.js";
-import { gapMisfit, keepsGrowing, type MassLaw } from "./gap.js";
+import { Gap } from "./gap.js";
 
 /** The error of h is at most this many times the tail: little more if it is resolved, and much if not. */
 const RESOLVED_MARGIN = 1;
 const UNRESOLVED_MARGIN = 3;
+/** The fit of an exponent absorbs this many times the roughness that it leaves. */
+const EXPONENT_MARGIN = 4;
 /** Averaging gains this factor over the worst point, when the tail is resolved or is noise. */
 const AVERAGING = 1 / 8;
 /** The share of a cell that one stray witness may stand for: the widest space between two nodes. */
@@ -19,21 +21,22 @@ const SUMMATION = 2 * Number.EPSILON;
 
 /** Judges the model of one component against everything known of it, and integrates it. */
 export function assess(cell: Cell, component: number, piece: Piece, kernel: Kernel | undefined): Fit {
-  const fit = new Fit(piece, component);
+  const fit = new Fit(piece, component, cell.noisy.length > 0 && cell.noisy.includes(component));
   const { near, far } = cell;
   const rate = near.open ? decayRate(near.x, piece.exponent, kernel) : 1;
-  if (rate <= 0) return assessGrowth(cell, fit, rate, kernel);
+  if (rate <= 0) return assessGrowth(cell, fit, kernel);
 
-  const quiet = cell.noisy || piece.tail <= piece.noise;
+  const quiet = fit.noisy || piece.tail <= piece.noise;
   const smooth = quiet || piece.resolved;
   let sensitivity = integrate(fit, kernel);
   // What is unresolved may resonate with the weight.
-  if (kernel?.oscillation && !smooth && !near.open && !far.open) sensitivity = envelopeMass(piece);
+  if (kernel?.oscillation && !smooth && piece.power > -1)
+    sensitivity = Math.max(sensitivity, envelopeMass(piece));
 
   const ownError = piece.tail * (smooth ? RESOLVED_MARGIN : UNRESOLVED_MARGIN);
   let inner = smooth && !kernel && piece.power === 0 ? AVERAGING * ownError : ownError;
   // An error in a fitted exponent counts the more, the more of the mass lies in the gap.
-  if (!isSimpleFraction(piece.exponent)) inner *= 1 + GAP ** rate / rate;
+  if (!isSimpleFraction(piece.exponent)) inner *= 1 + (EXPONENT_MARGIN * GAP ** rate) / rate;
 
   let worstMisfit = 0;
   const confront = (sample: Sample, share: number): void => {
@@ -46,19 +49,33 @@ export function assess(cell: Cell, component: number, piece: Piece, kernel: Kern
   if (!far.open) confront(far.samples[0], GAP * Math.max(1, rate));
   for (const witness of cell.witnesses) confront(witness, WITNESS_SHARE);
 
-  const nearGap = near.open ? gapMisfit(cell, near, fit, massLaw(cell, near, rate, kernel)) : 0;
-  const farGap = far.open
-    ? gapMisfit(cell, far, fit, massLaw(cell, far, decayRate(far.x, 0, kernel), kernel))
-    : 0;
-  if (nearGap + farGap > inner) fit.troubledEdge = nearGap >= farGap ? near : far;
+  let gaps = 0;
+  let widest = 0;
+  for (let side = 0; side < 2; side++) {
+    const edge = side === 0 ? near : far;
+    if (!edge.open) continue;
+    const gap = gapAt(cell, edge, fit, kernel);
+    fit.gaps.push(gap);
+    const { misfit } = gap;
+    gaps += misfit;
+    const outweighs = misfit > 0 && gap.outweighsCell;
+    if (outweighs || (!fit.outweighed && misfit > Math.max(widest, inner))) fit.troubledEdge = edge;
+    fit.outweighed ||= outweighs;
+    widest = misfit;
+  }
 
-  const reducible = sensitivity * (inner + nearGap + farGap);
-  const rounding = SUMMATION * fit.magnitude * (piece.power === 0 ? 1 : 2 + 1 / Math.max(rate, 0.01));
+  const reducible = sensitivity * (inner + gaps);
+  // The last bit of an exponent moves the mass by ε / rate.
+  const lastBits =
+    piece.exponent === plainExponent(piece.chart)
+      ? 0
+      : (ROUNDING * (1 + Math.abs(piece.exponent))) / Math.min(rate, 1);
+  const rounding = (SUMMATION + lastBits) * fit.magnitude;
   const irreducible = rounding + misplacement(near, fit, kernel) + misplacement(far, fit, kernel);
   fit.error = reducible + irreducible;
-  piece.uncertainty = ownError + worstMisfit + nearGap + farGap + ROUNDING * piece.size;
+  piece.uncertainty = Math.max(ownError + worstMisfit, inner) + gaps + (ROUNDING + lastBits) * piece.size;
   const even = sensitivity * piece.size <= 16 * fit.magnitude;
-  const noiseOnly = cell.noisy || (piece.decay === 0 && even && piece.tail <= piece.noise);
+  const noiseOnly = fit.noisy || (piece.decay === 0 && even && piece.tail <= piece.noise);
   if (reducible <= irreducible || (noiseOnly && !fit.troubledEdge && !fit.stray)) fit.verdict = "rounding";
   return fit;
 }
@@ -83,19 +100,21 @@ function integrate(fit: Fit, kernel: Kernel | undefined): number {
   return sum.error / unit;
 }
 
-function massLaw({ chart }: Cell, edge: Edge, rate: number, kernel: Kernel | undefined): MassLaw {
-  if (!kernel) return { rate, focus: 1 };
+function gapAt(cell: Cell, edge: Edge, fit: Fit, kernel: Kernel | undefined): Gap {
+  const { chart } = cell;
+  const rate = decayRate(edge.x, edge === cell.near ? fit.piece.exponent : 0, kernel);
+  if (!kernel) return new Gap(cell, edge, fit, { rate, focus: 1 });
   const infinite = Math.abs(edge.x) === Infinity;
   const length = kernel.lengthAt(infinite ? chart.origin : edge.x);
   const focus = infinite ? chart.to / length : length / chart.to;
-  return { rate, focus: length === 0 ? GAP : Math.min(GAP, focus) };
+  return new Gap(cell, edge, fit, { rate, focus: length === 0 ? GAP : Math.min(GAP, focus) });
 }
 
 /** A fit that has no integral: the growth either goes on, or gives way further in. */
-function assessGrowth(cell: Cell, fit: Fit, rate: number, kernel: Kernel | undefined): Fit {
+function assessGrowth(cell: Cell, fit: Fit, kernel: Kernel | undefined): Fit {
   fit.error = Infinity;
   fit.troubledEdge = cell.near;
-  if (cell.near.laddered && keepsGrowing(cell, cell.near, fit, rate)) {
+  if (gapAt(cell, cell.near, fit, kernel).keepsGrowing) {
     fit.verdict = "divergent";
     fit.value = kernel ? Number.NaN : Math.sign(fit.piece.samples[0]) * Infinity;
   }
@@ -110,5 +129,5 @@ export function jumpBeside(edge: Edge, { piece, component }: Fit): number {
 }
 
 function misplacement(edge: Edge, fit: Fit, kernel: Kernel | undefined): number {
-  return edge.step === 0 ? 0 : 0.5 * jumpBeside(edge, fit) * (kernel ? kernel.heightAt(edge.x) : 1);
+  return edge.step === 0 ? 0 : jumpBeside(edge, fit) * (kernel ? kernel.heightAt(edge.x) : 1);
 }

@@ -1,6 +1,6 @@
 import type { Rule } from "@quadkit/rules";
 import type { Cell } from "../mesh/cell.js";
-import { closestApproach, type Sample } from "../mesh/edge.js";
+import { closestApproach, componentsAt, type Sample } from "../mesh/edge.js";
 import { NODES, perNode } from "../model/nodes.js";
 import type { Problem } from "../problem.js";
 import { assess } from "./assess.js";
@@ -12,8 +12,8 @@ const NARROWEST = 64;
 
 /** The rule of `quad`: the 21 Kronrod nodes, and whichever edges, probes and witnesses still lack a value. */
 export class CellRule implements Rule<Cell> {
-  /** The nodes, a ladder at each edge with its companions, and the witness at 0. */
-  readonly size = NODES + 2 * 32 + 1;
+  /** The nodes, and at most two ladders, or one and the lookouts of a tail. */
+  readonly size = NODES + 2 * 48;
   /** The extra samples on order, first to last. */
   private readonly ordered: Sample[] = [];
   private taken = 0;
@@ -109,9 +109,4 @@ export function allFinite(values: readonly number[]): boolean {
   let zero = 0;
   for (let i = 0; i < values.length; i++) zero += 0 * values[i];
   return zero === 0;
-}
-
-/** The components of the sample that starts at `at` in a batch. */
-export function componentsAt(ys: Float64Array, at: number, width: number): number[] {
-  return width === 1 ? [ys[at]] : Array.from(ys.subarray(at, at + width));
 }

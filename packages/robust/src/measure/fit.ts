@@ -1,9 +1,18 @@
 import type { Verdict } from "../mesh/cell.js";
 import type { Edge, Sample } from "../mesh/edge.js";
 import type { Piece } from "../model/piece.js";
+import type { Gap } from "./gap.js";
 
 /** A sample misses the model if it is off by this many times what the model admits to. */
 const SIGNIFICANT = 8;
+
+/** A probe whose misfit may be noise, and which has no companions yet to tell. */
+export interface Suspect {
+  readonly edge: Edge;
+  readonly probe: Sample;
+  /** Its misfit, relative to h. */
+  readonly loudness: number;
+}
 
 /** What the samples of one component say about a cell. */
 export class Fit {
@@ -13,16 +22,21 @@ export class Fit {
   /** See `Sum.residue`. */
   residue = 0;
   verdict: Verdict | undefined = undefined;
+  /** The gaps at the open edges. */
+  readonly gaps: Gap[] = [];
   /** The open edge whose gap holds most of the error, if one does. */
   troubledEdge: Edge | undefined = undefined;
   /** The witness or closed edge that the model misses by most, if it misses one. */
   stray: Sample | undefined = undefined;
-  /** A probe whose misfit may be noise, and which has no companions yet to tell. */
-  suspect: Sample | undefined = undefined;
+  suspect: Suspect | undefined = undefined;
+  /** Whether the probes at the troubled edge show more of f than the nodes do. */
+  outweighed = false;
 
   constructor(
     readonly piece: Piece,
     readonly component: number,
+    /** Whether its roughness is known to be noise. */
+    readonly noisy: boolean,
   ) {}
 
   /** The misfit in h beyond which a sample shows something that the nodes did not. */

@@ -38,8 +38,10 @@ export class Cell extends Panel {
   lead: Fit | undefined = undefined;
   verdict: Verdict | undefined = undefined;
   errand: Errand | undefined = undefined;
-  /** Whether a closer look has shown the roughness of the samples to be noise. */
-  noisy = false;
+  /** The components whose roughness a closer look has shown to be noise. */
+  noisy: readonly number[] = NONE;
+  /** Whether the audit wanted it split when there was no room left. */
+  doubtful = false;
   chased = false;
   searched = false;
   /** For a void cell, what f gives there. */
@@ -75,7 +77,7 @@ export class Cell extends Panel {
   }
 
   /** A copy that is measured again from the samples already taken, and from any that are added to it. */
-  again(changes?: Partial<Pick<Cell, "witnesses" | "noisy" | "chased" | "searched" | "verdict">>): Cell {
+  again(changes?: Partial<Pick<Cell, "noisy" | "doubtful" | "chased" | "searched" | "verdict">>): Cell {
     const { xs, ys, witnesses, noisy, chased, searched } = this;
     const copy = new Cell(this.near, this.far, this.chart.origin);
     return Object.assign(copy, { xs, ys, witnesses, noisy, chased, searched }, changes);
@@ -108,9 +110,9 @@ export class Cell extends Panel {
     );
   }
 
-  /** The samples at the nodes, the closed edges and the witnesses, from left to right. */
-  allSamples(): Sample[] {
-    const samples = [...this.witnesses];
+  /** The samples at the nodes, the closed edges and the witnesses, and any others, from left to right. */
+  allSamples(others: readonly Sample[] = NONE): Sample[] {
+    const samples = [...this.witnesses, ...others];
     for (const edge of [this.near, this.far]) if (!edge.open) samples.push(edge.samples[0]);
     for (let i = 0; i < NODES && i < this.xs.length; i++) samples.push(this.nodeSample(i));
     return samples.sort((p, q) => p.x - q.x).filter((p, i) => i === 0 || p.x !== samples[i - 1].x);

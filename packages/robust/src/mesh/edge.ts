@@ -49,7 +49,7 @@ export class Edge {
   }
 }
 
-export const SMALLEST_DISTANCE = 1e-300;
+export const SMALLEST_DISTANCE = 1e-307;
 export const LARGEST_DISTANCE = 1e300;
 
 /** The closest that a probe comes to x: a few doubles away, since x itself may be off by one. */
@@ -61,4 +61,14 @@ export function closestApproach(x: number): number {
 export function justBeyond(x: number, direction: number): number {
   if (!Number.isFinite(x)) return Math.sign(x) * Number.MAX_VALUE;
   return x + direction * Math.max(0.6 * Number.EPSILON * Math.abs(x), Number.MIN_VALUE);
+}
+
+/** The components of the sample that starts at `at` in a batch. */
+export function componentsAt(ys: Float64Array, at: number, width: number): number[] {
+  return width === 1 ? [ys[at]] : Array.from(ys.subarray(at, at + width));
+}
+
+/** The samples that a batch holds for these abscissae. */
+export function samplesAt(xs: readonly number[], ys: Float64Array, width: number): Sample[] {
+  return xs.map((x, i) => Sample.known(x, componentsAt(ys, i * width, width)));
 }

@@ -1,10 +1,17 @@
 import { Cell } from "./cell.js";
 import { Edge, Sample } from "./edge.js";
+import { lowerLadder } from "./ladder.js";
 
 /** A range longer than this many units is wide. The unit is 1, or its distance from 0 if that is more. */
 const WIDE = 256;
 /** Formulas most often have their features from 1 to a few thousand units out, so cells are dense there. */
 const MARKS = [1, 16, 256, 4096];
+/**
+ * An infinite tail starts at this mark, since further out many formulas cancel to noise. Lookouts at so many
+ * to the octave stand in for the cells up to the last mark.
+ */
+const TAIL_MARK = 16;
+const LOOKOUTS_PER_OCTAVE = 5;
 /** Beyond the marks, a finite range is cut at multiples of this. */
 const STRIDE = 2 ** 16;
 
@@ -53,12 +60,24 @@ function addStretch(cells: Cell[], from: number, to: number, marks: readonly num
     );
     if (direction < 0) cuts.reverse();
     const edges = [Edge.open(from), ...cuts.map(Edge.closed), Edge.open(to)];
-    for (let i = 1; i < edges.length; i++) cells.push(cellBetween(edges[i - 1], edges[i], origin));
+    for (let i = 1; i < edges.length; i++) cells.push(watched(cellBetween(edges[i - 1], edges[i], origin)));
   }
 }
 
+/** In a wide range f may have a feature on any scale, so an end cell looks at them all. */
+function watched(cell: Cell): Cell {
+  const { near, chart } = cell;
+  if (near.open) lowerLadder(cell, near);
+  if (chart.kind === "reciprocal") {
+    const length = LOOKOUTS_PER_OCTAVE * Math.log2(MARKS[MARKS.length - 1] / TAIL_MARK);
+    const depths = Array.from({ length }, (_, i) => 2 ** (-(i + 1) / LOOKOUTS_PER_OCTAVE));
+    cell.witnesses = depths.map((depth) => new Sample(cell.pointNear(near, depth)));
+  }
+  return cell;
+}
+
 function distancesOut(length: number, unit: number, marks: readonly number[]): number[] {
-  if (length === Infinity) return marks.length > 0 ? marks.map((mark) => mark * unit) : [unit];
+  if (length === Infinity) return marks.length > 0 ? [unit, TAIL_MARK * unit] : [unit];
   const half = length / 2;
   const distances = marks.map((mark) => mark * unit).filter((distance) => distance < half / 2);
   for (let next = STRIDE * distances[distances.length - 1]; next < half / 2; next *= STRIDE)

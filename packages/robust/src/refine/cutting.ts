@@ -1,7 +1,8 @@
 import type { Cell } from "../mesh/cell.js";
 import { closestApproach, Edge, Sample } from "../mesh/edge.js";
+import { adopt } from "../mesh/ladder.js";
 import { cellBetween } from "../mesh/layout.js";
-import { CENTRE, GAP, NODES } from "../model/nodes.js";
+import { CENTRE, NODES } from "../model/nodes.js";
 
 /** A cell at an open edge keeps this many closest approaches of width, so that its nodes stay clear. */
 const NARROWEST_TIP = 1024;
@@ -50,8 +51,9 @@ export function bequeath(
   roughness?: readonly number[],
   found?: Sample,
 ): Cell[] {
-  const unexplained = roughness !== undefined || parent.fits.length !== 1 || parent.lead?.stray !== undefined;
-  const heirlooms = unexplained ? [...parent.witnesses] : [];
+  // A resolved model on a linear chart has explained all that it was shown.
+  const explained = !roughness && parent.chart.kind === "linear" && !parent.fits.some((fit) => fit.stray);
+  const heirlooms = explained && parent.lead ? [] : [...parent.witnesses];
   if (found) heirlooms.push(found);
   for (const edge of [parent.near, parent.far]) {
     const kept = children.some((child) => child.near === edge || child.far === edge);
@@ -60,32 +62,14 @@ export function bequeath(
   if (!roughness && heirlooms.length === 0) return children;
 
   for (const child of children) {
-    const within = (x: number): boolean => child.a < x && x < child.b && !inGap(child, x);
-    const witnesses = heirlooms.filter(({ x }) => within(x));
     let roughest = -1;
     for (let i = 0; roughness && i < NODES; i++) {
-      if (within(parent.xs[i]) && (roughest < 0 || roughness[i] > roughness[roughest])) roughest = i;
+      const within = child.a < parent.xs[i] && parent.xs[i] < child.b;
+      if (within && (roughest < 0 || roughness[i] > roughness[roughest])) roughest = i;
     }
-    if (roughest >= 0) witnesses.push(parent.nodeSample(roughest));
-    child.witnesses = witnesses;
-    for (const sample of heirlooms) if (child.a < sample.x && sample.x < child.b) addProbe(child, sample);
+    adopt(child, roughest < 0 ? heirlooms : [...heirlooms, parent.nodeSample(roughest)]);
   }
   return children;
-}
-
-const gapHolding = (cell: Cell, x: number): Edge | undefined =>
-  [cell.near, cell.far].find((edge) => edge.open && cell.depthOf(edge, x) < GAP);
-
-const inGap = (cell: Cell, x: number): boolean =>
-  (cell.near.open || cell.far.open) && gapHolding(cell, x) !== undefined;
-
-/** Makes a sample in the gap at an open edge one of its probes, and says whether it lay there. */
-export function addProbe(cell: Cell, sample: Sample): boolean {
-  const edge = gapHolding(cell, sample.x);
-  if (!edge) return false;
-  const depth = ({ x }: Sample): number => cell.depthOf(edge, x);
-  edge.samples = [...edge.samples, sample].sort((p, q) => depth(q) - depth(p));
-  return true;
 }
 
 /** Splits at the centre node, whose sample then closes the gaps of both halves at no cost. */
@@ -100,7 +84,7 @@ export function halve(cell: Cell): Cell[] {
 export function carve(cell: Cell, wanted: number): Cell[] | undefined {
   const { near, far, chart } = cell;
   const infinite = chart.kind === "reciprocal";
-  const narrowest = Math.max(NARROWEST_TIP * closestApproach(near.x), 1 / EXTREME_DISTANCE);
+  const narrowest = near.x === 0 ? 1 / EXTREME_DISTANCE : NARROWEST_TIP * closestApproach(near.x);
   const room = Math.log2(infinite ? EXTREME_DISTANCE / chart.to : chart.to / narrowest);
   const allowed = Math.min(Math.max(FIRST_OCTAVES, 2 * near.octaves), MOST_OCTAVES);
   const octaves = Math.floor(Math.min(Math.max(wanted, 2), allowed, room));

@@ -1,7 +1,7 @@
 import type { Probing } from "@quadkit/adaptive";
-import { allFinite, componentsAt } from "../measure/cell-rule.js";
+import { allFinite } from "../measure/cell-rule.js";
 import type { Cell } from "../mesh/cell.js";
-import { Edge, type Sample } from "../mesh/edge.js";
+import { componentsAt, Edge, type Sample } from "../mesh/edge.js";
 import { bequeath, cutOpen } from "./cutting.js";
 
 /**

@@ -1,9 +1,7 @@
 import type { Probing } from "@quadkit/adaptive";
-import { componentsAt } from "../measure/cell-rule.js";
-import { isAtFloor } from "../measure/gap.js";
 import type { Cell } from "../mesh/cell.js";
-import { Sample } from "../mesh/edge.js";
-import { addProbe } from "./cutting.js";
+import { Sample, samplesAt } from "../mesh/edge.js";
+import { adopt, isAtFloor } from "../mesh/ladder.js";
 
 const GRID_POINTS = 1024;
 /** Toward an open edge: so many points an octave for the first octaves, and then one. */
@@ -20,22 +18,24 @@ export function* search(cell: Cell): Probing<Cell[]> {
     for (let octave = 4; edge.open; octave += octave < DENSE_OCTAVES ? 1 / POINTS_PER_OCTAVE : 1) {
       const probe = new Sample(cell.pointNear(edge, 2 ** -octave));
       xs.push(probe.x);
-      if (octave > 2000 || isAtFloor(cell, edge, probe)) break;
+      if (octave > 2000 || isAtFloor(edge, probe)) break;
     }
   }
   xs.sort((x, y) => x - y);
 
-  const width = cell.ys.length;
-  const ys = yield xs;
-  const heights = xs.map((_, i) => {
-    const height = componentsAt(ys, i * width, width).reduce((sum, y) => sum + Math.abs(y), 0);
+  const samples = samplesAt(xs, yield xs, cell.ys.length);
+  const heights = samples.map(({ ys }) => {
+    const height = ys.reduce((sum, y) => sum + Math.abs(y), 0);
     return Number.isFinite(height) ? height : 0;
   });
-  const finds = xs
+  const tops = xs
     .map((_, i) => i)
     .filter((i) => heights[i] > (heights[i - 1] ?? 0) && heights[i] >= (heights[i + 1] ?? 0))
-    .sort((i, j) => heights[j] - heights[i])
-    .slice(0, MOST_FINDS)
-    .map((i) => Sample.known(xs[i], componentsAt(ys, i * width, width)));
-  return [cell.again({ searched: true, witnesses: finds.filter((find) => !addProbe(cell, find)) })];
+    .sort((i, j) => heights[j] - heights[i]);
+  const searched = cell.again({ searched: true });
+  adopt(
+    searched,
+    tops.slice(0, MOST_FINDS).map((i) => samples[i]),
+  );
+  return [searched];
 }

@@ -4,7 +4,7 @@ import type { Sample } from "../mesh/edge.js";
 import { sumAtNodes, sumSeries } from "../model/legendre.js";
 import { NODES, WEIGHTS } from "../model/nodes.js";
 import { type Piece, ROUNDING } from "../model/piece.js";
-import { departure, type Trail } from "./narrowing.js";
+import type { Trail } from "./narrowing.js";
 
 /** The terms from this degree on are the null rules; those below it are the background. */
 const FIRST_NULL_RULE = 13;
@@ -37,38 +37,66 @@ export function roughnessOf({ series, tail }: Piece): Roughness {
 
 /** The trail that starts at the roughest node or beside it. */
 export function trailAtNode(cell: Cell, fit: Fit, node: number): Trail | undefined {
-  return trailAround(cell, fit, cell.xs[node], FIRST_NULL_RULE - 1);
+  return trailAround(cell, fit, FIRST_NULL_RULE - 1, cell.xs[node]);
 }
 
 /** The trail that starts at a sample which the model misses. */
 export function trailAtStray(cell: Cell, fit: Fit, stray: Sample): Trail | undefined {
-  return trailAround(cell, fit, stray.x, fit.piece.resolved ? NODES - 1 : FIRST_NULL_RULE - 1);
+  return trailAround(cell, fit, fit.piece.resolved ? NODES - 1 : FIRST_NULL_RULE - 1, stray.x);
+}
+
+/** The leads in a fit that may be the visible tip of a peak or of a singularity. */
+export function trailsToChase(cell: Cell, fit: Fit): Trail[] {
+  const trails = [trailAtSpike(cell, fit)];
+  if (fit.stray) trails.push(trailAtStray(cell, fit, fit.stray));
+  else if (isUnexplained(fit)) trails.push(trailAround(cell, fit, FIRST_NULL_RULE - 1));
+  return trails.filter((trail) => trail !== undefined);
+}
+
+/** Whether there is anything to chase. */
+export function hasLeads(cell: Cell, fit: Fit): boolean {
+  if (fit.stray || isUnexplained(fit)) return true;
+  if (cell.witnesses.length > 0 || cell.near.laddered) return trailAtSpike(cell, fit) !== undefined;
+  return !fit.piece.resolved && tallestSpike(cell.ys[fit.component]) > 0;
+}
+
+export function isUnexplained({ piece, noisy }: Fit): boolean {
+  return !piece.resolved && !noisy && !fades(piece.samples);
+}
+
+/** Whether the samples fall steeply and steadily from one end: the foot of something in the next cell. */
+function fades(samples: readonly number[]): boolean {
+  const [first, last] = [Math.abs(samples[0]), Math.abs(samples[NODES - 1])];
+  if (SPIKE * Math.min(first, last) > Math.max(first, last)) return false;
+  const sign = first > last ? 1 : -1;
+  return samples.every((h, i) => i === 0 || sign * (Math.abs(samples[i - 1]) - Math.abs(h)) >= 0);
 }
 
 /** The trail up a bump that stands out from its neighbours, however far below the rest of the cell it is. */
-export function trailAtSpike(cell: Cell, fit: Fit): Trail | undefined {
-  const ys = cell.ys[fit.component];
-  let node = -1;
-  for (let i = 1; i + 1 < NODES; i++) {
-    const y = Math.abs(ys[i]);
-    const before = Math.abs(ys[i - 1]);
-    const after = Math.abs(ys[i + 1]);
-    const spike = y >= before && y >= after && y > SPIKE * Math.min(before, after);
-    if (spike && (node < 0 || y > Math.abs(ys[node]))) node = i;
-  }
-  if (node < 0) return undefined;
-  const step = cell.xs[node + 1] > cell.xs[node] ? 1 : -1;
-  const residual = (sample: Sample): number => sample.ys[fit.component];
-  return {
-    bracket: [cell.nodeSample(node - step), cell.nodeSample(node), cell.nodeSample(node + step)],
-    width: cell.ys.length,
-    residual,
-    noise: (sample) => ROUNDING * Math.abs(residual(sample)),
-    climbs: true,
-  };
+function trailAtSpike(cell: Cell, { component, gaps }: Fit): Trail | undefined {
+  const residual = (sample: Sample): number => sample.ys[component];
+  const samples = cell.allSamples(gaps.flatMap((gap) => gap.believed));
+  const top = tallestSpike(samples.map(residual));
+  if (top === 0) return undefined;
+  const noise = (sample: Sample): number => ROUNDING * Math.abs(residual(sample));
+  return { bracket: samples.slice(top - 1, top + 2), residual, noise, climbs: true };
 }
 
-function trailAround(cell: Cell, { piece, component }: Fit, x: number, degree: number): Trail | undefined {
+/** The index of the tallest value that tops both neighbours and towers over one; 0 if there is none. */
+function tallestSpike(ys: readonly number[]): number {
+  let top = 0;
+  for (let i = 1; i + 1 < ys.length; i++) {
+    const height = Math.abs(ys[i]);
+    const before = Math.abs(ys[i - 1]);
+    const after = Math.abs(ys[i + 1]);
+    const spike = height >= Math.max(before, after) && height > SPIKE * Math.min(before, after);
+    if (spike && (top === 0 || height > Math.abs(ys[top]))) top = i;
+  }
+  return top;
+}
+
+/** The trail over the series up to `degree`, from the samples near x, or from all of them. */
+function trailAround(cell: Cell, { piece, component }: Fit, degree: number, x?: number): Trail | undefined {
   const { chart, series, size } = piece;
   const residual = (sample: Sample): number => {
     const distance = chart.distanceOf(sample.x);
@@ -80,13 +108,6 @@ function trailAround(cell: Cell, { piece, component }: Fit, x: number, degree: n
 
   const samples = cell.allSamples();
   const index = samples.findIndex((sample) => sample.x === x);
-  let bracket: Trail["bracket"] | undefined;
-  let greatest = -1;
-  for (let i = Math.max(1, index - 1); i <= index + 1 && i + 1 < samples.length; i++) {
-    const [p, q, r] = samples.slice(i - 1, i + 2);
-    const bend = departure(p.x, q.x, r.x, residual(p), residual(q), residual(r));
-    const score = Math.abs(bend) / piece.envelopeAt(chart.distanceOf(q.x));
-    if (score > greatest) [bracket, greatest] = [[p, q, r], score];
-  }
-  return bracket && { bracket, width: cell.ys.length, residual, noise, climbs: false };
+  const bracket = x === undefined ? samples : samples.slice(Math.max(0, index - 2), index + 3);
+  return bracket.length < 3 ? undefined : { bracket, residual, noise, climbs: false };
 }

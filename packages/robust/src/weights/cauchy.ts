@@ -8,6 +8,7 @@ import { envelopeMass, type Kernel, type Sum } from "./kernel.js";
 const STABLE_UPWARD = 1.02;
 /** A pole this many widths from a singular piece leaves a weight smooth enough to sample. */
 const FAR = 4;
+const LOG_OF_LARGEST = 700;
 
 /** The weight 1/(x − pole), in the sense of the principal value. It is exact on a polynomial piece. */
 export class CauchyKernel implements Kernel {
@@ -35,6 +36,11 @@ export class CauchyKernel implements Kernel {
     const { chart } = piece;
     if (chart.kind === "linear" && piece.exponent === 0) {
       sum.charge(piece, this.addPolynomial(chart, piece.series, sum));
+      const onStart = chart.startMinus(this.pole) === 0;
+      if (onStart || chart.endMinus(this.pole) === 0) {
+        sum.residue += chart.direction * (onStart ? -piece.smoothAtEnd(0) : piece.smoothAtEnd(1));
+        sum.residueError += 4 * piece.uncertainty;
+      }
       return true;
     }
     const gap = Math.abs(chart.origin - this.pole);
@@ -60,7 +66,7 @@ export class CauchyKernel implements Kernel {
       sum.value += chart.direction * zeroth * ratioDownward(series, z);
       return Math.abs(zeroth);
     }
-    const zeroth = Math.log(Math.abs((far || this.cutoff) / (near || this.cutoff)));
+    const zeroth = logRatio(Math.abs(far) || this.cutoff, Math.abs(near) || this.cutoff);
     let before = zeroth;
     let last = 2 + z * zeroth;
     let total = series[0] * before + series[1] * last;
@@ -71,9 +77,6 @@ export class CauchyKernel implements Kernel {
       total += series[k + 1] * last;
     }
     sum.value += chart.direction * total;
-    if (near === 0 || far === 0) {
-      sum.residue += chart.direction * z * series.reduce((value, c, k) => value + c * z ** k, 0);
-    }
     return Math.abs(zeroth) + Math.PI;
   }
 
@@ -90,6 +93,11 @@ export class CauchyKernel implements Kernel {
     }
     sum.charge(piece, envelopeMass(piece, extra) * height);
   }
+}
+
+function logRatio(x: number, y: number): number {
+  const log = Math.log(x / y);
+  return Math.abs(log) < LOG_OF_LARGEST ? log : Math.log(x) - Math.log(y);
 }
 
 /**

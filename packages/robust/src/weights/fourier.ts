@@ -2,7 +2,7 @@ import type { Chart } from "../model/chart.js";
 import { NODES, POSITIONS } from "../model/nodes.js";
 import type { Piece } from "../model/piece.js";
 import { envelopeMass, type Kernel, type Sum } from "./kernel.js";
-import { Phase } from "./phase.js";
+import { LARGEST_ANGLE, Phase } from "./phase.js";
 
 /** Over no more phase than this, the weight is smooth enough to sample beside a singular envelope. */
 const SLOW_PHASE = 0.5;
@@ -12,6 +12,9 @@ const STILL_PHASE = 1e-17;
 const ASYMPTOTIC_PHASE = 1024;
 /** |∫ e(x) exp(iωx) dx| is at most this many times max |e| / ω, for an error e of limited variation. */
 const VARIATION = 8;
+
+/** A phase that is rounded by more than this places no zero. */
+const BLURRED_PHASE = 1e-12;
 
 const first = /* @__PURE__ */ new Phase();
 const second = /* @__PURE__ */ new Phase();
@@ -27,7 +30,10 @@ export class FourierKernel implements Kernel {
 
   orderAt(x: number): number {
     if (Math.abs(x) === Infinity) return this.omega === 0 ? 0 : 1;
-    return x === 0 && this.oscillation === "sin" ? 1 : 0;
+    // A zero of the weight that is off by no more than the rounding of x is at x.
+    const phase = this.omega * x;
+    const rounding = Math.min(2 * Number.EPSILON * Math.abs(phase), BLURRED_PHASE);
+    return Math.abs(Math[this.oscillation](phase)) <= rounding ? 1 : 0;
   }
 
   lengthAt(): number {
@@ -58,6 +64,7 @@ export class FourierKernel implements Kernel {
   addPolynomial(chart: Chart, series: readonly number[], sum: Sum): void {
     const theta = 0.5 * this.omega * chart.direction * chart.scale;
     const centre = this.phases(chart);
+    this.chargeLostPhase(chart, series, sum);
     if (Math.abs(theta) < NODES) besselDownward(theta);
     else besselUpward(theta, second.sin / theta, second.cos / theta);
     accumulate(series, chart.scale, centre, sum);
@@ -73,6 +80,7 @@ export class FourierKernel implements Kernel {
     const chart = tail.chart.part(to, 1.5 * to);
     const { series } = tail.restrict(chart);
     const theta = 0.5 * this.omega * chart.direction * chart.scale;
+    this.chargeLostPhase(chart, series, sum);
     const edge = this.phaseAt(first, this.omega, tail.chart, to, tail.chart.end);
     // With the factor exp(−iθ) taken into the phase, the real and imaginary parts obey Bessel's recurrence.
     besselUpward(theta, 0, 1 / theta);
@@ -84,7 +92,7 @@ export class FourierKernel implements Kernel {
 
   private addBySampling(piece: Piece, sum: Sum): void {
     const { chart, samples } = piece;
-    // At 0 the sine supplies a power of u, which may be what makes the integral converge.
+    // At a zero the weight supplies a power of u, which may be what makes the integral converge.
     const extra = chart.kind === "linear" && piece.power <= -1 ? 1 : 0;
     const weights = piece.weights(extra);
     const distances = chart.distances();
@@ -96,6 +104,12 @@ export class FourierKernel implements Kernel {
       sum.sine += mass * offset.sin;
     }
     sum.charge(piece, envelopeMass(piece, extra) * this.boundOn(chart));
+  }
+
+  private chargeLostPhase({ start, end }: Chart, series: readonly number[], sum: Sum): void {
+    const omega = Math.abs(this.omega);
+    if (omega * Math.max(Math.abs(start), Math.abs(end)) <= LARGEST_ANGLE) return;
+    sum.magnitude += series.reduce((size, c) => size + Math.abs(c), 0) * (VARIATION / Number.EPSILON / omega);
   }
 
   /** A bound on the weight that was asked for: a sine is small near 0. */

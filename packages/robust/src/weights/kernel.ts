@@ -12,6 +12,7 @@ export class Sum {
   error = 0;
   /** The coefficient of the infinite logarithm dropped where a pole is on an end of a piece. */
   residue = 0;
+  residueError = 0;
 
   /** Books a piece on which a unit error in h moves the total by `sensitivity`. */
   charge(piece: Piece, sensitivity: number): void {

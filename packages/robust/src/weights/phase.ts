@@ -1,5 +1,6 @@
 /** 2²⁷ + 1 splits a double into two halves whose products are exact (Dekker, 1971). */
 const SPLITTER = 134217729;
+export const LARGEST_ANGLE = 1e307;
 /** Below this angle, its sine is the angle and its cosine 1. */
 const TINY_ANGLE = 1e-8;
 
@@ -11,17 +12,12 @@ export class Phase {
   /** Sets the angle to the exact product ω x. Rounding that would cost as many digits as it has before the point. */
   set(omega: number, x: number): this {
     const angle = omega * x;
-    // Past overflow the phase is unknowable, and the term that it multiplies is of the order of 1/ω or f(1e300/ω).
-    if (!Number.isFinite(angle)) return this.set(0, 0);
+    // Past overflow no phase can be known, and `FourierKernel` charges the whole term as error.
+    if (Math.abs(angle) > LARGEST_ANGLE) return this.set(0, 0);
     this.cos = Math.cos(angle);
     this.sin = Math.sin(angle);
-    const omegaHigh = SPLITTER * omega - (SPLITTER * omega - omega);
-    const xHigh = SPLITTER * x - (SPLITTER * x - x);
-    const omegaLow = omega - omegaHigh;
-    const xLow = x - xHigh;
-    const lost = omegaHigh * xHigh - angle + omegaHigh * xLow + omegaLow * xHigh + omegaLow * xLow;
-    if (Math.abs(lost) < TINY_ANGLE) return this.turn(1, lost);
-    return Number.isFinite(lost) ? this.turn(Math.cos(lost), Math.sin(lost)) : this;
+    const lost = productError(omega, x, angle);
+    return Math.abs(lost) < TINY_ANGLE ? this.turn(1, lost) : this.turn(Math.cos(lost), Math.sin(lost));
   }
 
   /** Adds the angle that has this cosine and sine. */
@@ -31,4 +27,20 @@ export class Phase {
     this.cos = turned;
     return this;
   }
+}
+
+/** What rounding took from the product of p and q. */
+function productError(p: number, q: number, product: number): number {
+  const pHigh = highHalf(p);
+  const qHigh = highHalf(q);
+  const pLow = p - pHigh;
+  const qLow = q - qHigh;
+  return pHigh * qHigh - product + pHigh * qLow + pLow * qHigh + pLow * qLow;
+}
+
+function highHalf(x: number): number {
+  // The splitter would make the largest doubles overflow.
+  const scale = Math.abs(x) > 1e290 ? 2 ** 60 : 1;
+  const split = SPLITTER * (x / scale);
+  return (split - (split - x / scale)) * scale;
 }

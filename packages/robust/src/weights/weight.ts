@@ -6,7 +6,7 @@ import type { Kernel } from "./kernel.js";
 
 /** A factor of the integrand that `quad` treats exactly, in place of sampling it. */
 export type Weight =
-  /** cos ωx or sin ωx. */
+  /** cos ωx or sin ωx, with |ω| up to 1e300. */
   | { kind: "cos" | "sin"; omega: number }
   /** 1/(x − pole), as a principal value. */
   | { kind: "cauchy"; pole: number }
@@ -19,8 +19,16 @@ export type Weight =
 const FIELDS = { cos: ["omega"], sin: ["omega"], cauchy: ["pole"], algebraic: ["alpha", "beta", "log"] };
 const KINDS = ["cos", "sin", "cauchy", "algebraic"] as const;
 const LOGS = ["none", "left", "right", "both"] as const;
+/** Past this, 1/ω and the phases leave too little room among the doubles. */
+const LARGEST_OMEGA = 1e300;
 /** The work grows with the exponent, and past this 2ᵉ overflows. */
 const LARGEST_EXPONENT = 1000;
+
+/** Checks a frequency. */
+export function readOmega(call: Call, name: string, omega: number): number {
+  if (Math.abs(call.finite(name, omega)) <= LARGEST_OMEGA) return omega;
+  throw call.mistake(name, `at most ${LARGEST_OMEGA} in size`, omega, true);
+}
 
 /** Checks the `weight` option. */
 export function readWeight(call: Call, weight: Weight, a: number, b: number): Kernel {
@@ -36,11 +44,12 @@ export function readWeight(call: Call, weight: Weight, a: number, b: number): Ke
   }
   if (weight.kind === "cauchy") return new CauchyKernel(call.pole("weight.pole", weight.pole, a, b));
   if (weight.kind !== "algebraic")
-    return new FourierKernel(call.finite("weight.omega", weight.omega), weight.kind);
+    return new FourierKernel(readOmega(call, "weight.omega", weight.omega), weight.kind);
 
   for (const [name, limit] of Object.entries({ a, b })) {
     if (!Number.isFinite(limit)) throw call.mistake(name, "finite under an algebraic weight", limit, true);
   }
+  call.finite("b - a", b - a);
   const exponent = (name: string, value: number): number => {
     if (call.exponent(name, value) <= LARGEST_EXPONENT) return value;
     throw call.mistake(name, `at most ${LARGEST_EXPONENT}`, value, true);

@@ -1,5 +1,5 @@
 import type { Mesh } from "@quadkit/adaptive";
-import type { Cell } from "./mesh/cell.js";
+import type { Cell } from "../mesh/cell.js";
 
 /** A stretch on which f has no value. */
 export interface Void {
@@ -7,12 +7,15 @@ export interface Void {
   readonly to: number;
   /** What f gives there: NaN, an infinity, or the 0 of an overflow. */
   readonly filler: number;
+  readonly farOut: boolean;
   /** The infinite limit or the point that the stretch hides, if f grows toward it without an integral. */
   readonly growing?: number;
 }
 
 /** However loose the tolerance, a stretch matters if it could hold this share of ∫ |f|. */
 const NEGLIGIBLE = 1e-10;
+/** Beyond this, whatever f gives in place of a value is overflow. */
+export const FAR_OUT = 1e25;
 /** f must be negligible over this share of the stretch's own extent, beside it. */
 const MARGIN = 0.25;
 
@@ -26,7 +29,8 @@ export function findVoidThatMatters(mesh: Mesh<Cell>, tolerance: number): Void |
     if (cells[first].verdict !== "void") continue;
     let last = first;
     while (cells[last + 1]?.verdict === "void") last++;
-    const stretch = { from: cells[first].a, to: cells[last].b, filler: cells[first].filler };
+    const [from, to] = [cells[first].a, cells[last].b];
+    const stretch = { from, to, filler: cells[first].filler, farOut: from > FAR_OUT || to < -FAR_OUT };
     const width = stretch.to - stretch.from;
     const sides = [
       samplesBeside(cells, first, -1, width, centre),
@@ -81,7 +85,7 @@ function summarize(points: Side["points"], extent: number): Side {
 
 /** Overflow is divergence if it reaches infinity, or 0, and the mass of an octave does not fall toward it. */
 function hiddenDivergence({ from, to, filler }: Void, [below, above]: readonly Side[]): number | undefined {
-  if (Number.isNaN(filler)) return undefined;
+  const overflows = !Number.isNaN(filler);
   const holdsUp = ({ points }: Side): boolean => {
     const [inner, outer] = [points[0], points[points.length - 1]];
     return (
@@ -90,9 +94,9 @@ function hiddenDivergence({ from, to, filler }: Void, [below, above]: readonly S
       inner.height * Math.abs(inner.x) >= 0.99 * outer.height * Math.abs(outer.x)
     );
   };
-  if (to === Infinity && holdsUp(below)) return to;
-  if (from === -Infinity && holdsUp(above)) return from;
-  return from <= 0 && to >= 0 && Math.max(-from, to) < 1 && (holdsUp(below) || holdsUp(above))
+  if ((from > FAR_OUT || (to === Infinity && overflows)) && holdsUp(below)) return Infinity;
+  if ((to < -FAR_OUT || (from === -Infinity && overflows)) && holdsUp(above)) return -Infinity;
+  return overflows && from <= 0 && to >= 0 && Math.max(-from, to) < 1 && (holdsUp(below) || holdsUp(above))
     ? 0
     : undefined;
 }
