@@ -61,7 +61,7 @@ export class Acceleration {
     }
     this.errorOverLargeIntervals -= parent.error;
     if (parent.depth + 1 < this.smallDepth) {
-      this.errorOverLargeIntervals += children.reduce((sum, child) => sum + child.error, 0);
+      this.errorOverLargeIntervals += children[0].error + (children.length > 1 ? children[1].error : 0);
     }
 
     const worstDepth = mesh.queue.top?.depth ?? 0;

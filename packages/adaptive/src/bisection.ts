@@ -1,3 +1,4 @@
+import type { Limit } from "@quadkit/extrapolation";
 import type { Rule } from "@quadkit/rules";
 import { Acceleration } from "./acceleration.js";
 import type { Strategy } from "./driver.js";
@@ -6,6 +7,7 @@ import type { Mesh } from "./mesh.js";
 import { Panel } from "./panel.js";
 import type { Status } from "./result.js";
 import type { Progress, Scheme } from "./scheme.js";
+import { Stock } from "./stock.js";
 
 /** A split has stalled if the value moved by less than this fraction and the error by less than 1%. */
 const STALLED_VALUE = 1e-5;
@@ -21,45 +23,76 @@ const COLLAPSED_RATIO = 1 + 100 * Number.EPSILON;
 const COLLAPSED_WIDTH = 1000 * 2 ** -1022;
 
 /** QUADPACK's strategy: split the worst interval in two, watch for rounding, and extrapolate if asked. */
-export class Bisection implements Strategy<Panel>, Progress {
-  readonly rule: Rule<Panel>;
-  value = 0;
-  error = 0;
-  tolerance = 0;
-  magnitude = 0;
-  intervals = 0;
-  stalls = 0;
-  setbacks = 0;
+export class Bisection implements Strategy<Panel> {
+  rule: Rule<Panel>;
+  /** The extrapolated limit, if that is the answer and not the sum of the mesh. */
+  limit: Limit | undefined = undefined;
   /** The interval around which the subdivision collapsed, if it did. */
   collapsed: Panel | undefined = undefined;
+  private stalls = 0;
+  private setbacks = 0;
   private acceleration: Acceleration | undefined = undefined;
+  private readonly stock = new Stock();
+  private readonly single = [new Panel(0, 0)];
+  private readonly pair = [new Panel(0, 0), new Panel(0, 0)];
 
   constructor(
-    private readonly scheme: Scheme,
-    private readonly goal: Goal,
+    private scheme: Scheme,
+    private goal: Goal,
   ) {
     this.rule = scheme.rule;
   }
 
+  /** Forgets the last integration, whose panels are then overwritten. */
+  reset(scheme: Scheme, goal: Goal): void {
+    this.scheme = scheme;
+    this.goal = goal;
+    this.rule = scheme.rule;
+    this.stalls = this.setbacks = 0;
+    this.limit = this.collapsed = this.acceleration = undefined;
+    this.stock.reclaim();
+  }
+
+  /** A list of the one panel from `a` to `b`. */
+  whole(a: number, b: number, depth: number): Panel[] {
+    const panel = this.stock.take(depth);
+    panel.a = a;
+    panel.b = b;
+    this.single[0] = panel;
+    return this.single;
+  }
+
   split(panel: Panel): Panel[] {
     const { a, b, depth } = panel;
-    const cut = this.scheme.split ? this.scheme.split(panel) : 0.5 * a + 0.5 * b;
-    if (cut === "whole") return [new Panel(a, b, depth + 1)];
-    if (!(a <= cut && cut <= b)) {
-      throw new RangeError(`split must give a point of the interval [${a}, ${b}], received ${cut}`);
+    let cut = 0.5 * a + 0.5 * b;
+    if (this.scheme.split !== undefined) {
+      const chosen = this.scheme.split(panel);
+      if (chosen === "whole") return this.whole(a, b, depth + 1);
+      if (!(a <= chosen && chosen <= b)) {
+        throw new RangeError(`split must give a point of the interval [${a}, ${b}], received ${chosen}`);
+      }
+      cut = +chosen;
     }
-    return [new Panel(a, cut, depth + 1), new Panel(cut, b, depth + 1)];
+    const { pair, stock } = this;
+    const left = stock.take(depth + 1);
+    const right = stock.take(depth + 1);
+    left.a = a;
+    left.b = right.a = cut;
+    right.b = b;
+    pair[0] = left;
+    pair[1] = right;
+    return pair;
   }
 
   review(mesh: Mesh, parent: Panel | undefined, children: readonly Panel[]): Status | undefined {
-    this.takeTotals(mesh);
     if (!Number.isFinite(mesh.value) || Number.isNaN(mesh.error)) return "non-finite";
-    if (!parent) return this.reviewStart(mesh, children);
+    if (parent === undefined) return this.reviewStart(mesh, children);
 
-    if (children.length === 2) this.countSignsOfRounding(parent, children[0], children[1]);
-    if (this.error <= this.tolerance) return this.acceptSum(mesh, "ok");
+    if (children.length === 2) this.countSignsOfRounding(mesh, parent, children[0], children[1]);
+    if (mesh.error <= this.goal.tolerance(mesh.value, mesh.magnitude)) return this.acceptSum(mesh, "ok");
 
-    let status = this.scheme.stop ? this.scheme.stop(this) : this.stopAtRounding();
+    let status =
+      this.scheme.stop !== undefined ? this.scheme.stop(this.progress(mesh)) : this.stopAtRounding();
     const spent = Math.max(mesh.count, parent.depth + 2) >= this.goal.maxIntervals;
     if (spent && status !== "ok") status = "limit-reached";
     if (children.length === 2 && hasCollapsed(parent)) {
@@ -67,17 +100,18 @@ export class Bisection implements Strategy<Panel>, Progress {
       status = "bad-integrand";
     }
     status ??= this.acceleration?.step(mesh, parent, children);
-    return status && this.conclude(mesh, status);
+    return status === undefined ? undefined : this.conclude(mesh, status);
   }
 
   private reviewStart(mesh: Mesh, panels: readonly Panel[]): Status | undefined {
     const { scheme, goal } = this;
-    const crude = panels.some((panel) => panel.crude);
+    let crude = false;
+    for (let i = 0; i < panels.length; i++) crude ||= panels[i].crude;
     const full = mesh.count >= goal.maxIntervals;
-    if (this.error <= this.tolerance) {
-      const trusted = scheme.trustStart ? scheme.trustStart(this) : !crude || this.error === 0;
-      if (trusted || (full && this.error === 0)) return "ok";
-    } else if (this.error <= ROUNDING_LEVEL * this.magnitude && !full) return "roundoff";
+    if (mesh.error <= goal.tolerance(mesh.value, mesh.magnitude)) {
+      const trusted = scheme.trustStart ? scheme.trustStart(this.progress(mesh)) : !crude || mesh.error === 0;
+      if (trusted || (full && mesh.error === 0)) return "ok";
+    } else if (mesh.error <= ROUNDING_LEVEL * mesh.magnitude && !full) return "roundoff";
     if (full) return "limit-reached";
 
     if (crude && panels.length > 1 && scheme.extrapolate) distrustCrude(mesh, panels);
@@ -88,28 +122,26 @@ export class Bisection implements Strategy<Panel>, Progress {
     return undefined;
   }
 
-  private takeTotals(mesh: Mesh): void {
-    this.value = mesh.value;
-    this.error = mesh.error;
-    this.magnitude = mesh.magnitude;
-    this.intervals = mesh.count;
-    this.tolerance = this.goal.tolerance(mesh.value, mesh.magnitude);
+  private progress(mesh: Mesh): Progress {
+    const { value, error, magnitude, count } = mesh;
+    const { stalls, setbacks } = this;
+    const tolerance = this.goal.tolerance(value, magnitude);
+    return { value, error, tolerance, magnitude, intervals: count, stalls, setbacks };
   }
 
-  private countSignsOfRounding(parent: Panel, left: Panel, right: Panel): void {
-    if (left.crude || right.crude) return;
-    const value = left.value + right.value;
+  private countSignsOfRounding(mesh: Mesh, parent: Panel, left: Panel, right: Panel): void {
     const error = left.error + right.error;
-    const unmoved = Math.abs(parent.value - value) <= STALLED_VALUE * Math.abs(value);
-    if (unmoved && error >= STALLED_ERROR * parent.error) {
+    if (error < STALLED_ERROR * parent.error || left.crude || right.crude) return;
+    const value = left.value + right.value;
+    if (Math.abs(parent.value - value) <= STALLED_VALUE * Math.abs(value)) {
       this.stalls++;
       this.acceleration?.noteStall();
     }
-    if (this.intervals > EARLY_INTERVALS && error > parent.error) this.setbacks++;
+    if (mesh.count > EARLY_INTERVALS && error > parent.error) this.setbacks++;
   }
 
   private stopAtRounding(): Status | undefined {
-    const patience = this.scheme.extrapolate ? MAX_STALLS_WITH_EXTRAPOLATION : MAX_STALLS;
+    const patience = this.acceleration === undefined ? MAX_STALLS : MAX_STALLS_WITH_EXTRAPOLATION;
     return this.stalls >= patience || this.setbacks >= MAX_SETBACKS ? "roundoff" : undefined;
   }
 
@@ -119,16 +151,15 @@ export class Bisection implements Strategy<Panel>, Progress {
     if (!acceleration) return this.acceptSum(mesh, status);
     const verdict = acceleration.conclude(mesh, status);
     if (!verdict.limit) return this.acceptSum(mesh, verdict.status);
-    this.value = verdict.limit.value;
-    this.error = verdict.limit.error;
+    this.limit = verdict.limit;
     return verdict.status;
   }
 
   private acceptSum(mesh: Mesh, status: Status): Status {
     // The running error is the one that was tested, so it is the one reported.
-    this.error = Math.max(mesh.error, 0);
+    const { error } = mesh;
     mesh.resum();
-    this.value = mesh.value;
+    mesh.error = Math.max(error, 0);
     return status;
   }
 }

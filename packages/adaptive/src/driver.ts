@@ -35,7 +35,8 @@ export class Driver<P extends Panel> {
   private probing: Probing<readonly P[]> | undefined = undefined;
   /** Where the samples of each child start in the batch. */
   private readonly offsets: number[] = [0, 0];
-  private started = false;
+  /** Whether the last request was for the samples of the children. */
+  private measuring = false;
 
   /** @param children The starting panels, from left to right. */
   constructor(
@@ -43,32 +44,56 @@ export class Driver<P extends Panel> {
     private children: readonly P[],
   ) {}
 
-  /** Reads the answer to the last request from `batch` and writes the next one, or returns false. */
-  advance(batch: Batch): boolean {
-    do {
-      if (this.started && !this.probing && !this.step(batch)) return false;
-      this.started = true;
-      if (!this.probing || !this.requestProbes(this.probing, batch)) this.requestChildren(batch);
-    } while (batch.count === 0);
-    this.evaluations += batch.count;
-    return true;
+  /** Begins another integration by the same strategy, in the memory of the last. */
+  restart(panels: readonly P[]): void {
+    this.children = panels;
+    this.parent = this.probing = undefined;
+    this.status = "limit-reached";
+    this.evaluations = 0;
+    this.measuring = false;
   }
 
-  private step(batch: Batch): boolean {
-    const { strategy, mesh, parent, children, offsets } = this;
-    for (let i = 0; i < children.length; i++) strategy.rule.estimate(children[i], batch.ys, offsets[i]);
-    mesh.replace(parent, children);
+  /** Reads the answer to the last request from `batch` and writes the next one, or returns false. */
+  advance(batch: Batch): boolean {
+    const { strategy, mesh, offsets } = this;
+    const { rule } = strategy;
+    for (;;) {
+      let { children } = this;
+      if (this.measuring) {
+        const { parent } = this;
+        const { ys } = batch;
+        for (let i = 0; i < children.length; i++) rule.estimate(children[i], ys, offsets[i]);
+        if (parent === undefined) mesh.start(children);
+        else mesh.replace(parent, children);
 
-    const status = strategy.review(mesh, parent, children);
-    if (status) this.status = status;
-    const worst = status ? undefined : mesh.queue.pop();
-    if (!worst) return false;
+        const status = strategy.review(mesh, parent, children);
+        const worst = mesh.queue.top;
+        if (status !== undefined || worst === undefined) {
+          this.status = status ?? "limit-reached";
+          return false;
+        }
+        const split = strategy.split(worst);
+        this.parent = worst;
+        if (isPanels(split)) this.children = children = split;
+        else this.probing = split;
+      }
+      if (this.probing !== undefined) {
+        if (this.requestProbes(this.probing, batch)) return true;
+        children = this.children;
+      }
 
-    const split = strategy.split(worst);
-    this.parent = worst;
-    if (isPanels(split)) this.children = split;
-    else this.probing = split;
-    return true;
+      batch.reserve(children.length * rule.size);
+      const { xs } = batch;
+      let count = 0;
+      for (let i = 0; i < children.length; i++) {
+        offsets[i] = count;
+        count += rule.locate(children[i], xs, count);
+      }
+      this.measuring = true;
+      this.evaluations += count;
+      batch.count = count;
+      if (count > 0) return true;
+    }
   }
 
   private requestProbes(probing: Probing<readonly P[]>, batch: Batch): boolean {
@@ -78,22 +103,12 @@ export class Driver<P extends Panel> {
       this.children = next.value;
       return false;
     }
+    this.measuring = false;
+    this.evaluations += next.value.length;
     batch.count = next.value.length;
     batch.reserve(batch.count);
     for (let i = 0; i < batch.count; i++) batch.xs[i] = next.value[i];
     return true;
-  }
-
-  private requestChildren(batch: Batch): void {
-    const { children, offsets } = this;
-    const { rule } = this.strategy;
-    batch.reserve(children.length * rule.size);
-    let count = 0;
-    for (let i = 0; i < children.length; i++) {
-      offsets[i] = count;
-      count += rule.locate(children[i], batch.xs, count);
-    }
-    batch.count = count;
   }
 }
 

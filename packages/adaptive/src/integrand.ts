@@ -25,8 +25,7 @@ export function sampleScalar(routine: string, f: ScalarIntegrand, { xs, ys, coun
 export function sampleVectorized(routine: string, f: VectorizedIntegrand, batch: Batch): void {
   const views = batch.views();
   const ys = views[1];
-  // An entry left unset must not pass for a value.
-  for (let i = 0; i < ys.length; i++) ys[i] = Number.NaN;
+  batch.blank();
   const returned: unknown = f(views[0], ys);
   if (returned !== undefined) checkFilled(routine, returned, ys);
 }

@@ -10,8 +10,23 @@ import type { Options } from "./options.js";
 import { Panel } from "./panel.js";
 import type { Interval, Result } from "./result.js";
 import type { Scheme } from "./scheme.js";
+import { STOCKED_PANELS } from "./stock.js";
 
 const INTEGRATE: CallSpec = { name: "integrate" };
+
+interface Workspace {
+  readonly bisection: Bisection;
+  readonly driver: Driver<Panel>;
+  readonly batch: Batch;
+}
+
+/** A call has its workspace to itself, so calls nest. One that throws, or grows large, does not give it back. */
+const idle: Workspace[] = [];
+
+function newWorkspace(scheme: Scheme, goal: Goal): Workspace {
+  const bisection = new Bisection(scheme, goal);
+  return { bisection, driver: new Driver(bisection, []), batch: new Batch() };
+}
 
 /**
  * Integrates `f` over a finite range by a scheme of your own: a rule, and if you wish a way to split,
@@ -40,17 +55,22 @@ export function integrate<Vectorized extends boolean = false>(
  * @param goal Replaces the call's own, when this range is only a part of the caller's.
  */
 export function subdivide(call: Call, a: number, b: number, scheme: Scheme, goal: Goal = call.goal): Result {
-  const panels = startingPanels(call, Math.min(a, b), Math.max(a, b), scheme.points);
+  const from = Math.min(a, b);
+  const to = Math.max(a, b);
+  const cuts = scheme.points && call.points(scheme.points, from, to);
   if (a === b)
     return { value: 0, error: 0, status: "ok", message: TOLERANCE_MET, evaluations: 0, intervals: [] };
 
-  const bisection = new Bisection(scheme, goal);
-  const driver = new Driver(bisection, panels);
-  const batch = Batch.borrow();
+  const workspace = idle.pop() ?? newWorkspace(scheme, goal);
+  const { bisection, driver, batch } = workspace;
+  bisection.reset(scheme, goal);
+  driver.restart(cuts ? panelsAlong([from, ...cuts, to]) : bisection.whole(from, to, 0));
   while (driver.advance(batch)) call.sample(batch);
 
   const { mesh, status, evaluations } = driver;
-  const { value, error, collapsed } = bisection;
+  const { limit, collapsed } = bisection;
+  const value = limit ? limit.value : mesh.value;
+  const error = limit ? limit.error : mesh.error;
   const intervals = scheme.report ? scheme.report(mesh.panels()) : intervalsOf(mesh);
   const result = { value, error, status, message: TOLERANCE_MET, evaluations, intervals };
   if (status === "non-finite") {
@@ -60,19 +80,17 @@ export function subdivide(call: Call, a: number, b: number, scheme: Scheme, goal
   } else if (status !== "ok") {
     result.message = explainFailure(status, intervals, scheme.report ? undefined : collapsed);
   }
-  batch.release();
+  if (mesh.count < STOCKED_PANELS) idle.push(workspace);
   return a < b ? result : reverse(result);
 }
 
-function startingPanels(call: Call, from: number, to: number, points: Scheme["points"]): Panel[] {
-  if (points === undefined) return [new Panel(from, to)];
-  const cuts = call.points(points, from, to);
-  return [...cuts, to].map((end, i) => new Panel(i > 0 ? cuts[i - 1] : from, end));
+function panelsAlong(stops: readonly number[]): Panel[] {
+  return stops.slice(1).map((end, i) => new Panel(stops[i], end));
 }
 
 function intervalsOf(mesh: Mesh): Interval[] {
   const intervals = new Array<Interval>(mesh.count);
-  for (let panel = mesh.first, i = 0; panel; panel = panel.next) {
+  for (let panel = mesh.first, i = 0; panel !== undefined; panel = panel.next) {
     intervals[i++] = { a: panel.a, b: panel.b, value: panel.value, error: panel.error };
   }
   return intervals;

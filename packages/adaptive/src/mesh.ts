@@ -12,35 +12,41 @@ export class Mesh<P extends Panel = Panel> {
   value = 0;
   error = 0;
   magnitude = 0;
-  queue = new Queue<P>();
+  readonly queue = new Queue<P>();
 
-  /** Puts measured panels in the place of their parent, which has left the queue; or starts the mesh. */
-  replace(parent: P | undefined, children: readonly P[]): void {
-    let value = 0;
-    let error = 0;
-    let magnitude = 0;
-    let left = parent?.previous;
-    for (let i = 0; i < children.length; i++) {
-      const child = children[i];
-      value += child.value;
-      error += child.error;
-      magnitude += child.magnitude;
-      this.link(left, child);
-      this.queue.push(child);
-      left = child;
-    }
-    this.link(left, parent?.next);
-    this.count += children.length - (parent ? 1 : 0);
-    this.value = this.value + value - (parent ? parent.value : 0);
-    this.error = this.error + error - (parent ? parent.error : 0);
-    this.magnitude = this.magnitude + magnitude - (parent ? parent.magnitude : 0);
-    if (parent && parent.magnitude > OVERWHELMING * this.magnitude) this.resum();
+  /** Starts the mesh with measured panels, from left to right. */
+  start(panels: readonly P[]): void {
+    const first = panels[0];
+    first.previous = first.next = undefined;
+    this.first = first;
+    this.count = 1;
+    this.value = this.error = this.magnitude = 0;
+    this.queue.clear();
+    this.queue.push(first);
+    this.admit(panels);
+  }
+
+  /** Puts measured panels in the place of their parent, which is on top of the queue. */
+  replace(parent: P, children: readonly P[]): void {
+    const first = children[0];
+    const { previous, next } = parent;
+    first.previous = previous;
+    first.next = next;
+    if (previous !== undefined) previous.next = first;
+    else this.first = first;
+    if (next !== undefined) next.previous = first;
+    this.queue.replaceTop(first);
+    this.admit(children);
+    this.value -= parent.value;
+    this.error -= parent.error;
+    this.magnitude -= parent.magnitude;
+    if (parent.magnitude > OVERWHELMING * this.magnitude) this.resum();
   }
 
   /** The panels from left to right. */
   panels(): P[] {
     const panels = new Array<P>(this.count);
-    for (let panel = this.first, i = 0; panel; panel = panel.next) panels[i++] = panel;
+    for (let panel = this.first, i = 0; panel !== undefined; panel = panel.next) panels[i++] = panel;
     return panels;
   }
 
@@ -50,7 +56,7 @@ export class Mesh<P extends Panel = Panel> {
     let lost = 0;
     let error = 0;
     let magnitude = 0;
-    for (let panel = this.first; panel; panel = panel.next) {
+    for (let panel = this.first; panel !== undefined; panel = panel.next) {
       // Knuth's two-sum recovers what each addition rounds away.
       const sum = value + panel.value;
       const added = sum - value;
@@ -66,13 +72,30 @@ export class Mesh<P extends Panel = Panel> {
 
   /** Builds the queue afresh, after priorities have changed. */
   requeue(): void {
-    this.queue = new Queue();
-    for (let panel = this.first; panel; panel = panel.next) this.queue.push(panel);
+    this.queue.clear();
+    for (let panel = this.first; panel !== undefined; panel = panel.next) this.queue.push(panel);
   }
 
-  private link(left: P | undefined, right: P | undefined): void {
-    if (left) left.next = right;
-    else this.first = right;
-    if (right) right.previous = left;
+  /** Links and queues the panels after the first, which is in place, and adds them all to the totals. */
+  private admit(panels: readonly P[]): void {
+    let left = panels[0];
+    let { value, error, magnitude } = left;
+    const { next } = left;
+    for (let i = 1; i < panels.length; i++) {
+      const panel = panels[i];
+      value += panel.value;
+      error += panel.error;
+      magnitude += panel.magnitude;
+      left.next = panel;
+      panel.previous = left;
+      this.queue.push(panel);
+      left = panel;
+    }
+    left.next = next;
+    if (next !== undefined) next.previous = left;
+    this.count += panels.length - 1;
+    this.value += value;
+    this.error += error;
+    this.magnitude += magnitude;
   }
 }

@@ -1,6 +1,6 @@
 import type { Estimate } from "@quadkit/rules";
 
-/** One interval of a subdivision, with `a < b`. */
+/** One interval of a subdivision, with `a < b`. `integrate` reuses its panels, so copy what you keep. */
 export class Panel implements Estimate {
   value = 0;
   error = 0;
@@ -12,9 +12,9 @@ export class Panel implements Estimate {
 
   /** @param depth How many splits lie between this panel and a starting one. */
   constructor(
-    readonly a: number,
-    readonly b: number,
-    readonly depth = 0,
+    public a: number,
+    public b: number,
+    public depth = 0,
   ) {}
 
   /** The panel of highest priority is split first. */

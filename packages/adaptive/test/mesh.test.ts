@@ -7,14 +7,14 @@ const measured = (a, b, value, error) =>
 
 function meshOf(...panels) {
   const mesh = new Mesh();
-  mesh.replace(undefined, panels);
+  mesh.start(panels);
   return mesh;
 }
 
 it.each([0, 1, 2])("puts children in the place of panel %i, and keeps the totals", (worst) => {
   const mesh = meshOf(...[0, 1, 2].map((a) => measured(a, a + 1, 1, a === worst ? 8 : 1)));
   const middle = worst + 0.5;
-  mesh.replace(mesh.queue.pop(), [measured(worst, middle, -2, 3), measured(middle, worst + 1, 5, 2)]);
+  mesh.replace(mesh.queue.top, [measured(worst, middle, -2, 3), measured(middle, worst + 1, 5, 2)]);
 
   const panels = mesh.panels();
   expect(panels.map(({ a }) => a)).toEqual([0, 1, 2, middle].sort());
@@ -25,7 +25,7 @@ it.each([0, 1, 2])("puts children in the place of panel %i, and keeps the totals
 
 it("sheds the rounding errors of a huge parent when summed afresh", () => {
   const mesh = meshOf(measured(0, 2, 1e30, 1e30));
-  mesh.replace(mesh.queue.pop(), [measured(0, 1, 1, 0.5), measured(1, 2, 2, 0.25)]);
+  mesh.replace(mesh.queue.top, [measured(0, 1, 1, 0.5), measured(1, 2, 2, 0.25)]);
   mesh.resum();
   expect(mesh).toMatchObject({ value: 3, error: 0.75, magnitude: 3 });
 });

@@ -1,14 +1,14 @@
 import type { Panel, Progress, Scheme, Status } from "@quadkit/adaptive";
-import { cauchyMoments, kronrod15, locateChebyshev, productEstimate, type Rule } from "@quadkit/rules";
+import { kronrod15, locateChebyshev, productEstimate, type Rule } from "@quadkit/rules";
 
 /** Closer than this many half widths from the centre, the pole is too near for Gauss–Kronrod. */
 const NEAR = 1.1;
-/** Within this many half widths of an end, rounding the pole's place costs its logarithm digits. */
-const AT_END = 1e-2;
 /** A first estimate stands only if it has two digits, whatever `absTol` says. */
 const TRUSTED_RELATIVE_ERROR = 0.01;
 
-const abscissae = /* @__PURE__ */ new Float64Array(15);
+const NODES = /* @__PURE__ */ kronrod15.nodes.slice();
+/** −2 ∫ Tₖ for even k, which drives the recurrence of the moments. */
+const DRIVE = /* @__PURE__ */ Float64Array.from({ length: 25 }, (_, k) => 4 / (k * k - 1));
 const moments = /* @__PURE__ */ new Float64Array(25);
 
 /** Modified Clenshaw–Curtis near the pole, Gauss–Kronrod elsewhere, and never a cut at the pole. */
@@ -19,20 +19,19 @@ export class CauchyScheme implements Scheme, Rule<Panel> {
   constructor(private readonly pole: number) {}
 
   locate(panel: Panel, xs: Float64Array, offset: number): number {
-    const near = Math.abs(this.poleOn(panel)) < NEAR;
-    return near ? locateChebyshev(panel, xs, offset) : kronrod15.locate(panel, xs, offset);
+    return this.isNear(panel) ? locateChebyshev(panel, xs, offset) : kronrod15.locate(panel, xs, offset);
   }
 
   estimate(panel: Panel, ys: Float64Array, offset: number): void {
-    const pole = this.poleOn(panel);
-    if (Math.abs(pole) < NEAR) {
-      const atEnd = Math.abs(Math.abs(pole) - 1) < AT_END;
-      productEstimate(panel, ys, offset, atEnd ? this.momentsAtEnd(panel) : cauchyMoments(pole, moments));
+    if (this.isNear(panel)) {
+      productEstimate(panel, ys, offset, this.momentsOn(panel));
       panel.crude = true;
       return;
     }
-    const count = kronrod15.locate(panel, abscissae, 0);
-    for (let i = 0; i < count; i++) ys[offset + i] /= abscissae[i] - this.pole;
+    const centre = 0.5 * panel.a + 0.5 * panel.b;
+    const half = 0.5 * panel.b - 0.5 * panel.a;
+    const { pole } = this;
+    for (let i = 0; i < 15; i++) ys[offset + i] /= centre + half * NODES[i] - pole;
     kronrod15.estimate(panel, ys, offset);
   }
 
@@ -54,19 +53,28 @@ export class CauchyScheme implements Scheme, Rule<Panel> {
   }
 
   /**
-   * Moment k is Tₖ(p) ln |(1 − p)/(1 + p)| plus a polynomial in p. Close to an end, p has lost the digits
-   * that the logarithm needs, so that is taken from the true distances.
+   * The moments of `cauchyMoments`, made for this use. The first comes from the true distances, since next to
+   * an end the scaled pole has lost the digits that its logarithm needs. Within `NEAR` the upward recurrence
+   * magnifies errors far more slowly than the Chebyshev coefficients of a resolved g fall.
    */
-  private momentsAtEnd(panel: Panel): Float64Array {
-    const rounded = this.poleOn(panel);
-    const p = Math.abs(rounded) === 1 ? rounded * (1 - Number.EPSILON) : rounded;
-    const logarithm = Math.log(Math.abs(panel.b - this.pole)) - Math.log(Math.abs(this.pole - panel.a));
-    const correction = logarithm - cauchyMoments(p, moments)[0];
-    for (let k = 0, chebyshev = 1, next = p; k < moments.length; k++) {
-      moments[k] += correction * chebyshev;
-      [chebyshev, next] = [next, 2 * p * next - chebyshev];
+  private momentsOn(panel: Panel): Float64Array {
+    const twice = 2 * this.poleOn(panel);
+    const toB = Math.abs(panel.b - this.pole);
+    const toA = Math.abs(this.pole - panel.a);
+    let even = toA > 1e-300 * toB && toB > 1e-300 * toA ? Math.log(toB / toA) : Math.log(toB) - Math.log(toA);
+    let odd = 2 + 0.5 * twice * even;
+    moments[0] = even;
+    for (let k = 2; k <= 24; k += 2) {
+      moments[k - 1] = odd;
+      even = twice * odd - even;
+      moments[k] = even;
+      odd = twice * even - (odd + DRIVE[k]);
     }
     return moments;
+  }
+
+  private isNear({ a, b }: Panel): boolean {
+    return Math.abs(2 * this.pole - b - a) < NEAR * (b - a);
   }
 
   /** The pole in the interval's own variable, which runs from −1 to 1. */

@@ -1,5 +1,6 @@
 import type { Panel, Scheme } from "@quadkit/adaptive";
-import { chebyshevSeries, fourierMoments, kronrod15, locateChebyshev, type Rule } from "@quadkit/rules";
+import { chebyshevSeries, kronrod15, locateChebyshev, type Rule } from "@quadkit/rules";
+import { Level } from "./level.js";
 
 export type Kind = "cos" | "sin";
 export const KINDS: readonly Kind[] = ["cos", "sin"];
@@ -18,12 +19,11 @@ export function fourierScheme(kind: Kind, omega: number, length: number): Scheme
 
 const always = (): boolean => true;
 
-const abscissae = /* @__PURE__ */ new Float64Array(15);
 const degree12 = /* @__PURE__ */ new Float64Array(13);
 const degree24 = /* @__PURE__ */ new Float64Array(25);
 
-/** The moments last used at each depth. They outlive a call, since the next often has the same phase. */
-const levels: { phase: number; readonly moments: Float64Array }[] = [];
+/** One for each depth. They outlive a call, since the next often has the same phases. */
+const levels: Level[] = [];
 
 /** Modified Clenshaw–Curtis where the weight oscillates, and Gauss–Kronrod where it does not. */
 class FourierRule implements Rule<Panel> {
@@ -53,17 +53,20 @@ class FourierRule implements Rule<Panel> {
   }
 
   private estimateSlow(panel: Panel, ys: Float64Array, offset: number): void {
-    const { sine, omega } = this;
-    const count = kronrod15.locate(panel, abscissae, 0);
-    for (let i = 0; i < count; i++) {
-      ys[offset + i] *= sine ? Math.sin(omega * abscissae[i]) : Math.cos(omega * abscissae[i]);
-    }
+    // The weight at each node, by the addition formulas from the phase at the centre.
+    const { cosines, sines } = this.levelAt(panel.depth).atNodes();
+    const phase = (0.5 * panel.a + 0.5 * panel.b) * this.omega;
+    const cos = Math.cos(phase);
+    const sin = Math.sin(phase);
+    const evenFactor = this.sine ? sin : cos;
+    const oddFactor = this.sine ? cos : -sin;
+    for (let i = 0; i < 15; i++) ys[offset + i] *= evenFactor * cosines[i] + oddFactor * sines[i];
     kronrod15.estimate(panel, ys, offset);
   }
 
   private estimateOscillating(panel: Panel, ys: Float64Array, offset: number): void {
     chebyshevSeries(ys, offset, degree12, degree24);
-    const moments = this.momentsAt(panel.depth);
+    const moments = this.levelAt(panel.depth).moments();
     // About the centre, the even terms meet the cosine and the odd terms the sine.
     let even = degree24[24] * moments[24];
     let odd = 0;
@@ -81,7 +84,7 @@ class FourierRule implements Rule<Panel> {
     }
 
     const half = 0.5 * (panel.b - panel.a);
-    const phase = 0.5 * (panel.a + panel.b) * this.omega;
+    const phase = (0.5 * panel.a + 0.5 * panel.b) * this.omega;
     const cos = half * Math.cos(phase);
     const sin = half * Math.sin(phase);
     const evenFactor = this.sine ? sin : cos;
@@ -91,15 +94,11 @@ class FourierRule implements Rule<Panel> {
     panel.magnitude = half * size;
   }
 
-  private momentsAt(depth: number): Float64Array {
-    while (levels.length <= depth) levels.push({ phase: Number.NaN, moments: new Float64Array(25) });
-    const level = levels[depth];
+  private levelAt(depth: number): Level {
+    while (levels.length <= depth) levels.push(new Level());
     let phase = this.rangePhase;
     for (let i = 0; i < depth; i++) phase *= 0.5;
-    if (level.phase !== phase) {
-      fourierMoments(phase, level.moments);
-      level.phase = phase;
-    }
-    return level.moments;
+    levels[depth].phase = phase;
+    return levels[depth];
   }
 }

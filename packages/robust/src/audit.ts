@@ -11,7 +11,7 @@ export type Auditor = (cell: Cell) => Errand | undefined;
 /** Gives each cell its errand, and says whether there was one. */
 export function audit(mesh: Mesh<Cell>, auditor: Auditor): boolean {
   let found = false;
-  for (let cell = mesh.first; cell; cell = cell.next) {
+  for (let cell = mesh.first; cell !== undefined; cell = cell.next) {
     cell.errand = auditor(cell);
     found ||= cell.errand !== undefined;
   }
@@ -54,7 +54,7 @@ export function auditApproximation(mesh: Mesh<Cell>, relativeError: number): Aud
     // A logarithmic chart magnifies the error most at its near end; an open end is judged relative to f.
     const side = piece.chart.kind === "logarithmic" ? 0 : 1;
     const envelope = piece.envelopeAt(piece.chart.distanceAt(side));
-    const local = Math.abs(piece.smoothAtEnd(side)) * envelope;
+    const local = Math.abs(side === 0 ? piece.atStart : piece.atEnd) * envelope;
     return piece.uncertainty * envelope > relativeError * Math.max(typical, local) ? "refine" : undefined;
   };
 }

@@ -120,31 +120,37 @@ export class Integration {
    * Ends the run.
    *
    * @param sign −1 if the caller's limits descend.
-   * @param pack Makes the caller's kind of value from a function that gives each component.
+   * @param pack Makes the caller's kind of value from its components.
    */
-  finish<Value>(sign: number, pack: (component: (k: number) => number) => Value): Result<Value> {
+  finish<Value>(sign: number, pack: (components: readonly number[]) => Value): Result<Value> {
     const { driver, method, problem } = this;
     this.batch.release();
     const { status, message, valueless, unbounded } = driver
       ? diagnose(driver.status, driver.mesh, problem, method.tolerance)
       : this.idle;
-    const intervals = this.cells().map(
-      ({ a, b, fits, error }): Interval<Value> => ({
-        a: sign > 0 ? a : b,
-        b: sign > 0 ? b : a,
-        // Adding 0 turns −0 into 0.
-        value: pack((k) => (fits.length > 0 ? sign * fits[k].value + 0 : 0)),
-        error,
-      }),
-    );
-
+    const count = driver === undefined ? 0 : driver.mesh.count;
+    const intervals = new Array<Interval<Value>>(count);
+    for (let cell = driver?.mesh.first, i = 0; cell !== undefined; cell = cell.next, i++) {
+      const { a, b, error } = cell;
+      const value =
+        problem.width === 1 ? pack([sign * cell.value + 0]) : pack(componentsOf(cell, problem.width, sign));
+      intervals[sign > 0 ? i : count - 1 - i] =
+        sign > 0 ? { a, b, value, error } : { a: b, b: a, value, error };
+    }
+    // Adding 0 turns −0 into 0.
+    const { values } = method;
+    for (let k = 0; k < values.length; k++) values[k] = valueless ? Number.NaN : sign * values[k] + 0;
     return {
-      value: pack((k) => (valueless ? Number.NaN : sign * method.values[k] + 0)),
+      value: pack(values),
       error: valueless || unbounded ? Infinity : (driver?.mesh.error ?? 0),
       status,
       message,
       evaluations: driver?.evaluations ?? 0,
-      intervals: sign > 0 ? intervals : intervals.reverse(),
+      intervals,
     };
   }
+}
+
+function componentsOf({ fits }: Cell, width: number, sign: number): number[] {
+  return Array.from({ length: width }, (_, k) => (k < fits.length ? sign * fits[k].value + 0 : 0));
 }

@@ -42,7 +42,7 @@ export class Method implements Strategy<Cell> {
   }
 
   review(mesh: Mesh<Cell>, parent: Cell | undefined, children: readonly Cell[]): Status | undefined {
-    if (parent) this.book(parent, -1);
+    if (parent !== undefined) this.book(parent, -1);
     for (let i = 0; i < children.length; i++) this.book(children[i], 1);
     this.peakError = Math.max(this.peakError, mesh.error);
 
@@ -70,7 +70,7 @@ export class Method implements Strategy<Cell> {
     const children = Array.isArray(split) ? split : yield* split;
     if (children.length - 1 <= this.room) return children;
     this.room = -1;
-    return [cell.again({ doubtful: cell.errand !== undefined })];
+    return [Object.assign(cell.again(), { doubtful: cell.errand !== undefined })];
   }
 
   private judge({ error, magnitude, queue }: Mesh<Cell>): Status | undefined {
@@ -101,7 +101,7 @@ export class Method implements Strategy<Cell> {
   private book(cell: Cell, sign: number): void {
     const { fits } = cell;
     for (let k = 0; k < fits.length; k++) this.values[k] += sign * fits[k].value;
-    if (cell.verdict) this.settledError += sign * cell.error;
+    if (cell.verdict !== undefined) this.settledError += sign * cell.error;
   }
 
   private resum(mesh: Mesh<Cell>): void {
@@ -109,7 +109,7 @@ export class Method implements Strategy<Cell> {
     this.peakError = mesh.error;
     this.settledError = 0;
     for (let k = 0; k < this.values.length; k++) this.values[k] = 0;
-    for (let cell = mesh.first; cell; cell = cell.next) this.book(cell, 1);
+    for (let cell = mesh.first; cell !== undefined; cell = cell.next) this.book(cell, 1);
     this.values[0] = mesh.value;
   }
 }

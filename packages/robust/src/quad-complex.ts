@@ -30,7 +30,7 @@ export function quadComplex<Vectorized extends boolean = false>(
     if (call.vectorized) call.sample(integration.batch);
     else sampleEach(call, f as ComplexIntegrand, integration.batch);
   }
-  return call.deliver(integration.finish(a > b ? -1 : 1, (part) => ({ re: part(0), im: part(1) })));
+  return call.deliver(integration.finish(a > b ? -1 : 1, ([re, im]) => ({ re, im })));
 }
 
 function sampleEach(call: Call, f: ComplexIntegrand, { xs, ys, count }: Batch): void {

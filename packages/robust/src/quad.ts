@@ -23,4 +23,4 @@ export function quad<Vectorized extends boolean = false>(
   return call.deliver(integration.finish(a > b ? -1 : 1, asScalar));
 }
 
-export const asScalar = (component: (k: number) => number): number => component(0);
+export const asScalar = (components: readonly number[]): number => components[0];

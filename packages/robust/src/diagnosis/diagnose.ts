@@ -2,7 +2,7 @@ import type { Mesh, Status } from "@quadkit/adaptive";
 import type { Cell } from "../mesh/cell.js";
 import type { Problem } from "../problem.js";
 import { CauchyKernel } from "../weights/cauchy.js";
-import { explainShortfall, oscillates, worstOf } from "./shortfall.js";
+import { explainShortfall, isOscillating, worstOf } from "./shortfall.js";
 import { findVoidThatMatters, type Void } from "./voids.js";
 import { brief, type Diagnosis, divergent, near } from "./wording.js";
 
@@ -15,13 +15,13 @@ const ONLY_ZEROS: Diagnosis = {
 /** The final status and its message, from how the driver ended and what the mesh shows. */
 export function diagnose(status: Status, mesh: Mesh<Cell>, problem: Problem, tolerance: number): Diagnosis {
   let hasVoid = false;
-  for (let cell = mesh.first; cell; cell = cell.next) {
+  for (let cell = mesh.first; cell !== undefined; cell = cell.next) {
     if (cell.verdict === "divergent") return explainGrowth(cell);
     hasVoid ||= cell.verdict === "void";
   }
   const stretch = hasVoid ? findVoidThatMatters(mesh, tolerance) : undefined;
   // Far enough out, the phase of any oscillation overflows; the oscillation is the cause.
-  const secondary = stretch?.farOut && status !== "ok" && oscillates(worstOf(mesh.panels()));
+  const secondary = stretch?.farOut && status !== "ok" && isOscillating(worstOf(mesh.panels()));
   if (stretch && !secondary) return explainVoid(stretch);
   const { kernel } = problem;
   if (kernel instanceof CauchyKernel && jumpsAt(kernel.pole, mesh)) {

@@ -1,6 +1,6 @@
 import type { Mesh, Status } from "@quadkit/adaptive";
 import type { Cell } from "../mesh/cell.js";
-import { NODES } from "../model/nodes.js";
+import { oscillates } from "../model/nodes.js";
 import type { Problem } from "../problem.js";
 import { decayRate } from "../weights/kernel.js";
 import { FAR_OUT } from "./voids.js";
@@ -8,8 +8,6 @@ import { type Diagnosis, divergent, near, on } from "./wording.js";
 
 /** A mass that falls more slowly than this power of the distance is not told from a divergent one. */
 const SLOWEST_RATE = 0.02;
-/** So many turns among the samples of one cell are an oscillation that they do not resolve. */
-const OSCILLATING_TURNS = 7;
 /** An integral below this share of ∫ |f| has lost its digits to cancellation. */
 const CANCELLED = 1e-3;
 
@@ -30,7 +28,7 @@ export function explainShortfall(status: Status, mesh: Mesh<Cell>, problem: Prob
     const message = `the integral${problem.kernel ? " or its weight" : ""} overflows ${where}; scale it down`;
     return { status: "non-finite", message, valueless: true };
   }
-  if (verdict !== "rounding" && !doubtful && oscillates(worst))
+  if (verdict !== "rounding" && !doubtful && isOscillating(worst))
     return explainOscillation(worst, where, cells, problem);
   const rate = decayRate(worst.near.x, lead.piece.exponent, problem.kernel);
   if (atEdge && (worst.chart.kind === "reciprocal" || rate < SLOWEST_RATE)) {
@@ -94,9 +92,4 @@ const samplesOf = ({ ys, lead }: Cell): readonly number[] => (lead ? ys[lead.com
 
 const heightOf = (cell: Cell): number => Math.max(0, ...samplesOf(cell).map(Math.abs));
 
-export function oscillates(cell: Cell): boolean {
-  const ys = samplesOf(cell);
-  let turns = 0;
-  for (let i = 2; i < NODES; i++) if (ys[i] > ys[i - 1] !== ys[i - 1] > ys[i - 2]) turns++;
-  return turns >= OSCILLATING_TURNS;
-}
+export const isOscillating = (cell: Cell): boolean => oscillates(samplesOf(cell));

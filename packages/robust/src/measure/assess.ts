@@ -1,5 +1,5 @@
 import type { Cell } from "../mesh/cell.js";
-import type { Edge, Sample } from "../mesh/edge.js";
+import type { Edge } from "../mesh/edge.js";
 import { GAP } from "../model/nodes.js";
 import { type Piece, plainExponent, ROUNDING } from "../model/piece.js";
 import { decayRate, envelopeMass, integrateAgainst, type Kernel, Sum } from "../weights/kernel.js";
@@ -22,7 +22,7 @@ const SUMMATION = 2 * Number.EPSILON;
 /** Judges the model of one component against everything known of it, and integrates it. */
 export function assess(cell: Cell, component: number, piece: Piece, kernel: Kernel | undefined): Fit {
   const fit = new Fit(piece, component, cell.noisy.length > 0 && cell.noisy.includes(component));
-  const { near, far } = cell;
+  const { near, far, witnesses } = cell;
   const rate = near.open ? decayRate(near.x, piece.exponent, kernel) : 1;
   if (rate <= 0) return assessGrowth(cell, fit, kernel);
 
@@ -34,35 +34,30 @@ export function assess(cell: Cell, component: number, piece: Piece, kernel: Kern
     sensitivity = Math.max(sensitivity, envelopeMass(piece));
 
   const ownError = piece.tail * (smooth ? RESOLVED_MARGIN : UNRESOLVED_MARGIN);
-  let inner = smooth && !kernel && piece.power === 0 ? AVERAGING * ownError : ownError;
+  let inner = smooth && kernel === undefined && piece.power === 0 ? AVERAGING * ownError : ownError;
   // An error in a fitted exponent counts the more, the more of the mass lies in the gap.
   if (!isSimpleFraction(piece.exponent)) inner *= 1 + (EXPONENT_MARGIN * GAP ** rate) / rate;
 
-  let worstMisfit = 0;
-  const confront = (sample: Sample, share: number): void => {
-    const misfit = Math.abs(fit.misfit(sample));
-    if (misfit > worstMisfit && misfit > fit.significantMisfit) fit.stray = sample;
+  // A closed edge vouches for its gap. Under a weight, any part of the cell may be the part that counts.
+  const { chart } = piece;
+  const logarithmic = chart.kind === "logarithmic";
+  const atNear = near.open
+    ? 0
+    : Math.abs(near.samples[0].ys[component] * (logarithmic ? chart.from : 1) - piece.atStart);
+  const atFar = far.open
+    ? 0
+    : Math.abs(far.samples[0].ys[component] * (logarithmic ? chart.to : 1) - piece.atEnd);
+  inner += kernel === undefined ? GAP * (atNear + atFar * Math.max(1, rate)) : atNear + atFar;
+  let worstMisfit = Math.max(atNear, atFar);
+  const significant = fit.significantMisfit;
+  if (worstMisfit > significant) fit.stray = (atNear > atFar ? near : far).samples[0];
+  for (let i = 0; i < witnesses.length; i++) {
+    const misfit = Math.abs(fit.misfit(witnesses[i]));
+    if (misfit > significant) inner += kernel === undefined ? WITNESS_SHARE * misfit : misfit;
+    if (misfit > significant && misfit > worstMisfit) fit.stray = witnesses[i];
     worstMisfit = Math.max(worstMisfit, misfit);
-    if (share < WITNESS_SHARE || misfit > fit.significantMisfit) inner += misfit * (kernel ? 1 : share);
-  };
-  if (!near.open) confront(near.samples[0], GAP);
-  if (!far.open) confront(far.samples[0], GAP * Math.max(1, rate));
-  for (const witness of cell.witnesses) confront(witness, WITNESS_SHARE);
-
-  let gaps = 0;
-  let widest = 0;
-  for (let side = 0; side < 2; side++) {
-    const edge = side === 0 ? near : far;
-    if (!edge.open) continue;
-    const gap = gapAt(cell, edge, fit, kernel);
-    fit.gaps.push(gap);
-    const { misfit } = gap;
-    gaps += misfit;
-    const outweighs = misfit > 0 && gap.outweighsCell;
-    if (outweighs || (!fit.outweighed && misfit > Math.max(widest, inner))) fit.troubledEdge = edge;
-    fit.outweighed ||= outweighs;
-    widest = misfit;
   }
+  const gaps = near.open || far.open ? readGaps(cell, fit, kernel, inner) : 0;
 
   const reducible = sensitivity * (inner + gaps);
   // The last bit of an exponent moves the mass by ε / rate.
@@ -83,7 +78,7 @@ export function assess(cell: Cell, component: number, piece: Piece, kernel: Kern
 /** Sets the value of the fit, and returns how much a unit error in h would move it. */
 function integrate(fit: Fit, kernel: Kernel | undefined): number {
   const { piece } = fit;
-  if (!kernel) {
+  if (kernel === undefined) {
     const mass = envelopeMass(piece);
     fit.value = piece.integral();
     fit.magnitude = Math.max(mass * piece.meanSize, Math.abs(fit.value));
@@ -100,21 +95,25 @@ function integrate(fit: Fit, kernel: Kernel | undefined): number {
   return sum.error / unit;
 }
 
-function gapAt(cell: Cell, edge: Edge, fit: Fit, kernel: Kernel | undefined): Gap {
-  const { chart } = cell;
-  const rate = decayRate(edge.x, edge === cell.near ? fit.piece.exponent : 0, kernel);
-  if (!kernel) return new Gap(cell, edge, fit, { rate, focus: 1 });
-  const infinite = Math.abs(edge.x) === Infinity;
-  const length = kernel.lengthAt(infinite ? chart.origin : edge.x);
-  const focus = infinite ? chart.to / length : length / chart.to;
-  return new Gap(cell, edge, fit, { rate, focus: length === 0 ? GAP : Math.min(GAP, focus) });
+/** Returns the mean misfit that the gaps at open edges may hold, and notes the edge to blame if there is one. */
+function readGaps(cell: Cell, fit: Fit, kernel: Kernel | undefined, innerMisfit: number): number {
+  const near = cell.near.open ? new Gap(cell, cell.near, fit, kernel) : undefined;
+  const far = cell.far.open ? new Gap(cell, cell.far, fit, kernel) : undefined;
+  const atNear = near === undefined ? 0 : near.misfit;
+  const atFar = far === undefined ? 0 : far.misfit;
+  fit.nearGap = near;
+  fit.farGap = far;
+  fit.outweighed = near?.outweighsCell === true || far?.outweighsCell === true;
+  if (fit.outweighed) fit.troubledEdge = near?.outweighsCell ? cell.near : cell.far;
+  else if (Math.max(atNear, atFar) > innerMisfit) fit.troubledEdge = atNear >= atFar ? cell.near : cell.far;
+  return atNear + atFar;
 }
 
 /** A fit that has no integral: the growth either goes on, or gives way further in. */
 function assessGrowth(cell: Cell, fit: Fit, kernel: Kernel | undefined): Fit {
   fit.error = Infinity;
   fit.troubledEdge = cell.near;
-  if (gapAt(cell, cell.near, fit, kernel).keepsGrowing) {
+  if (new Gap(cell, cell.near, fit, kernel).keepsGrowing) {
     fit.verdict = "divergent";
     fit.value = kernel ? Number.NaN : Math.sign(fit.piece.samples[0]) * Infinity;
   }

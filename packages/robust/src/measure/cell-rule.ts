@@ -2,6 +2,8 @@ import type { Rule } from "@quadkit/rules";
 import type { Cell } from "../mesh/cell.js";
 import { closestApproach, componentsAt, type Sample } from "../mesh/edge.js";
 import { NODES, perNode } from "../model/nodes.js";
+import type { Piece } from "../model/piece.js";
+import type { Norm } from "../norm.js";
 import type { Problem } from "../problem.js";
 import { assess } from "./assess.js";
 import type { Fit } from "./fit.js";
@@ -14,7 +16,7 @@ const NARROWEST = 64;
 export class CellRule implements Rule<Cell> {
   /** The nodes, and at most two ladders, or one and the lookouts of a tail. */
   readonly size = NODES + 2 * 48;
-  /** The extra samples on order, first to last. */
+  /** Every extra sample that has been asked for, and how many have come. */
   private readonly ordered: Sample[] = [];
   private taken = 0;
 
@@ -26,38 +28,50 @@ export class CellRule implements Rule<Cell> {
     if (cell.xs.length === 0) {
       const { origin, direction } = cell.chart;
       const nodes = cell.chart.distances();
-      for (let i = 0; i < NODES; i++) xs[end++] = nodes[i] = cell.inside(origin + direction * nodes[i]);
+      for (let i = 0; i < NODES; i++) xs[end++] = nodes[i] = origin + direction * nodes[i];
+      if (nodes[0] !== cell.inside(nodes[0]) || nodes[NODES - 1] !== cell.inside(nodes[NODES - 1])) {
+        for (let i = 0; i < NODES; i++) xs[offset + i] = nodes[i] = cell.inside(nodes[i]);
+      }
       cell.xs = nodes;
     }
-    const before = this.ordered.length;
-    this.order(cell.near.samples);
-    this.order(cell.far.samples);
-    this.order(cell.witnesses);
-    for (let i = before; i < this.ordered.length; i++) xs[end++] = this.ordered[i].x;
-    cell.extras = this.ordered.length - before;
+    const nodesEnd = end;
+    end = this.order(cell.near.samples, xs, end);
+    end = this.order(cell.far.samples, xs, end);
+    if (cell.witnesses.length > 0) end = this.order(cell.witnesses, xs, end);
+    cell.extras = end - nodesEnd;
     return end - offset;
   }
 
   estimate(cell: Cell, ys: Float64Array, offset: number): void {
     if (cell.verdict === "void") return;
     this.takeSamples(cell, ys, offset);
-    const { kernel, width } = this.problem;
-    cell.error = Infinity;
-    if (!this.isFinite(cell)) return;
-
+    const { kernel, width, goal } = this.problem;
     const fits = new Array<Fit>(width);
-    for (let k = 0; k < width; k++) fits[k] = assess(cell, k, modelOn(cell, cell.ys[k]), kernel);
+    for (let k = 0; k < width; k++) {
+      const piece = cell.pieces.length > 0 ? cell.pieces[k] : modelOn(cell, cell.ys[k], goal.relTol);
+      if (!this.isFinite(cell, piece, k)) {
+        cell.error = Infinity;
+        return;
+      }
+      fits[k] = assess(cell, k, piece, kernel);
+    }
     cell.fits = fits;
     this.summarize(cell);
   }
 
-  private order(samples: readonly Sample[]): void {
+  /** Adds the samples that nobody has asked for yet to the batch, and returns its new end. */
+  private order(samples: readonly Sample[], xs: Float64Array, start: number): number {
+    let end = start;
     for (let i = 0; i < samples.length; i++) {
       const sample = samples[i];
-      if (!sample.ordered) this.ordered.push(sample);
-      sample.ordered = true;
-      if (sample.companions) this.order(sample.companions);
+      if (!sample.ordered) {
+        sample.ordered = true;
+        this.ordered.push(sample);
+        xs[end++] = sample.x;
+      }
+      if (sample.companions !== undefined) end = this.order(sample.companions, xs, end);
     }
+    return end;
   }
 
   private takeSamples(cell: Cell, ys: Float64Array, offset: number): void {
@@ -75,28 +89,23 @@ export class CellRule implements Rule<Cell> {
     }
     for (let i = 0; i < cell.extras; i++, at += width)
       this.ordered[this.taken++].ys = componentsAt(ys, at, width);
-    if (this.taken === this.ordered.length) this.ordered.length = this.taken = 0;
   }
 
-  private isFinite({ ys, near, far, witnesses }: Cell): boolean {
-    for (let k = 0; k < ys.length; k++) if (!allFinite(ys[k])) return false;
-    for (let i = 0; i < witnesses.length; i++) if (!allFinite(witnesses[i].ys)) return false;
-    return (near.open || allFinite(near.samples[0].ys)) && (far.open || allFinite(far.samples[0].ys));
+  private isFinite({ ys, near, far, witnesses }: Cell, piece: Piece, component: number): boolean {
+    if (!Number.isFinite(piece.meanSize) && !allFinite(ys[component])) return false;
+    for (let i = 0; i < witnesses.length; i++) if (!Number.isFinite(witnesses[i].ys[component])) return false;
+    if (!near.open && !Number.isFinite(near.samples[0].ys[component])) return false;
+    return far.open || Number.isFinite(far.samples[0].ys[component]);
   }
 
   private summarize(cell: Cell): void {
     const { fits, chart } = cell;
     const { norm } = this.problem;
-    let lead = fits[0];
-    if (norm) {
-      const urgency = (fit: Fit): number =>
-        (fit.verdict === "rounding" ? 0.1 : 1) * norm.ofOne(fit.component, fit.error);
-      for (const fit of fits) if (!(urgency(fit) <= urgency(lead))) lead = fit;
-    }
+    const lead = norm === undefined ? fits[0] : mostUrgent(fits, norm);
     cell.lead = lead;
     cell.value = fits[0].value;
-    cell.error = norm ? norm.of(fits.map((fit) => fit.error)) : lead.error;
-    cell.magnitude = norm ? norm.of(fits.map((fit) => fit.magnitude)) : lead.magnitude;
+    cell.error = norm === undefined ? lead.error : norm.of(fits.map((fit) => fit.error));
+    cell.magnitude = norm === undefined ? lead.magnitude : norm.of(fits.map((fit) => fit.magnitude));
     cell.verdict ??= lead.verdict;
     if (!Number.isFinite(lead.piece.tail + cell.magnitude)) cell.verdict ??= "overflow";
     if (Number.isNaN(cell.error) || cell.verdict === "overflow") cell.error = Infinity;
@@ -105,8 +114,13 @@ export class CellRule implements Rule<Cell> {
   }
 }
 
+/** The component with the largest error, unless that is rounding and another's comes near it. */
+function mostUrgent(fits: readonly Fit[], norm: Norm): Fit {
+  const urgency = (fit: Fit): number =>
+    (fit.verdict === "rounding" ? 0.1 : 1) * norm.ofOne(fit.component, fit.error);
+  return fits.reduce((lead, fit) => (urgency(fit) <= urgency(lead) ? lead : fit));
+}
+
 export function allFinite(values: readonly number[]): boolean {
-  let zero = 0;
-  for (let i = 0; i < values.length; i++) zero += 0 * values[i];
-  return zero === 0;
+  return values.every(Number.isFinite);
 }

@@ -1,7 +1,6 @@
 import { legendreSeries } from "@quadkit/rules";
-import type { Chart } from "../model/chart.js";
 import { NODES, perNode } from "../model/nodes.js";
-import { envelope, Piece } from "../model/piece.js";
+import { Piece } from "../model/piece.js";
 
 const MAX_STEPS = 6;
 /** A power is adopted only if it makes the samples this much smoother. */
@@ -10,22 +9,14 @@ const REQUIRED_GAIN = 8;
 const STEEPEST = 40;
 /** Exponents are mostly simple fractions, and the exact one is far less sensitive to noise than a fitted one. */
 const DENOMINATOR = 12;
-const SNAP_WITHIN = 1e-3;
+const SNAP_WITHIN = 2e-2;
+/** A fraction stands if the samples ask for less change than this, and no change would explain their roughness. */
+const SNAP_TOLERANCE = 1e-9;
+/** A power this close to none is a weak term beside a constant, which no one power describes. */
+const WEAKEST = 1e-3;
 
-/** h at the nodes, for f sampled at these distances. */
-export function smoothPart(
-  chart: Chart,
-  exponent: number,
-  distances: readonly number[],
-  ys: readonly number[],
-): number[] {
-  const samples = perNode();
-  if (chart.kind === "logarithmic") for (let i = 0; i < NODES; i++) samples[i] = ys[i] * distances[i];
-  else for (let i = 0; i < NODES; i++) samples[i] = ys[i] / envelope(chart, exponent, distances[i]);
-  return samples;
-}
-
-export const isSimpleFraction = (exponent: number): boolean => exponent === nearestFraction(exponent);
+export const isSimpleFraction = (exponent: number): boolean =>
+  exponent === 0 || exponent === nearestFraction(exponent);
 
 const nearestFraction = (exponent: number): number => Math.round(exponent * DENOMINATOR) / DENOMINATOR;
 
@@ -39,56 +30,81 @@ export function isRoughAtStart({ series: c }: Piece): boolean {
 /**
  * Looks for the power of u that leaves a smooth h, at an open edge where the plain model is rough.
  * It takes no new sample: Gauss–Newton steps on the exponent drive the last null rules of h to zero.
+ *
+ * @param positions Where `ys` were sampled, and `logs` the logarithms of that.
  */
 export function fitPower(
   plain: Piece,
-  distances: readonly number[],
   ys: readonly number[],
+  positions: ArrayLike<number>,
+  logs: ArrayLike<number>,
 ): Piece | undefined {
-  const { chart } = plain;
-  const logs = distances.map((distance) => Math.log(chart.positionAt(distance)));
   let exponent = Math.log(ys[0] / ys[1]) / (logs[0] - logs[1]);
-  const pieceWith = (e: number): Piece => new Piece(chart, e, smoothPart(chart, e, distances, ys));
-
   let best: Piece | undefined;
   let refuted: number | undefined;
   for (let step = 0; step < MAX_STEPS && Math.abs(exponent) < STEEPEST; step++) {
     const fraction = nearestFraction(exponent);
     const snaps = fraction !== refuted && Math.abs(exponent - fraction) < SNAP_WITHIN;
-    const piece = pieceWith(snaps ? fraction : exponent);
-    const correction = newtonStep(piece, logs);
-    // The step is known only to about the roughness that remains.
-    const settled = Math.abs(correction) <= 4 * Number.EPSILON * (1 + Math.abs(exponent));
-    if (snaps && (settled || Math.abs(correction) < 1e-9) && !explainedByExponent(piece, correction, logs)) {
+    if (snaps) exponent = refuted = fraction;
+    const piece = new Piece(plain.chart, exponent, dividedByPower(ys, exponent, positions, logs));
+    const slope = legendreSeries(timesLogs(piece.samples, logs));
+    const correction = leastSquares(piece.series, slope);
+    const remaining = remainingShare(piece.series, slope, correction);
+
+    if (snaps && Math.abs(correction) < SNAP_TOLERANCE && (piece.tail <= piece.noise || remaining > 0.01)) {
       best = piece;
       break;
     }
-    if (snaps) refuted = fraction;
-    else if (best && !(roughness(piece) < roughness(best) / 2)) break;
-    if (!best || roughness(piece) < roughness(best)) best = piece;
-    if (settled) break;
-    exponent = piece.exponent + correction;
+    if (best === undefined || roughness(piece) < roughness(best)) best = piece;
+    if (remaining > 0.5 || Math.abs(correction) <= 4 * Number.EPSILON * (1 + Math.abs(exponent))) break;
+    exponent += correction;
   }
-  if (!best || (chart.kind === "linear" && Math.abs(best.exponent) < SNAP_WITHIN)) return undefined;
+  if (best === undefined || (plain.chart.kind === "linear" && Math.abs(best.exponent) < WEAKEST))
+    return undefined;
   return REQUIRED_GAIN * roughness(best) < roughness(plain) ? best : undefined;
 }
 
-/** ∂h/∂e = −h ln u, so the best change of exponent is a least-squares ratio of null rules. */
-function newtonStep({ samples, series }: Piece, logs: readonly number[]): number {
-  const slope = legendreSeries(samples.map((h, i) => h * logs[i]));
+function dividedByPower(
+  ys: readonly number[],
+  exponent: number,
+  positions: ArrayLike<number>,
+  logs: ArrayLike<number>,
+): number[] {
+  const samples = perNode();
+  // A square root is the commonest case by far, and costs a fifth of an exponential.
+  if (exponent === 0.5) for (let i = 0; i < NODES; i++) samples[i] = ys[i] / Math.sqrt(positions[i]);
+  else if (exponent === -0.5) for (let i = 0; i < NODES; i++) samples[i] = ys[i] * Math.sqrt(positions[i]);
+  else for (let i = 0; i < NODES; i++) samples[i] = ys[i] * Math.exp(-exponent * logs[i]);
+  return samples;
+}
+
+/** h ln u, which is −∂h/∂e. */
+function timesLogs(samples: readonly number[], logs: ArrayLike<number>): number[] {
+  const products = perNode();
+  for (let i = 0; i < NODES; i++) products[i] = samples[i] * logs[i];
+  return products;
+}
+
+/** The multiple of `slope` that best matches `series` in the last four null rules. */
+function leastSquares(series: readonly number[], slope: readonly number[]): number {
   const scale = 1 / (Math.abs(slope[17]) + Math.abs(slope[18]));
   let overlap = 0;
   let norm = 0;
   for (let k = 17; k < NODES; k++) {
-    overlap += series[k] * scale * (slope[k] * scale);
-    norm += (slope[k] * scale) ** 2;
+    const unit = slope[k] * scale;
+    overlap += series[k] * scale * unit;
+    norm += unit * unit;
   }
   return overlap / norm;
 }
 
-/** Whether the correction removes nearly all the roughness, which one fitted to noise does not. */
-function explainedByExponent(piece: Piece, correction: number, logs: readonly number[]): boolean {
-  if (piece.tail <= piece.noise) return false;
-  const corrected = piece.samples.map((h, i) => h * (1 - correction * logs[i]));
-  return 100 * new Piece(piece.chart, piece.exponent, corrected).tail < piece.tail;
+/** The share of the null rules that a correction would leave. */
+function remainingShare(series: readonly number[], slope: readonly number[], correction: number): number {
+  let before = 0;
+  let after = 0;
+  for (let k = 15; k < NODES; k++) {
+    before += Math.abs(series[k]);
+    after += Math.abs(series[k] - correction * slope[k]);
+  }
+  return after / before;
 }

@@ -23,7 +23,8 @@ export class Fit {
   residue = 0;
   verdict: Verdict | undefined = undefined;
   /** The gaps at the open edges. */
-  readonly gaps: Gap[] = [];
+  nearGap: Gap | undefined = undefined;
+  farGap: Gap | undefined = undefined;
   /** The open edge whose gap holds most of the error, if one does. */
   troubledEdge: Edge | undefined = undefined;
   /** The witness or closed edge that the model misses by most, if it misses one. */
@@ -47,11 +48,10 @@ export class Fit {
   /** The sample minus the model, in units of h. */
   misfit({ x, ys }: Sample): number {
     const { piece } = this;
-    const distance = piece.chart.distanceOf(x);
     const y = ys[this.component];
+    const distance = piece.chart.distanceOf(x);
     const u = piece.chart.positionAt(distance);
-    const h =
-      u < 1e-17 && u > -1e-17 ? piece.smoothAtEnd(0) : u === 1 ? piece.smoothAtEnd(1) : piece.smoothAt(u);
+    const h = u < 1e-17 && u > -1e-17 ? piece.atStart : u === 1 ? piece.atEnd : piece.smoothAt(u);
     return (y === 0 ? 0 : y / piece.envelopeAt(distance)) - h;
   }
 }

@@ -2,6 +2,7 @@ import type { Cell } from "../mesh/cell.js";
 import type { Edge, Sample } from "../mesh/edge.js";
 import { isAtFloor } from "../mesh/ladder.js";
 import { GAP } from "../model/nodes.js";
+import { decayRate, type Kernel } from "../weights/kernel.js";
 import { isSimpleFraction } from "./exponent.js";
 import type { Fit } from "./fit.js";
 import { scatters } from "./scatter.js";
@@ -19,110 +20,102 @@ const OVERFLOW_DISTANCE = 1e55;
 /** A limit or a singular point is known to about this many times ε |x|. */
 const PLACEMENT = 1.5;
 
-/** How the weighted mass of the envelope is spread over the depths of a gap. */
-export interface MassLaw {
-  /** Deeper than `focus`, the share of the mass within a depth falls with this power of it. */
-  readonly rate: number;
-  readonly focus: number;
-}
-
-/** A probe that can be believed. */
-interface Reading {
-  readonly probe: Sample;
-  readonly depth: number;
-  /** The misfit in h that rounding does not explain. */
-  readonly misfit: number;
-}
-
 /**
  * The unsampled space between an open edge and the first node, as its probes show it. The model is followed
  * inward, probe by probe, until it drowns in noise, or f overflows or has no value, or the probes run out.
  */
 export class Gap {
-  private readonly readings: Reading[] = [];
-  private readonly ending: "trusted" | "hole" | "floor" | "unseen";
+  /** The mean misfit over the cell that the gap may hold. */
+  misfit = 0;
+  /** Whether an octave of the gap shows more mass than the rest of the cell, or is on its way to. */
+  outweighsCell = false;
+  /** How many of the probes can be believed. */
+  private believed = 0;
+  /** Deeper than `focus`, the share of the weighted mass within a depth falls with this power of it. */
+  private readonly rate: number;
+  private readonly focus: number;
 
   constructor(
-    cell: Cell,
+    private readonly cell: Cell,
     readonly edge: Edge,
     private readonly fit: Fit,
-    private readonly law: MassLaw,
+    kernel: Kernel | undefined,
   ) {
-    this.ending = this.follow(cell);
+    this.rate = decayRate(edge.x, edge === cell.near ? fit.piece.exponent : 0, kernel);
+    this.focus = kernel === undefined ? 1 : focusOf(kernel, cell, edge);
+    this.follow();
   }
 
-  get believed(): Sample[] {
-    return this.readings.map(({ probe }) => probe);
-  }
-
-  /** The mean misfit over the cell that the gap may hold. */
-  get misfit(): number {
-    const { readings, ending } = this;
-    const { size } = this.fit.piece;
-    let total = 0;
-    let worst = 0;
-    let share = this.shareWithin(GAP);
-    for (let i = 0; i < readings.length; i++) {
-      worst = Math.max(worst, readings[i].misfit);
-      total += worst * share;
-      share = this.shareWithin(readings[i].depth);
-    }
-    if (ending === "trusted") return total;
-    const beyond = ending === "hole" ? HOLE_PENALTY * size : ending === "unseen" ? size : 0;
-    // A misfit grows like the square of the log depth, and the mass beyond lies 1/rate deeper on average.
-    const span = 1 + Math.log(GAP / (readings.at(-1)?.depth ?? GAP));
-    const growth = worst > 0 ? 4 * (1 + 1 / (this.law.rate * span)) ** 2 : 0;
-    return total + (beyond + growth * worst) * share;
-  }
-
-  /** Whether an octave of the gap shows more mass than the rest of the cell, or is on its way to. */
-  get outweighsCell(): boolean {
-    const { readings, fit, law } = this;
-    const { size } = fit.piece;
-    return readings.some((reading, i) => {
-      if (reading.misfit <= size) return false;
-      const outer = i > 0 ? readings[i - 1] : { misfit: fit.significantMisfit, depth: GAP };
-      const gaining = reading.misfit * (reading.depth / outer.depth) ** law.rate >= outer.misfit;
-      return (gaining && i === readings.length - 1) || this.logMass(reading) > Math.log(size);
-    });
+  get probes(): Sample[] {
+    return this.edge.samples.slice(0, this.believed).filter(({ x }) => this.cell.depthOf(this.edge, x) < GAP);
   }
 
   /** Whether the mass of an octave, which does not fall toward the edge at the nodes, never starts to. */
   get keepsGrowing(): boolean {
-    const start = Math.log(Math.abs(this.fit.piece.samples[0])) + this.law.rate * Math.log(GAP);
-    const masses = [start, ...this.readings.map((reading) => this.logMass(reading))];
-    return (
-      this.edge.laddered && !this.fit.suspect && masses[masses.length - 1] >= Math.max(...masses) - Math.LN2
-    );
+    const start = Math.log(Math.abs(this.fit.piece.samples[0])) + this.rate * Math.log(GAP);
+    const masses = [start, ...this.probes.map((probe) => this.logMass(probe))];
+    const holdsUp = masses[masses.length - 1] >= Math.max(...masses) - Math.LN2;
+    return this.edge.laddered && !this.fit.suspect && holdsUp;
   }
 
-  private follow(cell: Cell): Gap["ending"] {
-    const { edge, fit } = this;
+  private follow(): void {
+    const { cell, edge, fit } = this;
+    const { piece } = fit;
+    const probes = edge.samples;
+    const fitted = !isSimpleFraction(piece.exponent);
     let tests = edge.laddered ? NOISE_TESTS : 0;
-    let last: Sample | undefined;
     let outerDepth = GAP;
-    for (const probe of edge.samples) {
+    let outerMisfit = fit.significantMisfit;
+    let share = this.shareWithin(GAP);
+    let worst = 0;
+    let gaining = false;
+    let unseen = isAtFloor(edge, probes[probes.length - 1]) ? 0 : piece.size;
+
+    for (let i = 0; i < probes.length; this.believed = ++i) {
+      const probe = probes[i];
       const depth = cell.depthOf(edge, probe.x);
       if (depth >= outerDepth) continue;
       const y = probe.ys[fit.component];
-      const lost = y === 0 || !Number.isFinite(y);
-      if (lost && edge.laddered && last?.ys[fit.component] && isExtreme(edge, last)) return "trusted";
-      if (!Number.isFinite(y)) return "hole";
-      // The envelope has underflowed, and has no mass left to be wrong about.
-      if (y === 0 && fit.piece.envelopeAt(cell.chart.distanceOf(probe.x)) === 0) return "trusted";
-
+      if ((y === 0 || !Number.isFinite(y)) && this.isLostToOverflow(i)) return;
+      if (!Number.isFinite(y)) {
+        unseen = HOLE_PENALTY * piece.size;
+        break;
+      }
       // An error in a fitted exponent grows with the logarithm of the depth.
-      const drift = isSimpleFraction(fit.piece.exponent) ? 1 : -Math.log(depth);
-      const misfit = Math.max(0, Math.abs(fit.misfit(probe)) - fit.piece.noise * drift - this.blurAt(depth));
+      const drift = fitted ? -Math.log(depth) : 1;
+      const misfit = Math.max(0, Math.abs(fit.misfit(probe)) - piece.noise * drift - this.blurAt(depth));
       if (tests > 0 && misfit > fit.significantMisfit * drift) {
-        if (this.isNoise(probe, misfit)) return "trusted";
+        if (this.isNoise(probe, misfit)) return;
         tests--;
       }
-      this.readings.push({ probe, depth, misfit });
+      const gross = misfit > piece.size;
+      gaining = gross && misfit * (depth / outerDepth) ** this.rate >= outerMisfit;
+      this.outweighsCell ||= gross && this.logMass(probe) > Math.log(piece.size);
+      worst = Math.max(worst, misfit);
+      this.misfit += worst * share;
+      share = this.shareWithin(depth);
       outerDepth = depth;
-      last = probe;
+      outerMisfit = misfit;
     }
-    return isAtFloor(edge, edge.samples[edge.samples.length - 1]) ? "floor" : "unseen";
+    this.outweighsCell ||= gaining;
+    this.misfit += share * (worst > 0 ? unseen + worst * this.growthBeyond(outerDepth) : unseen);
+  }
+
+  /** A misfit grows like the square of the log depth, and the mass beyond a probe lies 1/rate deeper on average. */
+  private growthBeyond(depth: number): number {
+    const further = 1 + 1 / (this.rate * (1 + Math.log(GAP / depth)));
+    return 4 * further * further;
+  }
+
+  private isLostToOverflow(index: number): boolean {
+    const { cell, edge, fit } = this;
+    const { x, ys } = edge.samples[index];
+    // An envelope that has underflowed has no mass left to be wrong about.
+    if (ys[fit.component] === 0 && fit.piece.envelopeAt(cell.chart.distanceOf(x)) === 0) return true;
+    const outer = edge.laddered && index > 0 ? edge.samples[index - 1] : undefined;
+    if (!outer?.ys[fit.component]) return false;
+    if (!Number.isFinite(edge.x)) return Math.abs(outer.x) > OVERFLOW_DISTANCE;
+    return Math.abs(outer.x - edge.x) < 1 / OVERFLOW_DISTANCE;
   }
 
   private isNoise(probe: Sample, misfit: number): boolean {
@@ -135,28 +128,30 @@ export class Gap {
 
   /** How far h moves at a depth if the singular point is not quite the edge. */
   private blurAt(depth: number): number {
+    if (!this.edge.laddered) return 0;
     const { size, exponent, chart, tail } = this.fit.piece;
-    if (exponent === 0 || chart.kind !== "linear" || !this.edge.laddered || tail > EXACT_POWER * size)
-      return 0;
-    return (
-      Math.abs(exponent) * size * ((PLACEMENT * Number.EPSILON * Math.abs(this.edge.x)) / (depth * chart.to))
-    );
+    if (chart.kind !== "linear" || tail > EXACT_POWER * size) return 0;
+    const shift = PLACEMENT * Number.EPSILON * Math.abs(this.edge.x);
+    return shift === 0 ? 0 : Math.abs(exponent) * size * (shift / (depth * chart.to));
   }
 
   private shareWithin(depth: number): number {
-    const { rate, focus } = this.law;
-    return depth >= focus ? 1 : rate === 1 ? depth / focus : (depth / focus) ** rate;
+    const { rate, focus } = this;
+    return depth >= focus ? 1 : rate === 1 ? depth / focus : Math.exp(rate * Math.log(depth / focus));
   }
 
   /** The logarithm of the mass of an octave at a probe, in units of h. */
-  private logMass({ probe, depth }: Reading): number {
-    const y = probe.ys[this.fit.component];
-    return Math.log(Math.abs(y)) + (this.law.rate - this.fit.piece.exponent) * Math.log(depth);
+  private logMass({ x, ys }: Sample): number {
+    const { cell, edge, fit, rate } = this;
+    return (
+      Math.log(Math.abs(ys[fit.component])) + (rate - fit.piece.exponent) * Math.log(cell.depthOf(edge, x))
+    );
   }
 }
 
-function isExtreme(edge: Edge, { x }: Sample): boolean {
-  return Number.isFinite(edge.x)
-    ? Math.abs(x - edge.x) < 1 / OVERFLOW_DISTANCE
-    : Math.abs(x) > OVERFLOW_DISTANCE;
+/** The depth from which on the weight is as regular as it will get. */
+function focusOf(kernel: Kernel, { chart }: Cell, edge: Edge): number {
+  const infinite = chart.kind === "reciprocal";
+  const length = kernel.lengthAt(infinite ? chart.origin : edge.x);
+  return length === 0 ? GAP : Math.min(GAP, infinite ? chart.to / length : length / chart.to);
 }

@@ -1,41 +1,67 @@
 import type { Cell } from "../mesh/cell.js";
 import { differentiate, sumAtNodes } from "../model/legendre.js";
-import { POSITIONS } from "../model/nodes.js";
+import { NODES, POSITIONS, perNode } from "../model/nodes.js";
 import { Piece, plainExponent } from "../model/piece.js";
-import { fitPower, isRoughAtStart, smoothPart } from "./exponent.js";
+import { fitPower, isRoughAtStart } from "./exponent.js";
 
 /** Between these shifts, as shares of a cell, the rounding of the nodes matters and can be undone. */
 const LEAST_SHIFT = 2 ** -46;
 const GREATEST_SHIFT = 1e-3;
+/** It is undone only if it can be a good part of the tail, and is not far below the tolerance. */
+const SHIFT_IN_TAIL = 64;
+const SHIFT_IN_TOLERANCE = 1e-3;
+
+const LOG_POSITIONS = /* @__PURE__ */ POSITIONS.map(Math.log);
 
 /** The best model of one component on a cell. */
-export function modelOn(cell: Cell, ys: readonly number[]): Piece {
+export function modelOn(cell: Cell, ys: readonly number[], relTol: number): Piece {
   const { chart } = cell;
-  const exponent = plainExponent(chart);
   const linear = chart.kind === "linear";
-  const distances = linear ? undefined : sampledDistances(cell);
-  let piece = new Piece(chart, exponent, distances ? smoothPart(chart, exponent, distances, ys) : ys);
+  let piece = new Piece(chart, plainExponent(chart), linear ? ys : withJacobian(cell, ys));
 
   if (cell.near.open && !cell.far.open && piece.tail > piece.noise) {
-    const singular = !linear || (!piece.resolved && isRoughAtStart(piece));
-    if (singular) piece = fitPower(piece, distances ?? sampledDistances(cell), ys) ?? piece;
+    if (!linear || (!piece.resolved && isRoughAtStart(piece))) piece = withPower(cell, piece, ys) ?? piece;
   }
   const finest = linear ? chart.scale : Math.min(chart.from * chart.scale, chart.to);
   const shift = (Number.EPSILON * Math.abs(chart.origin)) / finest;
-  return shift > LEAST_SHIFT && shift < GREATEST_SHIFT ? undoRounding(piece, cell) : piece;
+  if (shift < LEAST_SHIFT || shift > GREATEST_SHIFT || shift < SHIFT_IN_TOLERANCE * relTol) return piece;
+  return piece.tail < SHIFT_IN_TAIL * shift * piece.size ? undoRounding(piece, cell) : piece;
 }
 
-function sampledDistances({ xs, chart }: Cell): number[] {
-  return xs.map((x) => chart.distanceOf(x));
+/** h for the plain envelope of a curved chart, at the distances that were in fact sampled. */
+function withJacobian({ xs, chart }: Cell, ys: readonly number[]): number[] {
+  const { origin, direction, to } = chart;
+  const samples = perNode();
+  const logarithmic = chart.kind === "logarithmic";
+  for (let i = 0; i < NODES; i++) {
+    const distance = direction * (xs[i] - origin);
+    samples[i] = logarithmic ? ys[i] * distance : ys[i] * (distance / to) * (distance / to);
+  }
+  return samples;
+}
+
+function withPower(cell: Cell, plain: Piece, ys: readonly number[]): Piece | undefined {
+  if (cell.chart.origin === 0) return fitPower(plain, ys, POSITIONS, LOG_POSITIONS);
+  // Beside any other point the nodes round, and a power must be taken of the true distance.
+  const positions = sampledPositions(cell);
+  const logs = perNode();
+  for (let i = 0; i < NODES; i++) {
+    const excess = positions[i] / POSITIONS[i] - 1;
+    logs[i] = Math.abs(excess) < 1e-8 ? LOG_POSITIONS[i] + excess : Math.log(positions[i]);
+  }
+  return fitPower(plain, ys, positions, logs);
+}
+
+function sampledPositions({ xs, chart }: Cell): number[] {
+  const positions = perNode();
+  for (let i = 0; i < NODES; i++) positions[i] = chart.positionAt(chart.distanceOf(xs[i]));
+  return positions;
 }
 
 /** Far from 0, a node lands on the nearest double. The slope of the model carries its sample back. */
 function undoRounding(piece: Piece, cell: Cell): Piece {
-  const { chart, exponent } = piece;
   const slopes = sumAtNodes(differentiate(piece.series));
-  const samples = piece.samples.map((h, i) => {
-    const shift = chart.positionAt(chart.distanceOf(cell.xs[i])) - POSITIONS[i];
-    return h - 2 * shift * slopes[i];
-  });
-  return new Piece(chart, exponent, samples);
+  const samples = sampledPositions(cell);
+  for (let i = 0; i < NODES; i++) samples[i] = piece.samples[i] - 2 * (samples[i] - POSITIONS[i]) * slopes[i];
+  return new Piece(piece.chart, piece.exponent, samples);
 }

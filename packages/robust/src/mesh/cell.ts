@@ -1,7 +1,7 @@
 import { Panel } from "@quadkit/adaptive";
 import type { Fit } from "../measure/fit.js";
 import { Chart } from "../model/chart.js";
-import { NODES } from "../model/nodes.js";
+import type { Piece } from "../model/piece.js";
 import { closestApproach, type Edge, justBeyond, LARGEST_DISTANCE, Sample } from "./edge.js";
 
 /** The first probe at an open edge lies this deep, so that what it cannot see is below rounding. */
@@ -30,6 +30,8 @@ export class Cell extends Panel {
   ys: readonly (readonly number[])[] = NONE;
   /** Earlier samples that lie in this cell, and that its fits must explain. */
   witnesses: readonly Sample[] = NONE;
+  /** The models that an earlier measurement made of the same samples. */
+  pieces: readonly Piece[] = NONE;
   /** How many samples beside its nodes it has asked for. */
   extras = 0;
   /** Empty if a sample is not finite. */
@@ -64,8 +66,8 @@ export class Cell extends Panel {
   }
 
   override get priority(): number {
-    if (this.errand) return Infinity;
-    return this.verdict ? -1 : this.error;
+    if (this.errand !== undefined) return Infinity;
+    return this.verdict === undefined ? this.error : -1;
   }
 
   get lower(): Edge {
@@ -77,10 +79,16 @@ export class Cell extends Panel {
   }
 
   /** A copy that is measured again from the samples already taken, and from any that are added to it. */
-  again(changes?: Partial<Pick<Cell, "noisy" | "doubtful" | "chased" | "searched" | "verdict">>): Cell {
-    const { xs, ys, witnesses, noisy, chased, searched } = this;
+  again(): Cell {
     const copy = new Cell(this.near, this.far, this.chart.origin);
-    return Object.assign(copy, { xs, ys, witnesses, noisy, chased, searched }, changes);
+    copy.xs = this.xs;
+    copy.ys = this.ys;
+    copy.pieces = this.fits.map((fit) => fit.piece);
+    copy.witnesses = this.witnesses;
+    copy.noisy = this.noisy;
+    copy.chased = this.chased;
+    copy.searched = this.searched;
+    return copy;
   }
 
   /** The point at a depth from an open edge, as a share of the cell; or the closest allowed. */
@@ -104,17 +112,35 @@ export class Cell extends Panel {
   }
 
   nodeSample(i: number): Sample {
-    return Sample.known(
-      this.xs[i],
-      this.ys.map((component) => component[i]),
-    );
+    const { ys } = this;
+    return Sample.known(this.xs[i], ys.length === 1 ? [ys[0][i]] : ys.map((component) => component[i]));
   }
 
   /** The samples at the nodes, the closed edges and the witnesses, and any others, from left to right. */
   allSamples(others: readonly Sample[] = NONE): Sample[] {
-    const samples = [...this.witnesses, ...others];
-    for (const edge of [this.near, this.far]) if (!edge.open) samples.push(edge.samples[0]);
-    for (let i = 0; i < NODES && i < this.xs.length; i++) samples.push(this.nodeSample(i));
-    return samples.sort((p, q) => p.x - q.x).filter((p, i) => i === 0 || p.x !== samples[i - 1].x);
+    return this.samplesBetween(0, this.xs.length - 1, others);
   }
+
+  /** The same from one node to another, taking in the edge beyond an outermost node. */
+  samplesBetween(first: number, last: number, others: readonly Sample[] = NONE): Sample[] {
+    const samples: Sample[] = [];
+    for (let i = first; i <= last; i++)
+      samples.push(this.nodeSample(this.chart.start < this.chart.end ? i : first + last - i));
+    const from = first === 0 ? this.chart.start : this.xs[first];
+    const to = last === this.xs.length - 1 ? this.chart.end : this.xs[last];
+    const add = (sample: Sample): void => {
+      if (sample.x >= Math.min(from, to) && sample.x <= Math.max(from, to)) insertInOrder(samples, sample);
+    };
+    if (!this.near.open) add(this.near.samples[0]);
+    if (!this.far.open) add(this.far.samples[0]);
+    this.witnesses.forEach(add);
+    others.forEach(add);
+    return samples.filter((sample, i) => i === 0 || sample.x !== samples[i - 1].x);
+  }
+}
+
+function insertInOrder(samples: Sample[], sample: Sample): void {
+  let slot = samples.length;
+  for (; slot > 0 && samples[slot - 1].x > sample.x; slot--) samples[slot] = samples[slot - 1];
+  samples[slot] = sample;
 }

@@ -36,7 +36,7 @@ export class Edge {
   constructor(
     readonly x: number,
     readonly open: boolean,
-    public samples: readonly Sample[],
+    public samples: Sample[],
     readonly step = 0,
   ) {}
 

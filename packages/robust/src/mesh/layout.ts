@@ -1,3 +1,4 @@
+import { WIDEST_LINEAR_RATIO } from "../model/chart.js";
 import { Cell } from "./cell.js";
 import { Edge, Sample } from "./edge.js";
 import { lowerLadder } from "./ladder.js";
@@ -20,9 +21,11 @@ export function cellBetween(lower: Edge, upper: Edge, origin: number): Cell {
   if (upper.x === Infinity) return new Cell(upper, lower, origin);
   if (lower.x === -Infinity) return new Cell(lower, upper, origin);
   if (lower.open || upper.open) return lower.open ? new Cell(lower, upper) : new Cell(upper, lower);
-  const [near, far] = origin < lower.x ? [lower, upper] : [upper, lower];
-  const graded = (origin < lower.x || origin > upper.x) && (far.x - origin) / (near.x - origin) > 2.01;
-  return graded ? new Cell(near, far, origin) : new Cell(lower, upper);
+  if (origin < lower.x && upper.x - origin > WIDEST_LINEAR_RATIO * (lower.x - origin))
+    return new Cell(lower, upper, origin);
+  if (origin > upper.x && origin - lower.x > WIDEST_LINEAR_RATIO * (origin - upper.x))
+    return new Cell(upper, lower, origin);
+  return new Cell(lower, upper);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { CENTRE, NODES, POSITIONS, perNode } from "./nodes.js";
 
 /** A stretch whose far end is more than this many times as distant as its near end is logarithmic. */
-const WIDEST_LINEAR_RATIO = 2.01;
+export const WIDEST_LINEAR_RATIO = 2.01;
 
 /**
  * A change of variable for one stretch of the line. A position u from 0 to 1 gives a distance d from

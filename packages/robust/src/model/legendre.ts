@@ -1,5 +1,5 @@
 import { legendreSeries } from "@quadkit/rules";
-import { NODES, POSITIONS, perNode } from "./nodes.js";
+import { CENTRE, NODES, POSITIONS, perNode } from "./nodes.js";
 
 // P_{k+1}(t) = RISE[k] t P_k(t) − FALL[k] P_{k−1}(t)
 export const RISE = /* @__PURE__ */ Float64Array.from({ length: NODES + 2 }, (_, k) => (2 * k + 1) / (k + 1));
@@ -19,7 +19,8 @@ export function sumSeries(series: readonly number[], t: number, degree = NODES -
 
 /** The series of the derivative with respect to t. */
 export function differentiate(series: readonly number[]): number[] {
-  const derivative = perNode().fill(0);
+  const derivative = perNode();
+  derivative[NODES - 1] = 0;
   for (let k = NODES - 2; k >= 0; k--) {
     derivative[k] = (2 * k + 1) * (series[k + 1] + (k + 2 < NODES ? derivative[k + 2] / (2 * k + 5) : 0));
   }
@@ -62,7 +63,7 @@ export function weightsFor(moments: readonly number[]): number[] {
 }
 
 /** P_k at node i is entry i · NODES + k. */
-export const AT_NODES = /* @__PURE__ */ tabulate();
+const AT_NODES = /* @__PURE__ */ tabulate();
 
 function tabulate(): Float64Array {
   const table = new Float64Array(NODES * NODES);
@@ -77,10 +78,17 @@ function tabulate(): Float64Array {
 /** The terms of a series from degree `lowest` on, summed at each node. */
 export function sumAtNodes(series: readonly number[], lowest = 0): number[] {
   const sums = perNode();
-  for (let i = 0; i < NODES; i++) {
-    let sum = 0;
-    for (let k = lowest; k < NODES; k++) sum += series[k] * AT_NODES[i * NODES + k];
-    sums[i] = sum;
+  // The nodes are symmetric, so the even and odd terms at one give the sum at its mirror image too.
+  for (let i = 0; i <= CENTRE; i++) {
+    const row = i * NODES;
+    let even = series[NODES - 1] * AT_NODES[row + NODES - 1];
+    let odd = 0;
+    for (let k = NODES - 2; k >= lowest; k -= 2) {
+      odd += series[k] * AT_NODES[row + k];
+      if (k > lowest) even += series[k - 1] * AT_NODES[row + k - 1];
+    }
+    sums[NODES - 1 - i] = even - odd;
+    sums[i] = even + odd;
   }
   return sums;
 }

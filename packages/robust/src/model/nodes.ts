@@ -14,3 +14,14 @@ const BLANK = /* @__PURE__ */ Array.from(POSITIONS);
 
 /** An array with room for a number at each node. A typed array would take ten times as long to make. */
 export const perNode = (): number[] => BLANK.slice();
+
+/** So many turns among the samples of one interval are an oscillation. */
+const OSCILLATING_TURNS = 7;
+
+export function oscillates(samples: readonly number[]): boolean {
+  let turns = 0;
+  for (let i = 2; i < samples.length; i++) {
+    if (samples[i] > samples[i - 1] !== samples[i - 1] > samples[i - 2]) turns++;
+  }
+  return turns >= OSCILLATING_TURNS;
+}

@@ -14,7 +14,7 @@ const RESOLVED_DECAY = 0.4;
 export const plainExponent = (chart: Chart): number => (chart.kind === "reciprocal" ? 2 : 0);
 
 /** The known factor of f at a distance: a power of the position, or 1/d on a logarithmic chart. */
-export function envelope(chart: Chart, exponent: number, distance: number): number {
+function envelope(chart: Chart, exponent: number, distance: number): number {
   if (chart.kind === "logarithmic") return 1 / distance;
   return exponent === 0 ? 1 : power(chart.positionAt(distance), exponent);
 }
@@ -42,6 +42,9 @@ export class Piece {
   readonly decay: number;
   /** The estimated size of the terms that the series leaves out. */
   readonly tail: number;
+  /** h at positions 0 and 1. */
+  readonly atStart: number;
+  readonly atEnd: number;
   /** A bound on the error in h, once the piece has been judged. */
   uncertainty = 0;
 
@@ -76,6 +79,12 @@ export class Piece {
     if (third > noise) decay = Math.max(decay, third / second);
     if (last > noise) decay = Math.max(decay, last / third);
 
+    // At the ends every Legendre polynomial is ±1.
+    const even = c[20] + c[18] + (c[16] + c[14]) + (c[12] + c[10] + (c[8] + c[6])) + (c[4] + c[2]) + c[0];
+    const odd = c[19] + c[17] + (c[15] + c[13]) + (c[11] + c[9] + (c[7] + c[5])) + c[3] + c[1];
+
+    this.atStart = even - odd;
+    this.atEnd = even + odd;
     this.series = c;
     this.size = size;
     this.meanSize = meanSize;
@@ -101,23 +110,6 @@ export class Piece {
   /** h at a position. */
   smoothAt(u: number): number {
     return sumSeries(this.series, 2 * u - 1);
-  }
-
-  /** h at position 0 or 1, where every Legendre polynomial is ±1. */
-  smoothAtEnd(u: 0 | 1): number {
-    const c = this.series;
-    let even = c[NODES - 1];
-    let odd = 0;
-    for (let k = NODES - 3; k >= 0; k -= 2) {
-      even += c[k];
-      odd += c[k + 1];
-    }
-    return u ? even + odd : even - odd;
-  }
-
-  /** f at a distance. */
-  valueAt(distance: number): number {
-    return this.envelopeAt(distance) * this.smoothAt(this.chart.positionAt(distance));
   }
 
   /** ∫ f dx over the chart. The power must be above −1. */

@@ -12,6 +12,8 @@ const EXTREME_DISTANCE = 1e280;
 const FIRST_OCTAVES = 8;
 const MOST_OCTAVES = 256;
 
+const NO_SAMPLES: readonly Sample[] = [];
+
 /** A closed edge at x, whose sample is still to be taken. */
 export const closedAt = (x: number): Edge => Edge.closed(new Sample(x));
 
@@ -22,6 +24,11 @@ function reopened(edge: Edge, octaves: number): Edge {
   return fresh;
 }
 
+/** On a plain stretch no point is special: there is no origin, and the parts are linear too. */
+function originOfParts({ chart, near, far }: Cell): number {
+  return chart.kind === "linear" && (!near.open || far.open) ? Number.NaN : chart.origin;
+}
+
 /**
  * Divides a cell at ascending cuts. A cut on an edge of the cell replaces that edge.
  *
@@ -29,9 +36,8 @@ function reopened(edge: Edge, octaves: number): Edge {
  */
 export function cut(cell: Cell, cuts: readonly Edge[], originOf?: (x: number) => number): Cell[] {
   const children: Cell[] = [];
-  const { lower, upper, chart } = cell;
-  // On a plain stretch no point is special, and the children are linear too.
-  const origin = chart.kind === "linear" && (!cell.near.open || cell.far.open) ? Number.NaN : chart.origin;
+  const { lower, upper } = cell;
+  const origin = originOfParts(cell);
   let from = lower;
   for (let i = 0; i <= cuts.length; i++) {
     const to = i < cuts.length ? cuts[i] : upper;
@@ -51,15 +57,17 @@ export function bequeath(
   roughness?: readonly number[],
   found?: Sample,
 ): Cell[] {
-  // A resolved model on a linear chart has explained all that it was shown.
-  const explained = !roughness && parent.chart.kind === "linear" && !parent.fits.some((fit) => fit.stray);
-  const heirlooms = explained && parent.lead ? [] : [...parent.witnesses];
-  if (found) heirlooms.push(found);
-  for (const edge of [parent.near, parent.far]) {
-    const kept = children.some((child) => child.near === edge || child.far === edge);
-    if (edge.open && !kept) heirlooms.push(...edge.samples);
-  }
-  if (!roughness && heirlooms.length === 0) return children;
+  // A smooth model on a linear chart has explained all that it was shown.
+  const plain = roughness === undefined && parent.chart.kind === "linear" && parent.fits.length === 1;
+  const explained = plain && parent.lead?.stray === undefined && parent.lead?.piece.resolved === true;
+  let heirlooms = explained ? NO_SAMPLES : parent.witnesses;
+  if (found !== undefined) heirlooms = [...heirlooms, found];
+  const first = children[0];
+  const last = children[children.length - 1];
+  const { lower, upper } = parent;
+  if (lower.open && first.lower !== lower) heirlooms = [...heirlooms, ...lower.samples];
+  if (upper.open && last.upper !== upper) heirlooms = [...heirlooms, ...upper.samples];
+  if (roughness === undefined && heirlooms.length === 0) return children;
 
   for (const child of children) {
     let roughest = -1;
@@ -74,7 +82,9 @@ export function bequeath(
 
 /** Splits at the centre node, whose sample then closes the gaps of both halves at no cost. */
 export function halve(cell: Cell): Cell[] {
-  return cut(cell, [Edge.closed(cell.nodeSample(CENTRE))]);
+  const middle = Edge.closed(cell.nodeSample(CENTRE));
+  const origin = originOfParts(cell);
+  return [cellBetween(cell.lower, middle, origin), cellBetween(middle, cell.upper, origin)];
 }
 
 /**

@@ -1,9 +1,11 @@
 import type { Probing } from "@quadkit/adaptive";
+import { isRoughAtStart, isSimpleFraction } from "../measure/exponent.js";
 import type { Fit } from "../measure/fit.js";
 import type { Cell } from "../mesh/cell.js";
 import type { Edge, Sample } from "../mesh/edge.js";
 import { lowerLadder } from "../mesh/ladder.js";
-import { NODES } from "../model/nodes.js";
+import { NODES, oscillates } from "../model/nodes.js";
+import type { Piece } from "../model/piece.js";
 import type { Problem } from "../problem.js";
 import { decayRate } from "../weights/kernel.js";
 import { bequeath, carve, halve } from "./cutting.js";
@@ -23,6 +25,11 @@ import {
 
 /** Roughness below this, relative to f, may be noise, and a model that good is worth checking against a ladder. */
 const LOUDEST_NOISE = 1e-3;
+const PURE_POWER = 1e-8;
+/** Null rules that decay at least this fast come of a shape that is nearly resolved, and not of a point. */
+const STEADY_DECAY = 0.6;
+/** Samples whose mean size is this share of their largest, and which are rough, fill the cell with waves. */
+const FILLED = 0.3;
 /** What a chase finds is ignored only if it is this far below the tolerance. */
 const NEGLIGIBLE = 1e-3;
 
@@ -34,19 +41,22 @@ export class Refiner {
   constructor(private readonly problem: Problem) {}
 
   refine(cell: Cell): Cell[] | Probing<Cell[]> {
-    const fit = (cell.errand && cell.fits.find((fit) => fit.outweighed)) || cell.lead;
-    if (!fit) return splitAtHole(cell);
+    const fit =
+      cell.errand === undefined ? cell.lead : (cell.fits.find((fit) => fit.outweighed) ?? cell.lead);
+    if (fit === undefined) return splitAtHole(cell);
     if (cell.errand === "search") return search(cell);
     if (cell.errand === "chase") return this.chase(cell);
     if (fit.troubledEdge) return this.closeIn(cell, fit, fit.troubledEdge);
-    if (!fit.piece.resolved || fit.stray) return this.investigate(cell, fit);
+    if (fit.stray || !needsOnlyHalving(cell, fit.piece)) return this.investigate(cell, fit);
     return bequeath(cell, halve(cell));
   }
 
   /** The error lies between an open edge and the first node: probe there, or else cut back toward it. */
   private closeIn(cell: Cell, fit: Fit, edge: Edge): Cell[] {
     const { piece, suspect } = fit;
-    const credible = piece.size > 0 && (piece.tail <= LOUDEST_NOISE * piece.size || fit.error === Infinity);
+    // A power that is no fraction and leaves h rough is a mixture of powers, which no ladder will vouch for.
+    const good = isSimpleFraction(piece.exponent) ? LOUDEST_NOISE : PURE_POWER;
+    const credible = piece.size > 0 && (piece.tail <= good * piece.size || fit.error === Infinity);
     // With no weight and f bounded, what lies deeper than rounding cannot count.
     const bounded = !this.problem.kernel && piece.power >= 0;
     if (credible && !edge.laddered) lowerLadder(cell, edge, bounded ? Number.EPSILON : 0);
@@ -61,7 +71,9 @@ export class Refiner {
     const rate = decayRate(cell.near.x, fit.piece.exponent, this.problem.kernel);
     const octaves = Math.log2((8 * fit.error) / this.tolerance) / Math.max(rate, 0);
     const children = carve(cell, octaves >= 0 && !cell.errand ? Math.ceil(octaves) : Infinity);
-    return children ? bequeath(cell, children, roughness.atNodes) : [cell.again({ verdict: "collapsed" })];
+    return children
+      ? bequeath(cell, children, roughness.atNodes)
+      : [Object.assign(cell.again(), { verdict: "collapsed" })];
   }
 
   private investigate(cell: Cell, fit: Fit): Cell[] | Probing<Cell[]> {
@@ -112,15 +124,24 @@ export class Refiner {
         return bequeath(cell, cutAround(cell, feature), roughnessOf(fit.piece).atNodes, topOf(feature));
       }
     }
-    return [cell.again({ chased: true })];
+    return [Object.assign(cell.again(), { chased: true })];
   }
+}
+
+/** Whether there is no one place in the cell to look for, and no doubt that its roughness is real. */
+function needsOnlyHalving(cell: Cell, piece: Piece): boolean {
+  if (piece.resolved) return true;
+  if (piece.decay <= STEADY_DECAY) return !cell.near.open || !isRoughAtStart(piece);
+  const wavy = piece.meanSize > FILLED * piece.size && piece.tail > LOUDEST_NOISE * piece.size;
+  return wavy && cell.chart.kind !== "reciprocal" && oscillates(piece.samples);
 }
 
 function mayBeNoise({ piece, stray, noisy }: Fit): boolean {
   return !stray && !noisy && piece.tail < LOUDEST_NOISE * piece.size;
 }
 
-const asNoisy = (cell: Cell, { component }: Fit): Cell => cell.again({ noisy: [...cell.noisy, component] });
+const asNoisy = (cell: Cell, { component }: Fit): Cell =>
+  Object.assign(cell.again(), { noisy: [...cell.noisy, component] });
 
 const topOf = (feature: Feature | undefined): Sample | undefined =>
   feature && feature.width > 0 ? feature.top : undefined;

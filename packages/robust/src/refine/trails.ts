@@ -3,7 +3,7 @@ import type { Cell } from "../mesh/cell.js";
 import type { Sample } from "../mesh/edge.js";
 import { sumAtNodes, sumSeries } from "../model/legendre.js";
 import { NODES, WEIGHTS } from "../model/nodes.js";
-import { type Piece, ROUNDING } from "../model/piece.js";
+import { type Piece, plainExponent, ROUNDING } from "../model/piece.js";
 import type { Trail } from "./narrowing.js";
 
 /** The terms from this degree on are the null rules; those below it are the background. */
@@ -37,45 +37,54 @@ export function roughnessOf({ series, tail }: Piece): Roughness {
 
 /** The trail that starts at the roughest node or beside it. */
 export function trailAtNode(cell: Cell, fit: Fit, node: number): Trail | undefined {
-  return trailAround(cell, fit, FIRST_NULL_RULE - 1, cell.xs[node]);
+  return trailThrough(cell.samplesBetween(Math.max(node - 2, 0), Math.min(node + 2, NODES - 1)), fit);
 }
 
 /** The trail that starts at a sample which the model misses. */
 export function trailAtStray(cell: Cell, fit: Fit, stray: Sample): Trail | undefined {
-  return trailAround(cell, fit, fit.piece.resolved ? NODES - 1 : FIRST_NULL_RULE - 1, stray.x);
+  const samples = cell.allSamples();
+  const index = samples.findIndex(({ x }) => x === stray.x);
+  return trailThrough(samples.slice(Math.max(0, index - 2), index + 3), fit);
 }
 
 /** The leads in a fit that may be the visible tip of a peak or of a singularity. */
 export function trailsToChase(cell: Cell, fit: Fit): Trail[] {
   const trails = [trailAtSpike(cell, fit)];
   if (fit.stray) trails.push(trailAtStray(cell, fit, fit.stray));
-  else if (isUnexplained(fit)) trails.push(trailAround(cell, fit, FIRST_NULL_RULE - 1));
+  else if (isUnexplained(fit)) trails.push(trailThrough(cell.allSamples(), fit));
   return trails.filter((trail) => trail !== undefined);
 }
 
 /** Whether there is anything to chase. */
 export function hasLeads(cell: Cell, fit: Fit): boolean {
   if (fit.stray || isUnexplained(fit)) return true;
-  if (cell.witnesses.length > 0 || cell.near.laddered) return trailAtSpike(cell, fit) !== undefined;
+  const watched = cell.chart.kind !== "linear" && cell.witnesses.length > 1;
+  if (watched || cell.near.laddered) return trailAtSpike(cell, fit) !== undefined;
   return !fit.piece.resolved && tallestSpike(cell.ys[fit.component]) > 0;
 }
 
 export function isUnexplained({ piece, noisy }: Fit): boolean {
-  return !piece.resolved && !noisy && !fades(piece.samples);
+  // Roughness that is left beside a fitted power is more of the same singularity.
+  const singular = piece.exponent !== plainExponent(piece.chart);
+  return !piece.resolved && !noisy && !singular && !fades(piece.samples);
 }
 
 /** Whether the samples fall steeply and steadily from one end: the foot of something in the next cell. */
 function fades(samples: readonly number[]): boolean {
-  const [first, last] = [Math.abs(samples[0]), Math.abs(samples[NODES - 1])];
+  const first = Math.abs(samples[0]);
+  const last = Math.abs(samples[NODES - 1]);
   if (SPIKE * Math.min(first, last) > Math.max(first, last)) return false;
-  const sign = first > last ? 1 : -1;
-  return samples.every((h, i) => i === 0 || sign * (Math.abs(samples[i - 1]) - Math.abs(h)) >= 0);
+  for (let i = 1; i < NODES; i++) {
+    const fall = Math.abs(samples[i - 1]) - Math.abs(samples[i]);
+    if (first > last ? fall < 0 : fall > 0) return false;
+  }
+  return true;
 }
 
 /** The trail up a bump that stands out from its neighbours, however far below the rest of the cell it is. */
-function trailAtSpike(cell: Cell, { component, gaps }: Fit): Trail | undefined {
+function trailAtSpike(cell: Cell, { component, nearGap, farGap }: Fit): Trail | undefined {
   const residual = (sample: Sample): number => sample.ys[component];
-  const samples = cell.allSamples(gaps.flatMap((gap) => gap.believed));
+  const samples = cell.allSamples([...(nearGap?.probes ?? []), ...(farGap?.probes ?? [])]);
   const top = tallestSpike(samples.map(residual));
   if (top === 0) return undefined;
   const noise = (sample: Sample): number => ROUNDING * Math.abs(residual(sample));
@@ -95,9 +104,10 @@ function tallestSpike(ys: readonly number[]): number {
   return top;
 }
 
-/** The trail over the series up to `degree`, from the samples near x, or from all of them. */
-function trailAround(cell: Cell, { piece, component }: Fit, degree: number, x?: number): Trail | undefined {
+/** The trail from these samples, over the model if that is resolved, and else over its background. */
+function trailThrough(bracket: readonly Sample[], { piece, component }: Fit): Trail | undefined {
   const { chart, series, size } = piece;
+  const degree = piece.resolved ? NODES - 1 : FIRST_NULL_RULE - 1;
   const residual = (sample: Sample): number => {
     const distance = chart.distanceOf(sample.x);
     const background = sumSeries(series, 2 * chart.positionAt(distance) - 1, degree);
@@ -106,8 +116,5 @@ function trailAround(cell: Cell, { piece, component }: Fit, degree: number, x?: 
   const noise = (sample: Sample): number =>
     ROUNDING * (Math.abs(sample.ys[component]) + size * piece.envelopeAt(chart.distanceOf(sample.x)));
 
-  const samples = cell.allSamples();
-  const index = samples.findIndex((sample) => sample.x === x);
-  const bracket = x === undefined ? samples : samples.slice(Math.max(0, index - 2), index + 3);
   return bracket.length < 3 ? undefined : { bracket, residual, noise, climbs: false };
 }

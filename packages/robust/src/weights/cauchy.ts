@@ -38,7 +38,7 @@ export class CauchyKernel implements Kernel {
       sum.charge(piece, this.addPolynomial(chart, piece.series, sum));
       const onStart = chart.startMinus(this.pole) === 0;
       if (onStart || chart.endMinus(this.pole) === 0) {
-        sum.residue += chart.direction * (onStart ? -piece.smoothAtEnd(0) : piece.smoothAtEnd(1));
+        sum.residue += chart.direction * (onStart ? -piece.atStart : piece.atEnd);
         sum.residueError += 4 * piece.uncertainty;
       }
       return true;
