@@ -2,11 +2,18 @@ import { defineConfig, type Options } from "tsup";
 
 /**
  * esbuild turns every top-level `const` and `class` into a `var`, which V8 must load and check at each use.
- * Turning them back is worth about a tenth of the time of a call. A top-level `let` must have no initial value.
+ * Turning back those that are assigned only once is worth about a tenth of the time of a call.
  */
 export const keepConstants: NonNullable<Options["plugins"]>[number] = {
   name: "keep-constants",
-  renderChunk: (code) => ({ code: code.replace(/^var (?=[\w$]+ = )/gm, "const ") }),
+  renderChunk: (code) => ({
+    code: code.replace(/^var (\w+) = /gm, (declaration, name) => {
+      const assignments = code.match(
+        new RegExp(`\\b${name}\\s*([-+*/%&|^?]*=(?!=)|\\+\\+|--)|(\\+\\+|--)${name}\\b`, "g"),
+      );
+      return assignments?.length === 1 ? `const ${name} = ` : declaration;
+    }),
+  }),
 };
 
 /** The build that every library package shares: ESM and CJS, each with its types. */

@@ -2,7 +2,11 @@ import type { Mesh } from "@quadkit/adaptive";
 import type { Cell, Errand } from "./mesh/cell.js";
 import { hasLeads } from "./refine/trails.js";
 
-/** An approximation may be rough in a cell that holds no more than this share of ∫ |f|. */
+/**
+ * An approximation may be rough in a cell whose share of ∫ |f| is below the square of the relative error,
+ * and below the first of these. It need not be smooth below the second.
+ */
+const LIGHT = 1e-9;
 const WEIGHTLESS = 1e-20;
 
 /** What, if anything, must be done about a cell before its error is believed. */
@@ -47,9 +51,10 @@ export function auditApproximation(mesh: Mesh<Cell>, relativeError: number): Aud
     .panels()
     .reduce((most, cell) => (cell.magnitude > most.magnitude ? cell : most));
   const typical = lead ? lead.piece.meanSize * lead.piece.envelopeAt(chart.distanceAt(0.5)) : 0;
+  const negligible = Math.max(Math.min(relativeError * relativeError, LIGHT), WEIGHTLESS) * mesh.magnitude;
   return (cell) => {
     const errand = auditLeads(cell);
-    if (errand || cell.verdict || !cell.lead || cell.magnitude <= WEIGHTLESS * mesh.magnitude) return errand;
+    if (errand || cell.verdict || !cell.lead || cell.magnitude <= negligible) return errand;
     const { piece } = cell.lead;
     // A logarithmic chart magnifies the error most at its near end; an open end is judged relative to f.
     const side = piece.chart.kind === "logarithmic" ? 0 : 1;

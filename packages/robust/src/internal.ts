@@ -1,10 +1,11 @@
 export { type Approximation, approximate } from "./approximate.js";
 export { familySpec } from "./integration.js";
 export { Chart } from "./model/chart.js";
-export { antidifferentiate, FALL, RISE, sumSeries } from "./model/legendre.js";
-export { POSITIONS } from "./model/nodes.js";
+export { antidifferentiate, FALL, RISE, sumSeries, sumSeriesAtEach } from "./model/legendre.js";
+export { POSITIONS, perNode } from "./model/nodes.js";
 export { Piece } from "./model/piece.js";
-export { CauchyKernel } from "./weights/cauchy.js";
-export { FourierKernel } from "./weights/fourier.js";
+export { CauchyKernel, LOG_OF_LARGEST } from "./weights/cauchy.js";
+export { FourierKernel, VARIATION } from "./weights/fourier.js";
 export { decayRate, envelopeMass, isFaithful, type Kernel, Sum } from "./weights/kernel.js";
+export { Phase } from "./weights/phase.js";
 export { readOmega } from "./weights/weight.js";

@@ -1,14 +1,14 @@
 import { internal } from "@quadkit/robust";
-import { addProjection, addProjectionOfSingular } from "./projection.js";
+import { Expansion } from "./expansion.js";
 
 type Piece = internal.Piece;
 
-/** A kernel that can also take a whole cluster at once. */
-export interface ClusterKernel extends internal.Kernel {
+/** A kernel that can take a whole cluster at once, in a form that it has prepared for speed. */
+export interface ClusterKernel<Prepared> extends internal.Kernel {
   /** Whether a polynomial of degree 20 matches the weight on this linear chart, to rounding. */
   isSmoothOn(hull: internal.Chart): boolean;
-  /** Adds the integral of a Legendre series over the hull, and returns a bound on the weight there. */
-  addSmooth(hull: internal.Chart, series: readonly number[], sum: internal.Sum): number;
+  prepare(expansion: Expansion): Prepared;
+  addPrepared(prepared: Prepared, sum: internal.Sum): void;
 }
 
 /** After so many halvings toward its singular end, a piece is simple enough to project from its samples. */
@@ -20,11 +20,16 @@ const HALVINGS_TO_PROJECT = 4;
  * So an answer costs a few pieces for each doubling of ω, or halving of the distance to the pole.
  * Children and projections are made when first needed, from the model of g and never from g.
  */
-export class Cluster {
-  /** A linear chart that covers the cluster. There is none if it is infinite or is one polynomial. */
+export class Cluster<Prepared> {
+  /** A linear chart that covers the cluster, unless it is infinite. */
   private readonly hull: internal.Chart | undefined;
-  private cachedChildren: readonly Cluster[] | undefined = undefined;
-  private cachedProjection: Projection | undefined = undefined;
+  /** Whether the cluster is one polynomial, which meets any weight exactly. */
+  private readonly polynomial: boolean;
+  /** Whether it is one piece, or a part of one that has lost nothing by the change of chart. */
+  private readonly faithful: boolean;
+  private cachedChildren: readonly Cluster<Prepared>[] | undefined = undefined;
+  private cachedExpansion: Expansion | undefined = undefined;
+  private prepared: Prepared | undefined = undefined;
 
   /**
    * @param pieces Neighbours, from left to right.
@@ -34,89 +39,79 @@ export class Cluster {
     private readonly pieces: readonly Piece[],
     private readonly piece = pieces.length === 1 ? pieces[0] : undefined,
   ) {
-    this.hull = piece ? this.hullOfOne(piece) : hullOfMany(pieces);
+    this.hull = piece ? hullOfOne(piece.chart) : hullOfMany(pieces);
+    this.faithful = piece !== undefined && (piece === pieces[0] || internal.isFaithful(piece));
+    this.polynomial = this.faithful && piece?.chart.kind === "linear" && piece.exponent === 0;
   }
 
   /** Adds the integral of g over the cluster against the weight. */
-  addTo(sum: internal.Sum, kernel: ClusterKernel): void {
-    const { hull, piece } = this;
-    if (hull && kernel.isSmoothOn(hull)) {
-      const { series, magnitude, error } = this.projection(hull);
-      const height = kernel.addSmooth(hull, series, sum);
-      sum.magnitude += height * magnitude;
-      sum.error += height * error;
-    } else if (piece && !isPolynomial(piece) && diverges(piece, kernel)) sum.error = Infinity;
-    else if (!piece || !this.isFaithful(piece) || !kernel.add(piece, sum)) {
+  addTo(sum: internal.Sum, kernel: ClusterKernel<Prepared>): void {
+    if (!this.addWhole(sum, kernel)) this.addByParts(sum, kernel);
+  }
+
+  private addWhole(sum: internal.Sum, kernel: ClusterKernel<Prepared>): boolean {
+    const { hull } = this;
+    if (hull === undefined || !(this.polynomial || kernel.isSmoothOn(hull))) return false;
+    if (this.prepared === undefined) this.prepared = kernel.prepare(this.expansion(hull));
+    kernel.addPrepared(this.prepared, sum);
+    return true;
+  }
+
+  private addByParts(sum: internal.Sum, kernel: ClusterKernel<Prepared>): void {
+    const { piece } = this;
+    if (piece !== undefined && diverges(piece, kernel)) sum.error = Infinity;
+    else if (piece === undefined || !this.faithful || !kernel.add(piece, sum)) {
       const children = this.children();
-      for (let i = 0; i < children.length; i++) children[i].addTo(sum, kernel);
+      for (let i = 0; i < children.length; i++) {
+        if (!children[i].addWhole(sum, kernel)) children[i].addByParts(sum, kernel);
+      }
     }
   }
 
-  private isFaithful(piece: Piece): boolean {
-    return piece === this.pieces[0] || internal.isFaithful(piece);
-  }
-
-  private hullOfOne(piece: Piece): internal.Chart | undefined {
-    const { chart } = piece;
-    if (chart.kind === "reciprocal" || (isPolynomial(piece) && this.isFaithful(piece))) return undefined;
-    return chart.kind === "linear" ? chart : chart.part(0, chart.to);
-  }
-
-  private children(): readonly Cluster[] {
-    const { pieces, piece } = this;
-    this.cachedChildren ??= piece
-      ? partsOf(piece.chart).map((chart) => new Cluster(pieces, pieces[0].restrict(chart)))
-      : groupsOf(pieces).map((group) => new Cluster(group));
+  private children(): readonly Cluster<Prepared>[] {
+    if (this.cachedChildren === undefined) this.cachedChildren = this.divide();
     return this.cachedChildren;
   }
 
-  private projection(hull: internal.Chart): Projection {
-    if (!this.cachedProjection) {
-      this.cachedProjection = { series: new Array<number>(21).fill(0), magnitude: 0, error: 0 };
-      for (const child of this.children())
-        child.project(hull, this.cachedProjection, this.isSingular() ? 1 : 0);
-    }
-    return this.cachedProjection;
+  private divide(): Cluster<Prepared>[] {
+    const { pieces, piece } = this;
+    if (piece === undefined) return groupsOf(pieces).map((group) => new Cluster(group));
+    // From left to right, like the pieces.
+    const parts = partsOf(piece.chart).sort((p, q) => Math.min(p.start, p.end) - Math.min(q.start, q.end));
+    return parts.map((chart) => new Cluster(pieces, pieces[0].restrict(chart)));
   }
 
-  /** Adds this cluster to the projection of one that holds it. */
-  private project(onto: internal.Chart, total: Projection, halvings: number): void {
-    const { hull, piece } = this;
-    if (hull && halvings > 0 && halvings < HALVINGS_TO_PROJECT && this.isSingular()) {
-      for (const child of this.children()) child.project(onto, total, halvings + 1);
-    } else if (hull && !(halvings > 0 && this.isSingular())) {
-      const { series, magnitude, error } = this.projection(hull);
-      addProjection(hull, series, onto, total.series);
-      total.magnitude += magnitude;
-      total.error += error;
-    } else if (piece) {
-      if (hull) addProjectionOfSingular(piece, onto, total.series);
-      else addProjection(piece.chart, piece.series, onto, total.series);
-      total.magnitude += piece.meanSize * internal.envelopeMass(piece);
-      total.error += piece.uncertainty * internal.envelopeMass(piece);
+  private expansion(hull: internal.Chart): Expansion {
+    if (this.cachedExpansion === undefined) {
+      this.cachedExpansion = new Expansion(hull, this.polynomial ? this.piece : undefined);
+      if (!this.polynomial) this.projectParts(this.cachedExpansion, HALVINGS_TO_PROJECT);
     }
+    return this.cachedExpansion;
   }
 
-  private isSingular(): boolean {
-    return this.piece !== undefined && this.piece.exponent !== 0;
+  /** A singular piece has a singular half for ever, so that line of descent is cut short. */
+  private projectParts(onto: Expansion, halvings: number): void {
+    for (const child of this.children()) {
+      const { hull, piece } = child;
+      if (piece === undefined || piece.exponent === 0 || this.piece === undefined) {
+        if (hull !== undefined) onto.absorb(child.expansion(hull));
+      } else if (halvings > 1) child.projectParts(onto, halvings - 1);
+      else onto.absorbSingular(piece);
+    }
   }
 }
 
-interface Projection {
-  readonly series: number[];
-  /** ∫ |g|, and the integral of the uncertainty in g. */
-  magnitude: number;
-  error: number;
-}
-
-const isPolynomial = ({ chart, exponent }: Piece): boolean => chart.kind === "linear" && exponent === 0;
-
-function diverges({ chart, exponent }: Piece, kernel: ClusterKernel): boolean {
+function diverges({ chart, exponent }: Piece, kernel: internal.Kernel): boolean {
   return chart.kind !== "logarithmic" && internal.decayRate(chart.start, exponent, kernel) <= 0;
 }
 
 const leftOf = ({ chart }: Piece): number => Math.min(chart.start, chart.end);
 const rightOf = ({ chart }: Piece): number => Math.max(chart.start, chart.end);
+
+function hullOfOne(chart: internal.Chart): internal.Chart | undefined {
+  if (chart.kind === "reciprocal") return undefined;
+  return chart.kind === "linear" ? chart : chart.part(0, chart.to);
+}
 
 function hullOfMany(pieces: readonly Piece[]): internal.Chart | undefined {
   if (pieces.length === 0) return undefined;

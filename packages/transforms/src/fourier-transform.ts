@@ -1,7 +1,8 @@
 import { Call, type Integrand } from "@quadkit/adaptive";
 import { internal } from "@quadkit/robust";
-import { Cluster, type ClusterKernel } from "./cluster.js";
+import { Cluster } from "./cluster.js";
 import { ROUNDING, resolve, type Transform, type TransformOptions } from "./transform.js";
+import { Wave, type WaveExpansion } from "./wave.js";
 
 /** Where there is no finite answer, `cos` and `sin` are NaN and `error` is `Infinity`. */
 export interface FourierValue {
@@ -16,20 +17,6 @@ export interface FourierValue {
 export interface FourierTransform extends Transform {
   /** The transform at any angular frequency up to 1e300 in size. */
   at(omega: number): FourierValue;
-}
-
-/** Up to this phase across a chart, the term of degree 21 in the weight is below rounding. */
-const SMOOTH_PHASE = 7;
-
-class Oscillation extends internal.FourierKernel implements ClusterKernel {
-  isSmoothOn(hull: internal.Chart): boolean {
-    return Math.abs(this.omega) * hull.scale <= SMOOTH_PHASE;
-  }
-
-  addSmooth(hull: internal.Chart, series: readonly number[], sum: internal.Sum): number {
-    this.addPolynomial(hull, series, sum);
-    return 1;
-  }
 }
 
 /**
@@ -48,7 +35,9 @@ export function fourierTransform<Vectorized extends boolean = false>(
 ): FourierTransform {
   const call = new Call(internal.familySpec("fourierTransform"), g, options);
   const { summary, pieces, jumps, sign, usable } = resolve(call, a, b, options, false);
-  const tree = new Cluster(pieces);
+  const tree = new Cluster<WaveExpansion>(pieces);
+  const kernel = new Wave();
+  const sum = new internal.Sum();
   // The errors that no oscillation damps: the places of jumps, and unresolved detail that may resonate.
   let undamped = jumps.reduce((sum, { mass }) => sum + mass, 0);
   for (const piece of pieces) {
@@ -56,8 +45,8 @@ export function fourierTransform<Vectorized extends boolean = false>(
   }
 
   function at(omega: number): FourierValue {
-    const kernel = new Oscillation(internal.readOmega(call, "omega", omega), "cos");
-    const sum = new internal.Sum();
+    kernel.tune(internal.readOmega(call, "omega", omega));
+    sum.clear();
     if (usable) tree.addTo(sum, kernel);
     const error = sum.error + ROUNDING * sum.magnitude + undamped;
     if (!usable || !Number.isFinite(error + sum.value + sum.sine))

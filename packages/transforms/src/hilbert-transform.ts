@@ -1,6 +1,7 @@
 import { Call, type Integrand } from "@quadkit/adaptive";
 import { internal } from "@quadkit/robust";
-import { Cluster, type ClusterKernel } from "./cluster.js";
+import { Cluster } from "./cluster.js";
+import { Pole, type PoleExpansion } from "./pole.js";
 import {
   ROUNDING,
   resolve,
@@ -12,17 +13,6 @@ import {
 export interface HilbertTransform extends Transform {
   /** The principal value for a finite pole, inside or outside the range but not on a limit. */
   at(pole: number): TransformValue;
-}
-
-class Pole extends internal.CauchyKernel implements ClusterKernel {
-  /** A width away, the Legendre series of the weight falls by 5.8 a degree, to rounding at 21. */
-  isSmoothOn(hull: internal.Chart): boolean {
-    return Math.abs(hull.startMinus(this.pole) + hull.endMinus(this.pole)) >= 3 * hull.scale;
-  }
-
-  addSmooth(hull: internal.Chart, series: readonly number[], sum: internal.Sum): number {
-    return (1.5 * this.addPolynomial(hull, series, sum)) / hull.scale;
-  }
 }
 
 /**
@@ -41,11 +31,13 @@ export function hilbertTransform<Vectorized extends boolean = false>(
 ): HilbertTransform {
   const call = new Call(internal.familySpec("hilbertTransform"), g, options);
   const { summary, pieces, jumps, sign, usable } = resolve(call, a, b, options, false);
-  const tree = new Cluster(pieces);
+  const tree = new Cluster<PoleExpansion>(pieces);
+  const kernel = new Pole(call.goal.relTol);
+  const sum = new internal.Sum();
 
   function at(pole: number): TransformValue {
-    const kernel = new Pole(call.pole("pole", pole, a, b));
-    const sum = new internal.Sum();
+    kernel.pole = call.pole("pole", pole, a, b);
+    sum.clear();
     if (usable) tree.addTo(sum, kernel);
     let error = sum.error + ROUNDING * sum.magnitude;
     for (let i = 0; i < jumps.length; i++) error += jumps[i].mass * kernel.heightAt(jumps[i].x);

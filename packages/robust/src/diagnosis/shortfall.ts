@@ -8,6 +8,8 @@ import { type Diagnosis, divergent, near, on } from "./wording.js";
 
 /** A mass that falls more slowly than this power of the distance is not told from a divergent one. */
 const SLOWEST_RATE = 0.02;
+/** A power is believed if it leaves no more roughness than this. */
+const CLEAR_POWER = 1e-5;
 /** An integral below this share of ∫ |f| has lost its digits to cancellation. */
 const CANCELLED = 1e-3;
 
@@ -31,7 +33,8 @@ export function explainShortfall(status: Status, mesh: Mesh<Cell>, problem: Prob
   if (verdict !== "rounding" && !doubtful && isOscillating(worst))
     return explainOscillation(worst, where, cells, problem);
   const rate = decayRate(worst.near.x, lead.piece.exponent, problem.kernel);
-  if (atEdge && (worst.chart.kind === "reciprocal" || rate < SLOWEST_RATE)) {
+  const slowPower = rate < SLOWEST_RATE && lead.piece.tail < CLEAR_POWER * lead.piece.size;
+  if (atEdge && (worst.chart.kind === "reciprocal" || slowPower)) {
     const message = `probably divergent or very slowly convergent ${where}; check the formula, or change the variable`;
     return { status: "divergent", message, valueless: problem.kernel !== undefined, unbounded: true };
   }

@@ -39,10 +39,13 @@ export function fitPower(
   positions: ArrayLike<number>,
   logs: ArrayLike<number>,
 ): Piece | undefined {
-  let exponent = Math.log(ys[0] / ys[1]) / (logs[0] - logs[1]);
+  const slopeAtEdge = Math.log(ys[0] / ys[1]) / (logs[0] - logs[1]);
+  let exponent = slopeAtEdge;
   let best: Piece | undefined;
   let refuted: number | undefined;
   for (let step = 0; step < MAX_STEPS && Math.abs(exponent) < STEEPEST; step++) {
+    // A power lower by one leaves a smooth h as well, with a zero at the edge.
+    if (Math.abs(exponent - slopeAtEdge) > 0.5) break;
     const fraction = nearestFraction(exponent);
     const snaps = fraction !== refuted && Math.abs(exponent - fraction) < SNAP_WITHIN;
     if (snaps) exponent = refuted = fraction;

@@ -17,6 +17,8 @@ const NOISE_TESTS = 2;
 const EXACT_POWER = 1e-11;
 /** After a pattern has held to this distance, or to its inverse, a 0 or a NaN is the formula's overflow. */
 const OVERFLOW_DISTANCE = 1e55;
+/** Growth is not called divergence on a ladder that stops short of this depth. */
+const TELLING_DEPTH = 1e-6;
 /** A limit or a singular point is known to about this many times ε |x|. */
 const PLACEMENT = 1.5;
 
@@ -55,7 +57,10 @@ export class Gap {
     const start = Math.log(Math.abs(this.fit.piece.samples[0])) + this.rate * Math.log(GAP);
     const masses = [start, ...this.probes.map((probe) => this.logMass(probe))];
     const holdsUp = masses[masses.length - 1] >= Math.max(...masses) - Math.LN2;
-    return this.edge.laddered && !this.fit.suspect && holdsUp;
+    // Beside a point far from 0, a narrow cell leaves the ladder too short to tell.
+    const { cell, edge } = this;
+    const tall = cell.depthOf(edge, edge.samples[edge.samples.length - 1].x) < TELLING_DEPTH;
+    return edge.laddered && tall && !this.fit.suspect && holdsUp;
   }
 
   private follow(): void {

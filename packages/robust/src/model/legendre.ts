@@ -17,6 +17,39 @@ export function sumSeries(series: readonly number[], t: number, degree = NODES -
   return last;
 }
 
+/** Replaces each of 21 values of t by the series there. Three at a time, since one waits on its last step. */
+export function sumSeriesAtEach(series: readonly number[], ts: number[]): number[] {
+  for (let i = 0; i < NODES; i += 3) {
+    const t0 = ts[i];
+    const t1 = ts[i + 1];
+    const t2 = ts[i + 2];
+    let last0 = 0;
+    let last1 = 0;
+    let last2 = 0;
+    let before0 = 0;
+    let before1 = 0;
+    let before2 = 0;
+    for (let k = NODES - 1; k >= 0; k--) {
+      const c = series[k];
+      const rise = RISE[k];
+      const fall = FALL[k + 1];
+      const next0 = c - fall * before0 + rise * t0 * last0;
+      const next1 = c - fall * before1 + rise * t1 * last1;
+      const next2 = c - fall * before2 + rise * t2 * last2;
+      before0 = last0;
+      before1 = last1;
+      before2 = last2;
+      last0 = next0;
+      last1 = next1;
+      last2 = next2;
+    }
+    ts[i] = last0;
+    ts[i + 1] = last1;
+    ts[i + 2] = last2;
+  }
+  return ts;
+}
+
 /** The series of the derivative with respect to t. */
 export function differentiate(series: readonly number[]): number[] {
   const derivative = perNode();

@@ -1,7 +1,7 @@
 import { legendreSeries } from "@quadkit/rules";
 import type { Chart } from "./chart.js";
-import { dot, powerMoments, sumSeries, weightsFor } from "./legendre.js";
-import { NODES, WEIGHTS } from "./nodes.js";
+import { dot, powerMoments, sumSeries, sumSeriesAtEach, weightsFor } from "./legendre.js";
+import { NODES, perNode, WEIGHTS } from "./nodes.js";
 
 /** Null rules below this, relative to the samples, show nothing but the rounding of the samples. */
 export const ROUNDING = 8 * Number.EPSILON;
@@ -130,13 +130,17 @@ export class Piece {
     const keepsOpenEnd = chart.from === own.from && chart.origin === own.origin && chart.kind === own.kind;
     const exponent = keepsOpenEnd ? this.exponent : 0;
     const shift = chart.origin - own.origin;
+    const ratios = chart.distances();
+    const samples = perNode();
     let gain = 0;
-    const samples = chart.distances().map((distance) => {
-      const ownDistance = own.direction * (shift + chart.direction * distance);
-      const ratio = this.envelopeAt(ownDistance) / envelope(chart, exponent, distance);
-      gain = Math.max(gain, ratio);
-      return ratio * this.smoothAt(own.positionAt(ownDistance));
-    });
+    for (let i = 0; i < NODES; i++) {
+      const distance = own.direction * (shift + chart.direction * ratios[i]);
+      samples[i] = 2 * own.positionAt(distance) - 1;
+      ratios[i] = this.envelopeAt(distance) / envelope(chart, exponent, ratios[i]);
+      gain = Math.max(gain, ratios[i]);
+    }
+    sumSeriesAtEach(this.series, samples);
+    for (let i = 0; i < NODES; i++) samples[i] *= ratios[i];
     const part = new Piece(chart, exponent, samples);
     part.uncertainty = gain * this.uncertainty;
     return part;

@@ -87,6 +87,16 @@ export function halve(cell: Cell): Cell[] {
   return [cellBetween(cell.lower, middle, origin), cellBetween(middle, cell.upper, origin)];
 }
 
+export function quarter(cell: Cell): Cell[] {
+  const { a, b } = cell;
+  const cuts = [
+    closedAt(0.75 * a + 0.25 * b),
+    Edge.closed(cell.nodeSample(CENTRE)),
+    closedAt(0.25 * a + 0.75 * b),
+  ];
+  return cut(cell, cuts);
+}
+
 /**
  * Cuts a cell back toward its open edge, or out toward infinity, by up to so many octaves.
  * Returns nothing if doubles allow no more.

@@ -1,5 +1,5 @@
 import type { Probing } from "@quadkit/adaptive";
-import { Sample, samplesAt } from "../mesh/edge.js";
+import { componentsAt, Sample } from "../mesh/edge.js";
 
 /** A feature that stays this many halvings within reach of 0 is at 0, where doubles would allow a thousand. */
 const HALVINGS_TO_ZERO = 16;
@@ -44,44 +44,23 @@ export interface Feature {
  * @param onlyIfGrowing Give up on a feature that is no larger than it looked.
  */
 export function* narrow(trail: Trail, onlyIfGrowing: boolean): Probing<Feature | undefined> {
-  const mark = (sample: Sample): Mark => ({ sample, x: sample.x, residual: trail.residual(sample) });
-  let marks = trail.bracket.map(mark);
-  const firstHeight = Math.max(...marks.map(({ residual }) => Math.abs(residual)));
-  let height = firstHeight;
+  const pursuit = new Pursuit(trail);
   let firstBend = 0;
-  let centre = -1;
-  const grew = (): boolean => !(height <= TALLER * firstHeight);
-  const point = (top: Sample, step = 0): Feature => ({ top, width: 0, step, height, grew: grew() });
-
   for (let halvings = 1; ; halvings++) {
-    // After the first pass only the middle triple is halved. Its neighbours stay, in case the feature is just outside.
-    const inner = centre < 0 ? marks : marks.slice(centre - 1, centre + 2);
-    const left = inner[0];
-    const right = inner[inner.length - 1];
-    const xs = midpoints(inner);
-    if (xs.length === 0) {
-      const singular = height > SINGULAR * firstHeight;
-      const middle = inner.length >> 1;
-      return point(...breakAmong(inner[middle - 1], inner[middle], inner[middle + 1], singular));
-    }
-    if (halvings > HALVINGS_TO_ZERO && left.x <= 0 && right.x >= 0) return point(new Sample(0));
+    const xs = pursuit.midpoints();
+    if (xs.length === 0) return pursuit.atLastDouble();
+    if (halvings > HALVINGS_TO_ZERO && pursuit.spansZero) return pursuit.feature(new Sample(0));
+    const { span } = pursuit;
+    const hole = pursuit.take(xs, yield xs);
+    if (hole !== undefined) return pursuit.feature(hole);
 
-    for (const fresh of samplesAt(xs, yield xs, left.sample.ys.length).map(mark)) {
-      height = Math.max(height, Math.abs(fresh.residual));
-      if (!Number.isFinite(fresh.residual)) return point(fresh.sample);
-      let slot = marks.length;
-      for (; marks[slot - 1].x > fresh.x; slot--) marks[slot] = marks[slot - 1];
-      marks[slot] = fresh;
-    }
-    const { index, bend, even } = sharpest(marks, trail.climbs);
-    const top = marks[index].sample;
-    if (even) return { ...point(top), width: right.x - left.x };
-    if (bend <= trail.noise(top)) return point(top);
-
+    const even = pursuit.keepSharpest();
+    const { top, bend } = pursuit;
+    if (even) return pursuit.feature(top, span);
+    if (bend <= trail.noise(top)) return pursuit.feature(top);
     firstBend ||= bend;
-    if (onlyIfGrowing && !grew() && (halvings >= PATIENCE || bend < FADED * firstBend)) return undefined;
-    centre = Math.min(index, 2);
-    marks = marks.slice(index - centre, index + 3);
+    if (onlyIfGrowing && !pursuit.grew && (halvings >= PATIENCE || bend < FADED * firstBend))
+      return undefined;
   }
 }
 
@@ -91,56 +70,127 @@ interface Mark {
   readonly residual: number;
 }
 
-/** The doubles, where there are any, halfway between neighbouring marks. */
-function midpoints(marks: readonly Mark[]): number[] {
-  const xs: number[] = [];
-  for (let i = 1; i < marks.length; i++) {
-    const x = 0.5 * marks[i - 1].x + 0.5 * marks[i].x;
-    if (marks[i - 1].x < x && x < marks[i].x) xs.push(x);
+/** The samples that still matter on a trail, from left to right. */
+class Pursuit {
+  /** The departure of the middle of the kept triple from its chord. */
+  bend = 0;
+  private readonly marks: Mark[] = [];
+  /**
+   * The marks from `first` to `last` are halved next: at the start all, and then the kept triple.
+   * Its two neighbours stay as well, in case the feature is just outside.
+   */
+  private first = 0;
+  private last: number;
+  private height = 0;
+  private readonly firstHeight: number;
+
+  constructor(private readonly trail: Trail) {
+    for (let i = 0; i < trail.bracket.length; i++) this.insert(trail.bracket[i]);
+    this.last = this.marks.length - 1;
+    this.firstHeight = this.height;
   }
-  return xs;
-}
 
-/** The middle of the triple to keep, its departure, and whether all the triples curve alike. */
-function sharpest(marks: readonly Mark[], climbs: boolean): { index: number; bend: number; even: boolean } {
-  const span = marks[marks.length - 1].x - marks[0].x;
-  let index = 1;
-  let bend = 0;
-  let bestScore = -1;
-  let least = Infinity;
-  let most = -Infinity;
-  for (let i = 1; i + 1 < marks.length; i++) {
-    const before = marks[i - 1];
-    const { x, residual } = marks[i];
-    const after = marks[i + 1];
-    const own = departure(before.x, x, after.x, before.residual, residual, after.residual);
-    const curvature = own * (span / (x - before.x)) * (span / (after.x - x));
-    least = Math.min(least, curvature);
-    most = Math.max(most, curvature);
-    const score = Math.abs(climbs ? residual : own);
-    if (score <= bestScore) continue;
-    index = i;
-    bestScore = score;
-    bend = Math.abs(own);
+  get top(): Sample {
+    return this.marks[(this.first + this.last) >> 1].sample;
   }
-  const alike = least > 0 ? most < EVEN_CURVATURE * least : least > EVEN_CURVATURE * most;
-  return { index, bend, even: alike && marks.length >= 5 };
-}
 
-/** Which of three neighbouring doubles is the break, and the height of the step there. */
-function breakAmong(left: Mark, middle: Mark, right: Mark, singular: boolean): [Sample, number] {
-  const stepTo = ({ residual }: Mark): number => Math.abs(residual - middle.residual);
-  const other = stepTo(left) > stepTo(right) ? left : right;
-  const [low, high] =
-    Math.abs(other.residual) < Math.abs(middle.residual) ? [other, middle] : [middle, other];
-  // A one-sided singularity starts at the last double that is still tame.
-  const oneSided = Math.abs(low.residual) < Math.abs(high.residual) / SINGULAR;
-  if (singular) return [(oneSided ? low : high).sample, stepTo(other)];
-  // A jump lies between two doubles, and the one that is shorter to write is the one that was written.
-  return [(String(other.x).length < String(middle.x).length ? other : middle).sample, stepTo(other)];
-}
+  get span(): number {
+    return this.marks[this.last].x - this.marks[this.first].x;
+  }
 
-/** How far the middle of three points lies from the chord through the other two. */
-function departure(x0: number, x1: number, x2: number, y0: number, y1: number, y2: number): number {
-  return y1 - (y0 + (y2 - y0) * ((x1 - x0) / (x2 - x0)));
+  get spansZero(): boolean {
+    return this.marks[this.first].x <= 0 && this.marks[this.last].x >= 0;
+  }
+
+  get grew(): boolean {
+    return !(this.height <= TALLER * this.firstHeight);
+  }
+
+  feature(top: Sample, width = 0, step = 0): Feature {
+    return { top, width, step, height: this.height, grew: this.grew };
+  }
+
+  /** The doubles, where there are any, halfway between neighbouring marks. */
+  midpoints(): number[] {
+    const { marks } = this;
+    const xs: number[] = [];
+    for (let i = this.first; i < this.last; i++) {
+      const x = 0.5 * marks[i].x + 0.5 * marks[i + 1].x;
+      if (marks[i].x < x && x < marks[i + 1].x) xs.push(x);
+    }
+    return xs;
+  }
+
+  /** Adds the samples of a batch, up to the first that is not finite, which it returns. */
+  take(xs: readonly number[], ys: Float64Array): Sample | undefined {
+    const width = this.marks[0].sample.ys.length;
+    for (let i = 0; i < xs.length; i++) {
+      const sample = Sample.known(xs[i], componentsAt(ys, i * width, width));
+      this.insert(sample);
+      if (!Number.isFinite(this.height)) return sample;
+    }
+    return undefined;
+  }
+
+  /** Keeps the triple that bends most, and says whether all the triples curve alike. */
+  keepSharpest(): boolean {
+    const { marks } = this;
+    const span = marks[marks.length - 1].x - marks[0].x;
+    let best = 1;
+    let bestScore = -1;
+    let least = Infinity;
+    let most = -Infinity;
+    for (let i = 1; i + 1 < marks.length; i++) {
+      const { x, residual } = marks[i];
+      const before = (x - marks[i - 1].x) / span;
+      const after = (marks[i + 1].x - x) / span;
+      const departure =
+        residual - (marks[i - 1].residual * after + marks[i + 1].residual * before) / (before + after);
+      const curvature = departure / (before * after);
+      least = Math.min(least, curvature);
+      most = Math.max(most, curvature);
+      const score = Math.abs(this.trail.climbs ? residual : departure);
+      if (score <= bestScore) continue;
+      best = i;
+      bestScore = score;
+      this.bend = Math.abs(departure);
+    }
+    const even =
+      marks.length >= 5 && (least > 0 ? most < EVEN_CURVATURE * least : least > EVEN_CURVATURE * most);
+
+    const from = Math.max(best - 2, 0);
+    const count = Math.min(best + 3, marks.length) - from;
+    for (let i = 0; i < count; i++) marks[i] = marks[from + i];
+    while (marks.length > count) marks.pop();
+    this.first = best - from - 1;
+    this.last = this.first + 2;
+    return even;
+  }
+
+  /** The feature, when the kept triple is three neighbouring doubles. */
+  atLastDouble(): Feature {
+    const index = (this.first + this.last) >> 1;
+    const [left, middle, right] = this.marks.slice(index - 1, index + 2);
+    const stepTo = ({ residual }: Mark): number => Math.abs(residual - middle.residual);
+    const other = stepTo(left) > stepTo(right) ? left : right;
+    if (this.height <= SINGULAR * this.firstHeight) {
+      // A jump lies between two doubles, and the one that is shorter to write is the one that was written.
+      const written = String(other.x).length < String(middle.x).length ? other : middle;
+      return this.feature(written.sample, 0, stepTo(other));
+    }
+    const [low, high] =
+      Math.abs(other.residual) < Math.abs(middle.residual) ? [other, middle] : [middle, other];
+    // A one-sided singularity starts at the last double that is still tame.
+    const oneSided = SINGULAR * Math.abs(low.residual) < Math.abs(high.residual);
+    return this.feature((oneSided ? low : high).sample, 0, stepTo(other));
+  }
+
+  private insert(sample: Sample): void {
+    const { marks } = this;
+    const mark = { sample, x: sample.x, residual: this.trail.residual(sample) };
+    let slot = marks.length;
+    for (; slot > 0 && marks[slot - 1].x > mark.x; slot--) marks[slot] = marks[slot - 1];
+    marks[slot] = mark;
+    this.height = Math.max(this.height, Math.abs(mark.residual));
+  }
 }

@@ -8,7 +8,7 @@ import { NODES, oscillates } from "../model/nodes.js";
 import type { Piece } from "../model/piece.js";
 import type { Problem } from "../problem.js";
 import { decayRate } from "../weights/kernel.js";
-import { bequeath, carve, halve } from "./cutting.js";
+import { bequeath, carve, halve, quarter } from "./cutting.js";
 import { cutAround } from "./features.js";
 import { splitAtHole } from "./holes.js";
 import { type Feature, narrow, type Trail } from "./narrowing.js";
@@ -30,6 +30,9 @@ const PURE_POWER = 1e-8;
 const STEADY_DECAY = 0.6;
 /** Samples whose mean size is this share of their largest, and which are rough, fill the cell with waves. */
 const FILLED = 0.3;
+/** With a tail this large there are six waves or more, and half of them leave an error of over 1 / FAR_OFF. */
+const DENSE_WAVES = 0.5;
+const FAR_OFF = 1e5;
 /** What a chase finds is ignored only if it is this far below the tolerance. */
 const NEGLIGIBLE = 1e-3;
 
@@ -48,7 +51,9 @@ export class Refiner {
     if (cell.errand === "chase") return this.chase(cell);
     if (fit.troubledEdge) return this.closeIn(cell, fit, fit.troubledEdge);
     if (fit.stray || !needsOnlyHalving(cell, fit.piece)) return this.investigate(cell, fit);
-    return bequeath(cell, halve(cell));
+    const { piece } = fit;
+    const halvesWouldFail = piece.tail > DENSE_WAVES * piece.size && fit.error > FAR_OFF * this.tolerance;
+    return bequeath(cell, halvesWouldFail && cell.chart.kind === "linear" ? quarter(cell) : halve(cell));
   }
 
   /** The error lies between an open edge and the first node: probe there, or else cut back toward it. */

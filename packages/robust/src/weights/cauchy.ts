@@ -8,15 +8,15 @@ import { envelopeMass, type Kernel, type Sum } from "./kernel.js";
 const STABLE_UPWARD = 1.02;
 /** A pole this many widths from a singular piece leaves a weight smooth enough to sample. */
 const FAR = 4;
-const LOG_OF_LARGEST = 700;
+export const LOG_OF_LARGEST = 700;
 
 /** The weight 1/(x − pole), in the sense of the principal value. It is exact on a polynomial piece. */
 export class CauchyKernel implements Kernel {
-  /** Stands in for a distance of 0 in a logarithm. If f is continuous at the pole, its two sides cancel it. */
-  private readonly cutoff: number;
+  constructor(public pole: number) {}
 
-  constructor(readonly pole: number) {
-    this.cutoff = Number.EPSILON * (Math.abs(pole) || 1);
+  /** Stands in for a distance of 0 in a logarithm. If f is continuous at the pole, its two sides cancel it. */
+  private get cutoff(): number {
+    return Number.EPSILON * (Math.abs(this.pole) || 1);
   }
 
   orderAt(x: number, exponent: number): number {
@@ -45,17 +45,13 @@ export class CauchyKernel implements Kernel {
     }
     const gap = Math.abs(chart.origin - this.pole);
     const onPole = gap === 0 && chart.kind === "linear";
-    const smooth = {
-      linear: onPole || gap >= FAR * chart.to,
-      logarithmic: chart.to <= Number.EPSILON * gap,
-      reciprocal: chart.to >= FAR * gap || chart.to > Number.MAX_VALUE / 4,
-    }[chart.kind];
+    const smooth = onPole || isSmooth(chart, gap);
     if (smooth) this.addBySampling(piece, chart.kind === "reciprocal" ? 1 : -Number(onPole), sum);
     return smooth;
   }
 
   /** Adds the integral of a Legendre series over a linear chart, and returns the sensitivity. */
-  addPolynomial(chart: Chart, series: readonly number[], sum: Sum): number {
+  private addPolynomial(chart: Chart, series: readonly number[], sum: Sum): number {
     const near = chart.startMinus(this.pole);
     const far = chart.endMinus(this.pole);
     // The pole in the variable t of the series.
@@ -93,6 +89,12 @@ export class CauchyKernel implements Kernel {
     }
     sum.charge(piece, envelopeMass(piece, extra) * height);
   }
+}
+
+/** Whether the weight can be sampled on a chart whose origin lies this far from the pole. */
+function isSmooth({ kind, to }: Chart, gap: number): boolean {
+  if (kind === "reciprocal") return to >= FAR * gap || to > Number.MAX_VALUE / 4;
+  return kind === "linear" ? gap >= FAR * to : to <= Number.EPSILON * gap;
 }
 
 function logRatio(x: number, y: number): number {

@@ -11,7 +11,7 @@ const STILL_PHASE = 1e-17;
 /** From this phase ω d on, the whole of an infinite tail is the boundary term at its near end. */
 const ASYMPTOTIC_PHASE = 1024;
 /** |∫ e(x) exp(iωx) dx| is at most this many times max |e| / ω, for an error e of limited variation. */
-const VARIATION = 8;
+export const VARIATION = 8;
 
 /** A phase that is rounded by more than this places no zero. */
 const BLURRED_PHASE = 1e-12;
@@ -24,7 +24,7 @@ const bessel = /* @__PURE__ */ new Float64Array(NODES);
 /** The weight exp(iωx). On a polynomial piece it is exact: ∫ P_k(t) exp(iθt) dt = 2 iᵏ j_k(θ). */
 export class FourierKernel implements Kernel {
   constructor(
-    readonly omega: number,
+    public omega: number,
     readonly oscillation: "cos" | "sin",
   ) {}
 
@@ -61,7 +61,7 @@ export class FourierKernel implements Kernel {
   }
 
   /** Adds the integral of a Legendre series over a linear chart. */
-  addPolynomial(chart: Chart, series: readonly number[], sum: Sum): void {
+  private addPolynomial(chart: Chart, series: readonly number[], sum: Sum): void {
     const theta = 0.5 * this.omega * chart.direction * chart.scale;
     const centre = this.phases(chart);
     this.chargeLostPhase(chart, series, sum);
@@ -127,7 +127,7 @@ export class FourierKernel implements Kernel {
     return first;
   }
 
-  private phaseAt(phase: Phase, omega: number, chart: Chart, distance: number, x: number): Phase {
+  protected phaseAt(phase: Phase, omega: number, chart: Chart, distance: number, x: number): Phase {
     if (distance === 0 || !chart.isClose(distance)) return phase.set(omega, x);
     offset.set(omega, chart.direction * distance);
     return phase.set(omega, chart.origin).turn(offset.cos, offset.sin);

@@ -14,6 +14,10 @@ export class Sum {
   residue = 0;
   residueError = 0;
 
+  clear(): void {
+    this.value = this.sine = this.magnitude = this.error = this.residue = this.residueError = 0;
+  }
+
   /** Books a piece on which a unit error in h moves the total by `sensitivity`. */
   charge(piece: Piece, sensitivity: number): void {
     this.magnitude += piece.meanSize * sensitivity;

@@ -9,13 +9,18 @@ export class Phase {
   cos = 1;
   sin = 0;
 
+  setAngle(angle: number): this {
+    this.cos = Math.cos(angle);
+    this.sin = Math.sin(angle);
+    return this;
+  }
+
   /** Sets the angle to the exact product ω x. Rounding that would cost as many digits as it has before the point. */
   set(omega: number, x: number): this {
     const angle = omega * x;
     // Past overflow no phase can be known, and `FourierKernel` charges the whole term as error.
-    if (Math.abs(angle) > LARGEST_ANGLE) return this.set(0, 0);
-    this.cos = Math.cos(angle);
-    this.sin = Math.sin(angle);
+    if (Math.abs(angle) > LARGEST_ANGLE) return this.setAngle(0);
+    this.setAngle(angle);
     const lost = productError(omega, x, angle);
     return Math.abs(lost) < TINY_ANGLE ? this.turn(1, lost) : this.turn(Math.cos(lost), Math.sin(lost));
   }
