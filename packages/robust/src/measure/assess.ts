@@ -12,7 +12,7 @@ const RESOLVED_MARGIN = 1;
 const UNRESOLVED_MARGIN = 3;
 /** The fit of an exponent absorbs this many times the roughness that it leaves. */
 const EXPONENT_MARGIN = 4;
-/** Averaging gains this factor over the worst point, when the tail is resolved or is noise. */
+/** Averaging gains this factor over the worst point, when the tail is resolved; half of it for noise. */
 const AVERAGING = 1 / 8;
 /** The share of a cell that one stray witness may stand for: the widest space between two nodes. */
 const WITNESS_SHARE = 0.075;
@@ -34,7 +34,10 @@ export function assess(cell: Cell, component: number, piece: Piece, kernel: Kern
     sensitivity = Math.max(sensitivity, envelopeMass(piece));
 
   const ownError = piece.tail * (smooth ? RESOLVED_MARGIN : UNRESOLVED_MARGIN);
-  let inner = smooth && kernel === undefined && piece.power === 0 ? AVERAGING * ownError : ownError;
+  let inner =
+    smooth && kernel === undefined && piece.power === 0
+      ? (fit.noisy ? 2 : 1) * AVERAGING * ownError
+      : ownError;
   // An error in a fitted exponent counts the more, the more of the mass lies in the gap.
   if (!isSimpleFraction(piece.exponent)) inner *= 1 + (EXPONENT_MARGIN * GAP ** rate) / rate;
 

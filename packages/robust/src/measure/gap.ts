@@ -13,6 +13,7 @@ const LOUDEST_NOISE = 0.1;
 const HOLE_PENALTY = 1e6;
 /** The first misfits on a ladder, so many of them, are tested for noise. */
 const NOISE_TESTS = 2;
+const FAINTER = 1 / 8;
 /** A power that fits the nodes this well is the true one, and a misfit close in is the edge's own rounding. */
 const EXACT_POWER = 1e-11;
 /** After a pattern has held to this distance, or to its inverse, a 0 or a NaN is the formula's overflow. */
@@ -88,11 +89,16 @@ export class Gap {
       }
       // An error in a fitted exponent grows with the logarithm of the depth.
       const drift = fitted ? -Math.log(depth) : 1;
-      const misfit = Math.max(0, Math.abs(fit.misfit(probe)) - piece.noise * drift - this.blurAt(depth));
-      if (tests > 0 && misfit > fit.significantMisfit * drift) {
-        if (this.isNoise(probe, misfit)) return;
+      const whole = Math.abs(fit.misfit(probe)) - piece.noise * drift;
+      if (tests > 0 && whole > fit.significantMisfit * drift) {
+        if (this.isNoise(probe, whole)) {
+          // A far fainter misfit on the rung before was the same noise, which happened to look smooth.
+          if (worst < FAINTER * whole) this.misfit = 0;
+          return;
+        }
         tests--;
       }
+      const misfit = Math.max(0, whole - this.blurAt(depth));
       const gross = misfit > piece.size;
       gaining = gross && misfit * (depth / outerDepth) ** this.rate >= outerMisfit;
       this.outweighsCell ||= gross && this.logMass(probe) > Math.log(piece.size);

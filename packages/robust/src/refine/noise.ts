@@ -20,7 +20,10 @@ export function addCompanions(cell: Cell, { edge, probe, loudness }: Suspect): v
 }
 
 /** Whether the roughness of a fit is noise: whether f is as rough between points thousands of times closer. */
-export function* isNoisy(cell: Cell, fit: Fit, node: number): Probing<boolean> {
+export function* isNoisy(cell: Cell, fit: Fit, roughest: number): Probing<boolean> {
+  // Noise from cancellation is loudest at the very last node, though it shows as much at the next.
+  const node =
+    cell.near.open && roughest <= 2 ? 0 : cell.far.open && roughest >= NODES - 3 ? NODES - 1 : roughest;
   const x = cell.xs[node];
   const toNext = cell.xs[node + 1 < NODES ? node + 1 : node - 1] - x;
   const spacing = Math.sign(toNext) * Math.max(CLOSE * Math.abs(toNext), closestApproach(x) / 2);
