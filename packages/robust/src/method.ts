@@ -2,8 +2,8 @@ import type { Mesh, Probing, Status, Strategy } from "@quadkit/adaptive";
 import { type Auditor, audit, auditApproximation, auditBlank, auditEnds, auditLeads } from "./audit.js";
 import { CellRule } from "./measure/cell-rule.js";
 import type { Cell } from "./mesh/cell.js";
-import type { Problem } from "./problem.js";
-import { Refiner } from "./refine/refine.js";
+import type { Aim, Problem } from "./problem.js";
+import { type Refinement, refine } from "./refine/refine.js";
 
 /** The rounding level of an integral, relative to ∫ |f|. */
 const ROUNDING_LEVEL = 100 * Number.EPSILON;
@@ -17,12 +17,11 @@ const MOST_ADDED = 4;
 const STEPS_PER_INTERVAL = 16;
 
 /** The strategy of `quad`: refine the worst cell until the tolerance is met, then audit before saying so. */
-export class Method implements Strategy<Cell> {
+export class Method implements Strategy<Cell>, Aim {
   readonly rule: CellRule;
   /** The integral of each component. */
   readonly values: number[];
   tolerance = 0;
-  private readonly refiner: Refiner;
   /** The error of the cells that splitting cannot help. */
   private settledError = 0;
   private peakError = 0;
@@ -30,15 +29,13 @@ export class Method implements Strategy<Cell> {
   /** How many more cells there may be; negative once a split has been refused. */
   private room = 0;
 
-  constructor(private readonly problem: Problem) {
+  constructor(readonly problem: Problem) {
     this.rule = new CellRule(problem);
-    this.refiner = new Refiner(problem);
     this.values = problem.width === 1 ? [0] : new Array<number>(problem.width).fill(0);
   }
 
-  split(cell: Cell): Cell[] | Probing<Cell[]> {
-    this.refiner.tolerance = this.tolerance;
-    return this.room >= MOST_ADDED ? this.refiner.refine(cell) : this.splitIfRoom(cell);
+  split(cell: Cell): Refinement {
+    return this.room >= MOST_ADDED ? refine(cell, this) : this.splitIfRoom(cell);
   }
 
   review(mesh: Mesh<Cell>, parent: Cell | undefined, children: readonly Cell[]): Status | undefined {
@@ -66,11 +63,11 @@ export class Method implements Strategy<Cell> {
   }
 
   private *splitIfRoom(cell: Cell): Probing<Cell[]> {
-    const split = this.refiner.refine(cell);
+    const split = refine(cell, this);
     const children = Array.isArray(split) ? split : yield* split;
     if (children.length - 1 <= this.room) return children;
     this.room = -1;
-    return [Object.assign(cell.again(), { doubtful: cell.errand !== undefined })];
+    return [cell.again({ doubtful: cell.errand !== undefined })];
   }
 
   private judge({ error, magnitude, queue }: Mesh<Cell>): Status | undefined {

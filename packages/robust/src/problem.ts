@@ -16,3 +16,9 @@ export interface Problem {
   /** Whether f itself is to be approximated, everywhere, and not just its integral. */
   readonly approximates: boolean;
 }
+
+/** A problem, and the error that is allowed in it as it stands. */
+export interface Aim {
+  readonly problem: Problem;
+  readonly tolerance: number;
+}

@@ -24,7 +24,7 @@ export interface TransformValue {
 /** The rounding of a sum over pieces, relative to the sum of their sizes. */
 export const ROUNDING = 8 * Number.EPSILON;
 
-export interface Resolved extends Pick<internal.Approximation, "pieces" | "jumps"> {
+interface Resolved extends Pick<internal.Approximation, "pieces" | "jumps"> {
   readonly summary: Transform;
   /** −1 if the limits descend. */
   readonly sign: number;

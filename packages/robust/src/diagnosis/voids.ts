@@ -31,11 +31,7 @@ export function findVoidThatMatters(mesh: Mesh<Cell>, tolerance: number): Void |
     while (cells[last + 1]?.verdict === "void") last++;
     const [from, to] = [cells[first].a, cells[last].b];
     const stretch = { from, to, filler: cells[first].filler, farOut: from > FAR_OUT || to < -FAR_OUT };
-    const width = stretch.to - stretch.from;
-    const sides = [
-      samplesBeside(cells, first, -1, width, centre),
-      samplesBeside(cells, last, 1, width, centre),
-    ];
+    const sides = [sideOf(cells, first, -1, to - from, centre), sideOf(cells, last, 1, to - from, centre)];
     if (!(mesh.magnitude > 0) || sides.some(({ mass }) => !(mass <= allowed))) {
       return { ...stretch, growing: hiddenDivergence(stretch, sides) };
     }
@@ -51,13 +47,8 @@ interface Side {
   readonly points: readonly { x: number; height: number }[];
 }
 
-function samplesBeside(
-  cells: readonly Cell[],
-  index: number,
-  step: number,
-  width: number,
-  centre: number,
-): Side {
+/** Walks away from the void cell at `index`. A tail counts only a few times as far as it is from the `centre` of f. */
+function sideOf(cells: readonly Cell[], index: number, step: number, width: number, centre: number): Side {
   const points: { x: number; height: number }[] = [];
   const border = step > 0 ? cells[index].b : cells[index].a;
   const distance = Math.abs(border - centre);
@@ -96,7 +87,6 @@ function hiddenDivergence({ from, to, filler }: Void, [below, above]: readonly S
   };
   if ((from > FAR_OUT || (to === Infinity && overflows)) && holdsUp(below)) return Infinity;
   if ((to < -FAR_OUT || (from === -Infinity && overflows)) && holdsUp(above)) return -Infinity;
-  return overflows && from <= 0 && to >= 0 && Math.max(-from, to) < 1 && (holdsUp(below) || holdsUp(above))
-    ? 0
-    : undefined;
+  const hidesZero = overflows && from <= 0 && to >= 0 && to - from < 1;
+  return hidesZero && (holdsUp(below) || holdsUp(above)) ? 0 : undefined;
 }

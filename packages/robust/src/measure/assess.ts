@@ -1,19 +1,21 @@
 import type { Cell } from "../mesh/cell.js";
 import type { Edge } from "../mesh/edge.js";
 import { GAP } from "../model/nodes.js";
-import { type Piece, plainExponent, ROUNDING } from "../model/piece.js";
+import { type Piece, ROUNDING } from "../model/piece.js";
 import { decayRate, envelopeMass, integrateAgainst, type Kernel, Sum } from "../weights/kernel.js";
 import { isSimpleFraction } from "./exponent.js";
 import { Fit } from "./fit.js";
 import { Gap } from "./gap.js";
 
-/** The error of h is at most this many times the tail: little more if it is resolved, and much if not. */
-const RESOLVED_MARGIN = 1;
+/** The error of h is about the tail if the piece is resolved, and at most this many times the tail if not. */
 const UNRESOLVED_MARGIN = 3;
+/** A plain integral averages the error of a resolved piece away, and noise nearly so. */
+const AVERAGED_MARGIN = 1 / 8;
+const NOISE_MARGIN = 1 / 4;
 /** The fit of an exponent absorbs this many times the roughness that it leaves. */
 const EXPONENT_MARGIN = 4;
-/** Averaging gains this factor over the worst point, when the tail is resolved; half of it for noise. */
-const AVERAGING = 1 / 8;
+/** h is even if its largest value, where the weight is, is within this factor of its mean. */
+const EVEN = 16;
 /** The share of a cell that one stray witness may stand for: the widest space between two nodes. */
 const WITNESS_SHARE = 0.075;
 /** The rounding of a sum over the nodes, relative to the sum of the sizes. */
@@ -22,27 +24,50 @@ const SUMMATION = 2 * Number.EPSILON;
 /** Judges the model of one component against everything known of it, and integrates it. */
 export function assess(cell: Cell, component: number, piece: Piece, kernel: Kernel | undefined): Fit {
   const fit = new Fit(piece, component, cell.noisy.length > 0 && cell.noisy.includes(component));
-  const { near, far, witnesses } = cell;
+  const { near, far } = cell;
   const rate = near.open ? decayRate(near.x, piece.exponent, kernel) : 1;
   if (rate <= 0) return assessGrowth(cell, fit, kernel);
 
-  const quiet = fit.noisy || piece.tail <= piece.noise;
-  const smooth = quiet || piece.resolved;
-  let sensitivity = integrate(fit, kernel);
-  // What is unresolved may resonate with the weight.
-  if (kernel?.oscillation && !smooth && piece.power > -1)
-    sensitivity = Math.max(sensitivity, envelopeMass(piece));
+  const sensitivity = integrate(fit, kernel);
+  const inner = marginOf(fit, rate, kernel) * piece.tail + confront(cell, fit, rate, kernel);
+  const gaps = near.open || far.open ? readGaps(cell, fit, kernel, inner) : 0;
+  const lastBits = piece.power === 0 ? 0 : exponentRounding(piece, rate);
 
-  const ownError = piece.tail * (smooth ? RESOLVED_MARGIN : UNRESOLVED_MARGIN);
-  let inner =
-    smooth && kernel === undefined && piece.power === 0
-      ? (fit.noisy ? 2 : 1) * AVERAGING * ownError
-      : ownError;
+  const reducible = sensitivity * (inner + gaps);
+  const irreducible =
+    (SUMMATION + lastBits) * fit.magnitude + misplacement(near, fit, kernel) + misplacement(far, fit, kernel);
+  fit.error = reducible + irreducible;
+  const pointwise = (fit.smooth ? 1 : UNRESOLVED_MARGIN) * piece.tail + fit.worstMisfit;
+  piece.uncertainty = Math.max(pointwise, inner) + gaps + (ROUNDING + lastBits) * piece.size;
+
+  // Where h spans many orders, splitting still frees its small part from the rounding of its large one.
+  const even = sensitivity * piece.size <= EVEN * fit.magnitude;
+  const onlyNoise = fit.noisy || (piece.decay === 0 && even && piece.tail <= piece.noise);
+  const explained = fit.troubledEdge === undefined && fit.stray === undefined;
+  if (reducible <= irreducible || (onlyNoise && explained)) fit.verdict = "rounding";
+  return fit;
+}
+
+/** The mean error of h over the cell, as a multiple of the tail. */
+function marginOf({ piece, smooth, noisy }: Fit, rate: number, kernel: Kernel | undefined): number {
+  const averages = smooth && kernel === undefined && piece.power === 0;
+  if (averages) return noisy ? NOISE_MARGIN : AVERAGED_MARGIN;
+  const margin = smooth ? 1 : UNRESOLVED_MARGIN;
   // An error in a fitted exponent counts the more, the more of the mass lies in the gap.
-  if (!isSimpleFraction(piece.exponent)) inner *= 1 + (EXPONENT_MARGIN * GAP ** rate) / rate;
+  return isSimpleFraction(piece.exponent) ? margin : margin * (1 + (EXPONENT_MARGIN * GAP ** rate) / rate);
+}
 
-  // A closed edge vouches for its gap. Under a weight, any part of the cell may be the part that counts.
-  const { chart } = piece;
+/**
+ * Holds the model against the closed edges, which vouch for their gaps, and against the witnesses.
+ * Returns the mean error that they reveal. Under a weight, any part of the cell may be the part that counts.
+ */
+function confront(
+  { near, far, witnesses, chart }: Cell,
+  fit: Fit,
+  rate: number,
+  kernel: Kernel | undefined,
+): number {
+  const { piece, component, significantMisfit } = fit;
   const logarithmic = chart.kind === "logarithmic";
   const atNear = near.open
     ? 0
@@ -50,32 +75,26 @@ export function assess(cell: Cell, component: number, piece: Piece, kernel: Kern
   const atFar = far.open
     ? 0
     : Math.abs(far.samples[0].ys[component] * (logarithmic ? chart.to : 1) - piece.atEnd);
-  inner += kernel === undefined ? GAP * (atNear + atFar * Math.max(1, rate)) : atNear + atFar;
-  let worstMisfit = Math.max(atNear, atFar);
-  const significant = fit.significantMisfit;
-  if (worstMisfit > significant) fit.stray = (atNear > atFar ? near : far).samples[0];
+  let revealed = kernel === undefined ? GAP * (atNear + atFar * Math.max(1, rate)) : atNear + atFar;
+  let worst = Math.max(atNear, atFar);
+  if (worst > significantMisfit) fit.stray = (atNear > atFar ? near : far).samples[0];
+
   for (let i = 0; i < witnesses.length; i++) {
     const misfit = Math.abs(fit.misfit(witnesses[i]));
-    if (misfit > significant) inner += kernel === undefined ? WITNESS_SHARE * misfit : misfit;
-    if (misfit > significant && misfit > worstMisfit) fit.stray = witnesses[i];
-    worstMisfit = Math.max(worstMisfit, misfit);
+    if (misfit > significantMisfit) {
+      revealed += kernel === undefined ? WITNESS_SHARE * misfit : misfit;
+      if (misfit > worst) fit.stray = witnesses[i];
+    }
+    worst = Math.max(worst, misfit);
   }
-  const gaps = near.open || far.open ? readGaps(cell, fit, kernel, inner) : 0;
+  fit.worstMisfit = worst;
+  // A sample that the model misses refutes the decay that its margin rested on.
+  return fit.stray === undefined ? revealed : revealed + UNRESOLVED_MARGIN * piece.tail;
+}
 
-  const reducible = sensitivity * (inner + gaps);
-  // The last bit of an exponent moves the mass by ε / rate.
-  const lastBits =
-    piece.exponent === plainExponent(piece.chart)
-      ? 0
-      : (ROUNDING * (1 + Math.abs(piece.exponent))) / Math.min(rate, 1);
-  const rounding = (SUMMATION + lastBits) * fit.magnitude;
-  const irreducible = rounding + misplacement(near, fit, kernel) + misplacement(far, fit, kernel);
-  fit.error = reducible + irreducible;
-  piece.uncertainty = Math.max(ownError + worstMisfit, inner) + gaps + (ROUNDING + lastBits) * piece.size;
-  const even = sensitivity * piece.size <= 16 * fit.magnitude;
-  const noiseOnly = fit.noisy || (piece.decay === 0 && even && piece.tail <= piece.noise);
-  if (reducible <= irreducible || (noiseOnly && !fit.troubledEdge && !fit.stray)) fit.verdict = "rounding";
-  return fit;
+/** The last bits of an exponent move the mass by about ε / rate. */
+function exponentRounding({ exponent }: Piece, rate: number): number {
+  return (ROUNDING * (1 + Math.abs(exponent))) / Math.min(rate, 1);
 }
 
 /** Sets the value of the fit, and returns how much a unit error in h would move it. */
@@ -95,7 +114,9 @@ function integrate(fit: Fit, kernel: Kernel | undefined): number {
   fit.value = kernel.oscillation === "sin" ? sum.sine : sum.value;
   fit.magnitude = sum.magnitude;
   fit.residue = sum.residue;
-  return sum.error / unit;
+  // What is unresolved may resonate with an oscillating weight, which then damps nothing.
+  const resonates = kernel.oscillation !== undefined && !fit.smooth && piece.power > -1;
+  return resonates ? Math.max(sum.error / unit, envelopeMass(piece)) : sum.error / unit;
 }
 
 /** Returns the mean misfit that the gaps at open edges may hold, and notes the edge to blame if there is one. */

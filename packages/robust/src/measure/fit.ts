@@ -29,6 +29,8 @@ export class Fit {
   troubledEdge: Edge | undefined = undefined;
   /** The witness or closed edge that the model misses by most, if it misses one. */
   stray: Sample | undefined = undefined;
+  /** The largest misfit at a witness or a closed edge. */
+  worstMisfit = 0;
   suspect: Suspect | undefined = undefined;
   /** Whether the probes at the troubled edge show more of f than the nodes do. */
   outweighed = false;
@@ -39,6 +41,11 @@ export class Fit {
     /** Whether its roughness is known to be noise. */
     readonly noisy: boolean,
   ) {}
+
+  /** Whether the null rules decay, or are nothing but noise. */
+  get smooth(): boolean {
+    return this.piece.resolved || this.noisy || this.piece.tail <= this.piece.noise;
+  }
 
   /** The misfit in h beyond which a sample shows something that the nodes did not. */
   get significantMisfit(): number {

@@ -79,7 +79,7 @@ export class Cell extends Panel {
   }
 
   /** A copy that is measured again from the samples already taken, and from any that are added to it. */
-  again(): Cell {
+  again(changes?: Partial<Pick<Cell, "noisy" | "doubtful" | "chased" | "searched" | "verdict">>): Cell {
     const copy = new Cell(this.near, this.far, this.chart.origin);
     copy.xs = this.xs;
     copy.ys = this.ys;
@@ -88,7 +88,7 @@ export class Cell extends Panel {
     copy.noisy = this.noisy;
     copy.chased = this.chased;
     copy.searched = this.searched;
-    return copy;
+    return changes === undefined ? copy : Object.assign(copy, changes);
   }
 
   /** The point at a depth from an open edge, as a share of the cell; or the closest allowed. */

@@ -1,6 +1,6 @@
 import type { Cell } from "../mesh/cell.js";
 import { closestApproach, Edge } from "../mesh/edge.js";
-import { closedAt, cut, cutOpen, fence, halve } from "./cutting.js";
+import { bequeath, closedAt, cut, cutOpen, fence, halve } from "./cutting.js";
 import { withVoid } from "./holes.js";
 import type { Feature } from "./narrowing.js";
 
@@ -12,8 +12,9 @@ const CORE = 1.5;
 const OVERFLOW_DISTANCE = 1e30;
 
 /** Divides a cell to suit a feature in it. */
-export function cutAround(cell: Cell, feature: Feature): Cell[] {
-  return feature.width === 0 ? cutAtPoint(cell, feature) : gradeFromTop(cell, feature);
+export function cutAround(cell: Cell, feature: Feature, roughness: readonly number[]): Cell[] {
+  if (feature.width === 0) return bequeath(cell, cutAtPoint(cell, feature), roughness);
+  return bequeath(cell, gradeFromTop(cell, feature), roughness, feature.top);
 }
 
 /** A linear core, and on each side a cell in log distance from the top, which stops short of an open edge. */

@@ -5,10 +5,19 @@ import type { Cell } from "../mesh/cell.js";
 import { closestApproach, Sample, samplesAt } from "../mesh/edge.js";
 import { NODES } from "../model/nodes.js";
 
+/** Roughness below this, relative to f, may be noise. */
+export const LOUDEST_NOISE = 1e-3;
 /** Close samples lie this share of the way to the next one: near for a shape, and far for rounding. */
 const CLOSE = 2 ** -12;
 /** The null rules of pure noise come to about six times its jitter. */
 const NOISE_SHARE = 1 / 24;
+
+export function mayBeNoise({ piece, stray, noisy }: Fit): boolean {
+  return stray === undefined && !noisy && piece.tail < LOUDEST_NOISE * piece.size;
+}
+
+export const asNoisy = (cell: Cell, { component }: Fit): Cell =>
+  cell.again({ noisy: [...cell.noisy, component] });
 
 /** Orders samples right beside a probe, to tell whether its misfit is noise. */
 export function addCompanions(cell: Cell, { edge, probe, loudness }: Suspect): void {

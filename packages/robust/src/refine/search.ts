@@ -32,7 +32,7 @@ export function* search(cell: Cell): Probing<Cell[]> {
     .map((_, i) => i)
     .filter((i) => heights[i] > (heights[i - 1] ?? 0) && heights[i] >= (heights[i + 1] ?? 0))
     .sort((i, j) => heights[j] - heights[i]);
-  const searched = Object.assign(cell.again(), { searched: true });
+  const searched = cell.again({ searched: true });
   adopt(
     searched,
     tops.slice(0, MOST_FINDS).map((i) => samples[i]),
