@@ -1,85 +1,67 @@
-// Installs and builds the workspace when it is out of date, for someone who has only node and npm.
-import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Installs and builds what is out of date, for someone who has only node and npm.
+import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { pnpm } from "./pnpm.mjs";
+import { root } from "./root.mjs";
+import { digest, hasRun, whenStale } from "./stamps.mjs";
 
-export const root = fileURLToPath(new URL("..", import.meta.url));
-const read = (path) => readFileSync(join(root, path), "utf8");
-const { packageManager } = JSON.parse(read("package.json"));
+/** Set-up output goes here, so that stdout carries only the answer. */
+const STDERR = 2;
 
-/** Runs the pinned pnpm and exits if it fails. Through npx, turbo finds it too; under corepack it would not. */
-export function pnpm(args, stdout = "inherit") {
-  const { status, error } = spawnSync("npx", ["--yes", packageManager, ...args], {
-    cwd: root,
-    stdio: ["inherit", stdout, "inherit"],
-    env: {
-      ...process.env,
-      // Under `npm start -s`, npx and pnpm would inherit the silence and fail without a word.
-      npm_config_loglevel: undefined,
-      TURBO_TELEMETRY_DISABLED: "1",
-      TURBO_NO_UPDATE_NOTIFIER: "1",
-    },
-    shell: process.platform === "win32",
-  });
-  if (error) console.error(`cannot run npx: ${error.message}`);
-  if (status !== 0) process.exit(status ?? 1);
-}
+const INSTALL = ["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
+const CONFIGURATION = [
+  "pnpm-lock.yaml",
+  "tsconfig.base.json",
+  "tsconfig.json",
+  "tsup.base.ts",
+  "tsup.root.ts",
+  "scripts/notices.ts",
+];
+const LIBRARIES = readdirSync(join(root, "packages"))
+  .map((name) => `packages/${name}`)
+  .filter((folder) => existsSync(join(root, folder, "package.json")));
+const IN_COMMAND = [...LIBRARIES, "apps/workbench", "apps/cli"];
 
-function filesUnder(folder) {
-  if (!existsSync(join(root, folder))) return [];
-  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-    const path = `${folder}/${entry.name}`;
-    return entry.isDirectory() ? filesUnder(path) : [path];
-  });
-}
-
-/** Runs `step` unless it has run on these very inputs and its outputs are still there. */
-function whenStale(name, inputs, outputs, step) {
-  const hash = createHash("sha256");
-  for (const path of inputs) if (existsSync(join(root, path))) hash.update(path).update(read(path));
-  const digest = hash.digest("hex");
-  const stamp = `node_modules/.${name}-stamp`;
-  if ([stamp, ...outputs].every((path) => existsSync(join(root, path))) && read(stamp) === digest) return;
-  // A step that fails halfway has spoilt what the old stamp vouched for.
-  rmSync(join(root, stamp), { force: true });
-  step();
-  writeFileSync(join(root, stamp), digest);
-}
-
-/** Set-up output goes to stderr, so that stdout carries only the answer. */
+/** Everything: all dependencies, each package with its types, and the command. */
 export function prepareWorkspace() {
-  const built = [...readdirSync(join(root, "packages")).map((name) => `packages/${name}`), "apps/cli"].filter(
-    (folder) => existsSync(join(root, folder, "package.json")),
+  install();
+  const outputs = LIBRARIES.map((folder) => `${folder}/dist`);
+  const turbo = ["exec", "turbo", "run", "build", "--output-logs=errors-only", "--filter=./packages/*"];
+  build("libraries", LIBRARIES, outputs, turbo);
+  buildCommand();
+}
+
+/** The least that runs the command. */
+export function prepareCommand() {
+  install("{apps/cli}...");
+  buildCommand();
+}
+
+/** The files of the root package. */
+export function prepareRootBundle() {
+  install("{apps/cli}...");
+  build("root", IN_COMMAND, ["dist/library", "dist/cli"], ["exec", "tsup", "--config", "tsup.root.ts"]);
+}
+
+/** Installs the dependencies of the packages that a pnpm filter selects, or of all. */
+function install(filter) {
+  // `npm install` has been here. It knows nothing of the workspace, and replaces pnpm's links.
+  if (existsSync(join(root, "node_modules/.package-lock.json"))) {
+    rmSync(join(root, "node_modules"), { recursive: true });
+  }
+  const all = digest(["pnpm-lock.yaml"]);
+  if (hasRun("install", all)) return;
+  const args = filter ? [...INSTALL, "--filter=.", `--filter=${filter}`] : INSTALL;
+  whenStale("install", all + (filter ?? ""), [], () => pnpm(args, STDERR));
+}
+
+function buildCommand() {
+  build("command", IN_COMMAND, ["apps/cli/dist/main.js"], ["--filter=./apps/cli", "run", "build"]);
+}
+
+function build(name, folders, outputs, args) {
+  const sources = folders.flatMap((folder) =>
+    ["package.json", "tsconfig.json", "tsup.config.ts", "src"].map((entry) => `${folder}/${entry}`),
   );
-  const configuration = ["pnpm-lock.yaml", "tsconfig.base.json", "tsup.base.ts"];
-  // The workbench has no build of its own: it is bundled into the command.
-  const sources = [...built, "apps/workbench"].flatMap((folder) => [
-    `${folder}/package.json`,
-    `${folder}/tsconfig.json`,
-    `${folder}/tsup.config.ts`,
-    ...filesUnder(`${folder}/src`),
-    ...filesUnder(`${folder}/scripts`),
-  ]);
-  whenStale("install", ["pnpm-lock.yaml"], [], () =>
-    pnpm(["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"], 2),
-  );
-  whenStale(
-    "build",
-    [...configuration, ...sources],
-    built.map((folder) => `${folder}/dist`),
-    () =>
-      pnpm(
-        [
-          "exec",
-          "turbo",
-          "run",
-          "build",
-          "--output-logs=errors-only",
-          ...built.map((folder) => `--filter=./${folder}`),
-        ],
-        2,
-      ),
-  );
+  whenStale(name, digest([...CONFIGURATION, ...sources]), outputs, () => pnpm(args, STDERR));
 }

@@ -1,5 +1,6 @@
 // Installs and builds if need be, then passes its arguments, if any, to the pinned pnpm.
-import { pnpm, prepareWorkspace } from "./prepare-workspace.mjs";
+import { pnpm } from "./pnpm.mjs";
+import { prepareWorkspace } from "./prepare-workspace.mjs";
 
 prepareWorkspace();
 if (process.argv.length > 2) pnpm(process.argv.slice(2));

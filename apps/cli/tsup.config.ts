@@ -1,7 +1,6 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { defineConfig } from "tsup";
-
-const NOTICES = "THIRD-PARTY-NOTICES.txt";
+import { fileURLToPath } from "node:url";
+import type { Options } from "tsup";
+import { NOTICES_BANNER, withNotices } from "../../scripts/notices";
 
 /** commander is CommonJS, and asks for Node's own modules with `require`. */
 const PROVIDE_REQUIRE =
@@ -9,19 +8,20 @@ const PROVIDE_REQUIRE =
 
 /**
  * All that every run needs is a development dependency, and so is bundled: loading the packages one by one
- * makes the start-up half as long again. The picture is a file of its own, and its libraries stay outside.
+ * makes the start-up half as long again. The picture is a file of its own, loaded when it is asked for.
  */
-export default defineConfig({
-  entry: ["src/main.ts"],
-  format: "esm",
-  target: "node20",
-  clean: true,
-  minify: true,
-  banner: { js: `/*! Bundles third-party code: see ${NOTICES} beside this file. */\n${PROVIDE_REQUIRE}` },
-  async onSuccess() {
-    const commander = readFileSync("node_modules/commander/LICENSE", "utf8");
-    const formula = readFileSync(`node_modules/@quadkit/formula/dist/${NOTICES}`, "utf8");
-    const introduction = "@quadkit/cli bundles commander and @quadkit/formula.\n\ncommander\n";
-    writeFileSync(`dist/${NOTICES}`, [introduction, commander, formula].join("\n"));
-  },
-});
+export function command(entry: string, outDir: string): Options {
+  return {
+    ...withNotices(outDir),
+    entry: [entry],
+    // Its paths lead to the sources of our packages, so that none of them need be built first.
+    tsconfig: fileURLToPath(new URL("../../tsconfig.json", import.meta.url)),
+    format: "esm",
+    target: "node20",
+    clean: true,
+    minify: true,
+    banner: { js: `${NOTICES_BANNER}\n${PROVIDE_REQUIRE}` },
+  };
+}
+
+export default command("src/main.ts", "dist");
