@@ -6,9 +6,6 @@ import base from "../../tsup.base";
 export default defineConfig({
   ...(base as Options),
   ...withNotices("dist"),
-  // Less text loads sooner; names are kept for stack traces.
-  minifyWhitespace: true,
-  minifySyntax: true,
   esbuildOptions(options) {
     // The neutral platform looks at no entry field unless told to.
     options.mainFields = ["module", "main"];

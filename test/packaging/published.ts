@@ -1,0 +1,14 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "./shell.js";
+
+function describePackage(folder: string): { name: string; tarball: string } {
+  const { name, version } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+  return { name, tarball: join(root, `tarballs/${name.replace("@", "").replace("/", "-")}-${version}.tgz`) };
+}
+
+export const LIBRARIES = readdirSync(join(root, "packages")).map((name) =>
+  describePackage(`packages/${name}`),
+);
+export const RULES = describePackage("packages/rules");
+export const CLI = describePackage("apps/cli");

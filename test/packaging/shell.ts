@@ -1,0 +1,41 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
+import { text } from "node:stream/consumers";
+import { afterAll } from "vitest";
+
+export const root = resolve(import.meta.dirname, "../..");
+
+/** A user's environment: what npm, pnpm and vitest have added to ours could lead back into the checkout. */
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_(PATH|ENV)$|INIT_CWD$)/.test(name)),
+  ),
+  PATH: process.env.PATH?.split(delimiter)
+    .filter((folder) => !folder.includes("node_modules"))
+    .join(delimiter),
+};
+
+/** Runs a program and gives its stdout. If it fails, the error holds all that it printed. */
+export async function run(cwd: string, program: string, ...args: string[]): Promise<string> {
+  const child = spawn(program, args, { cwd, env, stdio: ["ignore", "pipe", "pipe"] });
+  const [stdout, stderr, [code]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, "close"),
+  ]);
+  if (code !== 0) throw new Error(`${program} ${args.join(" ")} exited with ${code}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+/** The path of one of the workspace's own tools. */
+export const tool = (name: string): string => join(root, "node_modules/.bin", name);
+
+/** An empty folder outside the checkout, which lasts as long as the suite. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), "quadkit-"));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
