@@ -1,0 +1,28 @@
+import { defineConfig } from "vitepress";
+import { linkWithinRepository, mirrorReadmes } from "./repository.js";
+import { sidebar } from "./sidebar.js";
+
+mirrorReadmes();
+
+export default defineConfig({
+  title: "quadkit",
+  description: "Numerical integration for TypeScript",
+  head: [["link", { rel: "icon", href: "/icon.svg" }]],
+  srcExclude: ["README.md"],
+  markdown: { math: true, config: linkWithinRepository },
+  themeConfig: {
+    logo: { src: "/icon.svg", alt: "" },
+    nav: [
+      { text: "Manual", link: "/guide/getting-started", activeMatch: "^/guide/" },
+      { text: "API", link: "/api/", activeMatch: "^/api/" },
+      { text: "Playground", link: "/playground" },
+    ],
+    sidebar,
+    outline: [2, 3],
+    search: { provider: "local" },
+  },
+  vite: {
+    // Only the worker imports these. Found late, they would make the development server reload the page.
+    optimizeDeps: { include: ["@quadkit/workbench > @observablehq/plot", "linkedom/worker"] },
+  },
+});

@@ -1,0 +1,54 @@
+import type { DefaultTheme } from "vitepress";
+import { PACKAGES } from "./repository.js";
+
+const guide = (text: string, pages: Record<string, string>): DefaultTheme.SidebarItem => ({
+  text,
+  items: Object.entries(pages).map(([page, title]) => ({ text: title, link: `/guide/${page}` })),
+});
+
+const packageName = (folder: string): string => (folder === "quad" ? "quadkit" : `@quadkit/${folder}`);
+
+export const sidebar: DefaultTheme.SidebarItem[] = [
+  guide("Start", { "getting-started": "Getting started", "which-routine": "Which routine" }),
+  guide("Your integral", {
+    singularities: "Singularities and jumps",
+    "infinite-ranges": "Infinite ranges",
+    oscillation: "Oscillation",
+    "principal-values": "Principal values",
+    "many-integrals": "Many integrals at once",
+    "nested-integrals": "Nested integrals",
+  }),
+  guide("Trusting the answer", {
+    "reading-a-failure": "Reading a failure",
+    "how-quad-works": "How quad works",
+    "what-quad-can-miss": "What quad can miss",
+    "accuracy-and-speed": "Accuracy and speed",
+  }),
+  guide("The parts", { "using-the-rules": "Using only the rules", "building-a-driver": "Building a driver" }),
+  guide("Tools and porting", {
+    "command-line": "The command line",
+    formulas: "Formula syntax",
+    porting: "From SciPy, GSL or NAG",
+  }),
+  {
+    text: "API reference",
+    link: "/api/",
+    collapsed: true,
+    items: PACKAGES.filter((folder) => folder !== "quad").map((folder) => ({
+      text: packageName(folder),
+      link: `/api/${packageName(folder)}`,
+    })),
+  },
+  {
+    text: "READMEs",
+    collapsed: true,
+    items: [
+      { text: "The repository", link: "/repository/README" },
+      { text: "Contributing", link: "/repository/CONTRIBUTING" },
+      ...PACKAGES.map((folder) => ({
+        text: packageName(folder),
+        link: `/repository/packages/${folder}/README`,
+      })),
+    ],
+  },
+];

@@ -1,0 +1,86 @@
+import { FormulaError } from "@quadkit/formula";
+import {
+  classicalMethod,
+  formatError,
+  formatValue,
+  type Problem,
+  ProblemError,
+  readProblem,
+  solve,
+} from "@quadkit/workbench";
+import { drawIntegral } from "@quadkit/workbench/picture";
+import { parseHTML } from "linkedom/worker";
+import type { Result } from "quadkit";
+import { routineName, writeCode } from "./code.js";
+import { BLANK, type TextField, toProblemText } from "./form.js";
+import type { Answer, Comparison, Mistake, Outcome, Question } from "./protocol.js";
+
+/** The library allows more, but a link should not be able to exhaust the memory of a phone. */
+const MOST_INTERVALS = 100_000;
+
+/** A worker has no document of its own. */
+const { document } = parseHTML("<html></html>");
+
+/** Does all the work for one question, the drawing included, so that none is left for the page. */
+export function answer(question: Question): Answer {
+  try {
+    return compare(question);
+  } catch (error) {
+    if (error instanceof ProblemError) return toMistake(error);
+    throw error;
+  }
+}
+
+function compare(question: Question): Comparison {
+  const problem = readProblem(toProblemText(question.form));
+  if ((problem.tolerances.maxIntervals ?? 0) > MOST_INTERVALS) {
+    throw new ProblemError("maxIntervals", `The playground allows at most ${MOST_INTERVALS}.`);
+  }
+  const method = classicalMethod(problem);
+  const problems = method ? [problem, { ...problem, method }] : [problem];
+  const results = problems.map(solve);
+  return {
+    kind: "comparison",
+    outcomes: problems.map((each, i) => describe(each, results[i], question)),
+    verdict: method ? judge(results[0], results[1], method) : "No classical routine takes this problem.",
+  };
+}
+
+function describe(problem: Problem, result: Result, { form, width }: Question): Outcome {
+  const picture = drawIntegral(problem, result, { document, width });
+  picture.setAttribute("xmlns", "http://www.w3.org/2000/svg");
+  return {
+    routine: routineName(problem),
+    value: formatValue(result),
+    error: formatError(result.error),
+    status: result.status,
+    message: result.message,
+    evaluations: result.evaluations,
+    intervals: result.intervals.length,
+    picture: picture.outerHTML,
+    code: writeCode(problem, form),
+  };
+}
+
+function judge(robust: Result, classical: Result, name: string): string {
+  if (robust.status !== "ok") {
+    return classical.status === "ok"
+      ? `${name} says ok, but quad reports a failure.`
+      : "Neither routine met the tolerance.";
+  }
+  if (classical.status !== "ok") return `quad met the tolerance, and ${name} did not.`;
+  const gap = Math.abs(robust.value - classical.value);
+  const rounding = 4 * Number.EPSILON * Math.abs(robust.value);
+  return gap <= robust.error + classical.error + rounding
+    ? `quad and ${name} agree within their errors.`
+    : `Both say ok, but they differ by ${formatError(gap)}, which is more than their errors allow.`;
+}
+
+function toMistake({ field, message, cause }: ProblemError): Mistake {
+  const blamed = isTextField(field) ? field : undefined;
+  if (!(cause instanceof FormulaError)) return { kind: "mistake", field: blamed, reason: message };
+  const excerpt = cause.message.slice(cause.reason.length + 1);
+  return { kind: "mistake", field: blamed, reason: cause.reason, excerpt };
+}
+
+const isTextField = (field: string): field is TextField => field in BLANK;

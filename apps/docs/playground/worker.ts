@@ -1,0 +1,4 @@
+import { answer } from "./answer.js";
+import type { Question } from "./protocol.js";
+
+addEventListener("message", ({ data }: MessageEvent<Question>) => postMessage(answer(data)));
