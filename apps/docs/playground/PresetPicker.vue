@@ -24,6 +24,6 @@ const current = computed<Preset | undefined>({
         </optgroup>
       </select>
     </div>
-    <p>{{ current?.note }}</p>
+    <p v-if="current">{{ current.note }}</p>
   </div>
 </template>

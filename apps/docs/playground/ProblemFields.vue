@@ -14,7 +14,7 @@ const form = defineModel<Form>({ required: true });
     <TextInput v-model="form.b" name="b" label="To b" :mistake />
   </div>
   <div class="fields">
-    <div class="field">
+    <div class="field field-weight">
       <label for="weight">Weight</label>
       <select id="weight" v-model="form.weight">
         <option v-for="(text, kind) in WEIGHTS" :key="kind" :value="kind">{{ text }}</option>

@@ -15,9 +15,9 @@ const preset = (name: string, fields: Partial<Form>, note: string): Preset => ({
 /** The examples published for three of the classical routines. */
 export const PUBLISHED = [
   preset(
-    "Singular at a limit",
+    "Oscillation and a square root",
     { formula: "x*sin(30x)/sqrt(1-(x/(2pi))^2)", a: "0", b: "2pi", relTol: "1e-4" },
-    "The integrand oscillates, and is unbounded at 2π.",
+    "The integrand swings ever wider, and has an infinite slope at 2π.",
   ),
   preset(
     "Logarithm times a sine",

@@ -23,7 +23,12 @@ export function useForm(onChange: (form: Form) => void) {
     pause = setTimeout(submit, PAUSE_MILLISECONDS);
   });
 
-  const followUrl = (): void => void Object.assign(form, formInUrl());
+  const { pathname } = location;
+  function followUrl(): void {
+    // Going back to another page of the site changes the fragment too.
+    if (location.pathname === pathname) Object.assign(form, formInUrl());
+  }
+
   addEventListener("hashchange", followUrl);
   onScopeDispose(() => {
     clearTimeout(pause);

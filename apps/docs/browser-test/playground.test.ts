@@ -1,0 +1,176 @@
+import type { BrowserContextOptions, Page } from "playwright-core";
+import { describe, expect, it } from "vitest";
+import type { Form } from "../playground/form.js";
+import { PUBLISHED, TRAPS } from "../playground/presets.js";
+import { newPage, overflowOf, PHONE } from "./chromium.js";
+import { SITE, serve } from "./server.js";
+
+const origin = await serve(SITE);
+const fragmentOf = (fields: Partial<Form>): string => `#${new URLSearchParams(fields)}`;
+
+async function open(fields: Partial<Form> = {}, options?: BrowserContextOptions): Promise<Page> {
+  const page = await newPage(origin, options);
+  await page.goto(`/playground.html${fragmentOf(fields)}`);
+  return page;
+}
+
+const field = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
+const panel = (page: Page, routine: string) => page.getByRole("region", { name: routine, exact: true });
+const statusOf = (page: Page) => expect.poll(() => page.getByRole("status").textContent());
+const figure = (page: Page, routine: string, name: string) =>
+  panel(page, routine).locator(`dt:text-is("${name}") + dd`).textContent();
+const integralOn = (page: Page) => expect.poll(async () => Number(await figure(page, "quad", "value")));
+
+describe("presets", () => {
+  it("show the published examples, with a bar for each interval", async () => {
+    const page = await open();
+    for (const [i, routine, value] of [
+      [0, "qags", "-2.54326"],
+      [1, "qfour", "-0.12814"],
+      [2, "qawc", "-628.46"],
+    ] as const) {
+      await page.getByLabel("Example").selectOption({ label: PUBLISHED[i].name });
+      expect(await figure(page, routine, "value")).toBe(value);
+    }
+    expect(await panel(page, "qawc").getByRole("img").locator('[aria-label="rect"] rect').count()).toBe(8);
+  });
+
+  it.each(TRAPS)("$name shows the two routines at odds", async ({ name, note }) => {
+    const page = await open();
+    await page.getByLabel("Example").selectOption({ label: name });
+    await statusOf(page).toMatch(/they differ|says ok, but quad/);
+    expect(await page.getByText(note).isVisible()).toBe(true);
+  });
+});
+
+describe("the URL", () => {
+  it("restores what was typed", async () => {
+    const page = await open({ formula: "x", a: "0", b: "1" });
+    await field(page, "Formula").fill("e^-t + 0");
+    await field(page, "To b").fill("∞");
+    await page.getByLabel("Weight").selectOption("cos");
+    await field(page, "Frequency ω").fill("2");
+    await integralOn(page).toBeCloseTo(0.2, 7);
+
+    const other = await newPage(origin);
+    await other.goto(page.url());
+    await integralOn(other).toBeCloseTo(0.2, 7);
+    expect(await field(other, "Formula").inputValue()).toBe("e^-t + 0");
+  });
+
+  it("is followed when it changes under an open page", async () => {
+    const page = await open({ formula: "x", a: "0", b: "1" });
+    await integralOn(page).toBeCloseTo(0.5, 7);
+    await page.goto(`/playground.html${fragmentOf({ formula: "x", a: "0", b: "4" })}`);
+    await integralOn(page).toBeCloseTo(8, 7);
+    await page.goBack();
+    await integralOn(page).toBeCloseTo(0.5, 7);
+  });
+
+  it.each([
+    "<img id=planted src=x onerror=alert(1)>",
+    "</pre><svg id=planted onload=alert(1)>",
+    "{{ alert(1) }}",
+    'x.constructor.constructor("postMessage(1)")()',
+    "x+".repeat(20_000),
+  ])("stays text, whatever it holds (%#)", async (text) => {
+    const page = await open({ formula: text, a: text, b: "1" });
+    await statusOf(page).toBe("Correct the marked field.");
+    expect(await field(page, "Formula").inputValue()).toBe(text);
+    expect(await page.locator("#planted").count()).toBe(0);
+  });
+});
+
+describe("a mistake", () => {
+  it("is shown at its field, in place of the old answer, until it is mended", async () => {
+    const page = await open({ formula: "x", a: "0", b: "1" });
+    await integralOn(page).toBeCloseTo(0.5, 7);
+    await field(page, "To b").fill("2*sinn(1)");
+    const alert = page.getByRole("alert");
+    expect(await alert.textContent()).toMatch(/2\*sinn\(1\)\n {4}\^{4}/);
+    expect(await page.locator("[aria-invalid=true]").getAttribute("id")).toBe("b");
+    expect(await field(page, "To b").getAttribute("aria-describedby")).toBe(await alert.getAttribute("id"));
+    expect(await panel(page, "quad").count()).toBe(0);
+
+    await field(page, "To b").fill("2");
+    await integralOn(page).toBeCloseTo(2, 7);
+    expect(await alert.count()).toBe(0);
+  });
+
+  it("is not made of a divergent integral, which has a status and a message", async () => {
+    const page = await open({ formula: "x^-1.5", a: "0", b: "1" });
+    expect(await figure(page, "quad", "status")).toBe("divergent");
+    expect(await figure(page, "quad", "message")).toContain("near x = 0");
+  });
+});
+
+describe("a long run", () => {
+  const LONG = {
+    formula: Array(10)
+      .fill(`${"J0(9+".repeat(8)}sin(1e9x)${")".repeat(8)}`)
+      .join("+"),
+    a: "0",
+    b: "1",
+    maxIntervals: "100000",
+  };
+
+  it.each<[string, (page: Page) => Promise<void>, RegExp]>([
+    ["new input", (page) => field(page, "Formula").fill("x"), /agree/],
+    ["the Stop button", (page) => page.getByRole("button", { name: "Stop" }).click(), /^Stopped\.$/],
+    ["the time limit", (page) => page.clock.fastForward(20_000), /^Stopped after/],
+  ])("is ended by %s", async (_, interrupt, status) => {
+    const page = await newPage(origin);
+    await page.clock.install();
+    const started = page.waitForEvent("worker");
+    await page.goto(`/playground.html${fragmentOf(LONG)}`);
+    const ended = (await started).waitForEvent("close");
+    await statusOf(page).toBe("Computing…");
+    await interrupt(page);
+    await statusOf(page).toMatch(status);
+    await ended;
+
+    await field(page, "Formula").fill("4x");
+    await integralOn(page).toBeCloseTo(2, 7);
+  });
+});
+
+it("works by keyboard alone, from the presets to copying the code", async () => {
+  const page = await open({}, { permissions: ["clipboard-read", "clipboard-write"] });
+  const { keyboard } = page;
+  const tabTo = async (selector: string): Promise<void> => {
+    for (let i = 0; i < 30; i++) {
+      await keyboard.press("Tab");
+      if (await page.locator(`${selector}:focus-visible`).count()) return;
+    }
+    throw new Error(`Tab does not reach ${selector}`);
+  };
+  await panel(page, "qags").waitFor();
+  await tabTo("#preset");
+  await keyboard.press("ArrowDown");
+  await panel(page, "qfour").waitFor();
+  await tabTo("#formula");
+  await keyboard.type("x\n");
+  await integralOn(page).toBeCloseTo(-1 / (10 * Math.PI), 6);
+  await tabTo(".code button");
+  await keyboard.press("Enter");
+  await page.getByText("Copied").waitFor();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
+    'quad(f, 0, 1, {\n  weight: { kind: "sin"',
+  );
+});
+
+it("fits a phone, with the pictures drawn at its width", async () => {
+  const page = await open({ formula: "cos(x)", a: "-1", b: "1", weight: "algebraic", alpha: "-1/2" }, PHONE);
+  const picture = panel(page, "qaws").getByRole("img", { name: "The integrand" });
+  expect(Number(await picture.getAttribute("width"))).toBe((await picture.boundingBox())?.width);
+  expect(await overflowOf(page)).toBe(0);
+});
+
+it("draws the text of a picture light in the dark theme, and dark in the light one", async () => {
+  const page = await open({}, { colorScheme: "dark" });
+  const label = panel(page, "quad").locator("svg text").first();
+  const red = () => label.evaluate((text) => Number(/\d+/.exec(getComputedStyle(text).fill)));
+  expect(await red()).toBeGreaterThan(200);
+  await page.emulateMedia({ colorScheme: "light" });
+  await expect.poll(red).toBeLessThan(100);
+});

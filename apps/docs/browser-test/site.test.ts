@@ -1,0 +1,57 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { parseHTML } from "linkedom";
+import { expect, it } from "vitest";
+import { newPage, overflowOf, PHONE } from "./chromium.js";
+import { SITE, serve } from "./server.js";
+
+const origin = await serve(SITE);
+const documents = new Map(
+  readdirSync(SITE, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".html"))
+    .map((file) => [`/${file}`, parseHTML(readFileSync(new URL(file, SITE), "utf8")).document]),
+);
+
+/** VitePress checks the links within a page's text, but not their anchors or those of the sidebar. */
+function isDead({ pathname, hash }: URL): boolean {
+  const target = documents.get(decodeURIComponent(pathname).replace(/\/$/, "/index.html"));
+  return !target || (hash !== "" && !target.getElementById(decodeURIComponent(hash.slice(1))));
+}
+
+it("has no dead link or anchor", () => {
+  const links = [...documents].flatMap(([path, document]) =>
+    [...document.querySelectorAll("a[href]")]
+      .map((link) => ({ path, url: new URL(link.getAttribute("href") ?? "", origin + path) }))
+      .filter(({ url }) => url.origin === origin),
+  );
+  expect(links.length).toBeGreaterThan(documents.size);
+  const dead = links.filter(({ url }) => isDead(url));
+  expect(Object.fromEntries(dead.map(({ path, url }) => [url.pathname + url.hash, `in ${path}`]))).toEqual(
+    {},
+  );
+});
+
+it("has every page of the manual in the sidebar", () => {
+  const sidebar = documents.get("/guide/getting-started.html")?.querySelector(".VPSidebar");
+  const manual = [...documents.keys()].filter((path) => path.startsWith("/guide/"));
+  expect(manual.filter((path) => !sidebar?.querySelector(`a[href="${path}"]`))).toEqual([]);
+});
+
+it("typesets every formula", () => {
+  expect(documents.get("/guide/oscillation.html")?.querySelector("mjx-container svg")).toBeTruthy();
+  const faulty = [...documents].filter(([, document]) => document.querySelector("[data-mjx-error]"));
+  expect(faulty.map(([path]) => path)).toEqual([]);
+});
+
+it("leaves what is internal out of the reference", () => {
+  const robust = documents.get("/api/@quadkit/robust.html");
+  expect(robust?.getElementById("quad")).toBeTruthy();
+  expect(robust?.getElementById("internal")).toBeNull();
+});
+
+it("shows every page on a phone, with nothing from another host", async () => {
+  const page = await newPage(origin, PHONE);
+  for (const path of documents.keys()) {
+    await page.goto(path);
+    expect([path, await overflowOf(page)]).toEqual([path, 0]);
+  }
+});
