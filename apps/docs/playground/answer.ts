@@ -73,7 +73,7 @@ function judge(robust: Result, classical: Result, name: string): string {
   const rounding = 4 * Number.EPSILON * Math.abs(robust.value);
   return gap <= robust.error + classical.error + rounding
     ? `quad and ${name} agree within their errors.`
-    : `Both say ok, but they differ by ${formatError(gap)}, which is more than their errors allow.`;
+    : `Both say ok, but they differ by ${gap.toPrecision(3)}, which is more than their errors allow.`;
 }
 
 function toMistake({ field, message, cause }: ProblemError): Mistake {

@@ -38,6 +38,11 @@ describe("the picture of an integral", () => {
     expect(draw(text).outerHTML).not.toMatch(/NaN|Infinity/);
   });
 
+  it("says why there are no bars when every error is zero", () => {
+    expect(draw({ formula: "0", a: "0", b: "1", method: "qags" }).textContent).toContain("0 for all shown");
+    expect(draw({ formula: "e^x", a: "0", b: "1", method: "qags" }).textContent).not.toContain("0 for all");
+  });
+
   it("finds the scale of an integrand on an infinite range", () => {
     expect(axis(draw({ formula: "exp(-1e9 t)", a: "0", b: "inf" }), "x")).toEqual([0, between(3e-9, 1e-8)]);
   });

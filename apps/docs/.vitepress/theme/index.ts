@@ -1,3 +1,4 @@
+import DefaultTheme from "vitepress/theme";
 import "./style.css";
 
-export { default } from "vitepress/theme";
+export default DefaultTheme;

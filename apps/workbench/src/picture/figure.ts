@@ -76,7 +76,7 @@ function errorPanel(bars: readonly Bar[], name: string): Plot.PlotOptions {
   const step = Math.ceil((high - low) / 4);
   const count = measured ? Math.floor((high - low) / step) + 1 : 0;
   const ticks = Array.from({ length: count }, (_, i) => high - i * step);
-  const label = bars.some(({ error }) => error === Infinity) ? `${name} (red where unbounded)` : name;
+  const label = name + remarkOn(bars);
   const colour = ({ error }: Bar): string => (error < Infinity ? COLOURS.error : COLOURS.failure);
   return {
     y: { domain: decades, label, labelArrow: false, ticks, tickFormat: (power) => `1e${power}`, grid: true },
@@ -94,6 +94,11 @@ function errorPanel(bars: readonly Bar[], name: string): Plot.PlotOptions {
       Plot.ruleY([low]),
     ],
   };
+}
+
+function remarkOn(bars: readonly Bar[]): string {
+  if (bars.some(({ error }) => error === Infinity)) return " (red where unbounded)";
+  return bars.length > 0 && bars.every(({ error }) => error === 0) ? " (0 for all shown)" : "";
 }
 
 function captionLine(document: Document, line: string, index: number, width: number): Element {
