@@ -1,6 +1,7 @@
 // Installs and builds what is out of date, for someone who has only node and npm.
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { coexistWithNpm } from "./npm-install.mjs";
 import { pnpm } from "./pnpm.mjs";
 import { root } from "./root.mjs";
 import { digest, hasRun, whenStale } from "./stamps.mjs";
@@ -45,10 +46,7 @@ export function prepareRootBundle() {
 
 /** Installs the dependencies of the packages that a pnpm filter selects, or of all. */
 function install(filter) {
-  // `npm install` has been here. It knows nothing of the workspace, and replaces pnpm's links.
-  if (existsSync(join(root, "node_modules/.package-lock.json"))) {
-    rmSync(join(root, "node_modules"), { recursive: true });
-  }
+  coexistWithNpm();
   const all = digest(["pnpm-lock.yaml"]);
   if (hasRun("install", all)) return;
   const args = filter ? [...INSTALL, "--filter=.", `--filter=${filter}`] : INSTALL;

@@ -8,11 +8,13 @@ import { afterAll } from "vitest";
 
 export const root = resolve(import.meta.dirname, "../..");
 
-/** A user's environment: what npm, pnpm and vitest have added to ours could lead back into the checkout. */
+/** What npm, pnpm and vitest add to the environment, but for the way to the registry. */
+const ADDED =
+  /^(npm_(?!config_(registry|cache|cafile|userconfig|.*proxy)$)|pnpm_|(NODE_PATH|NODE_ENV|INIT_CWD)$)/;
+
+/** A user's environment, in which nothing leads back into the checkout. */
 const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_(PATH|ENV)$|INIT_CWD$)/.test(name)),
-  ),
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !ADDED.test(name))),
   PATH: process.env.PATH?.split(delimiter)
     .filter((folder) => !folder.includes("node_modules"))
     .join(delimiter),
