@@ -9,7 +9,12 @@ export default defineConfig({
   description: "Numerical integration for TypeScript",
   head: [["link", { rel: "icon", href: "/icon.svg" }]],
   srcExclude: ["README.md"],
-  markdown: { math: true, config: linkWithinRepository },
+  markdown: {
+    math: true,
+    // Results stand in comments, which the stock dark theme makes faint.
+    theme: { light: "github-light-default", dark: "github-dark-default" },
+    config: linkWithinRepository,
+  },
   themeConfig: {
     logo: { src: "/icon.svg", alt: "" },
     nav: [

@@ -52,6 +52,6 @@ it("shows every page on a phone, with nothing from another host", async () => {
   const page = await newPage(origin, PHONE);
   for (const path of documents.keys()) {
     await page.goto(path);
-    expect([path, await overflowOf(page)]).toEqual([path, 0]);
+    expect.soft([path, await overflowOf(page)]).toEqual([path, 0]);
   }
 });
