@@ -27,12 +27,14 @@ export function speed(request: Request = {}): Report {
     "scalar / GSL": brief(times[i].scalar / times[i].gsl),
     "vectorized / GSL": brief(times[i].vectorized / times[i].gsl),
   }));
-  const ratio = (form: keyof typeof TARGETS): number =>
+  const ratio = (form: keyof (typeof times)[number]): number =>
     brief(geometricMean(times.map((time) => time[form] / time.gsl)));
   return {
     tables: [{ title: "time of one call", rows }],
     details: [],
-    summary: `time over native GSL, geometric mean: scalar ${ratio("scalar")}, vectorized ${ratio("vectorized")}`,
+    summary:
+      `time over native GSL, geometric mean: scalar ${ratio("scalar")}, vectorized ${ratio("vectorized")}, ` +
+      `of which the integrand alone takes ${ratio("scalarAlone")} and ${ratio("vectorizedAlone")}`,
     missed: unmet({
       [`scalar <= ${TARGETS.scalar}`]: ratio("scalar") <= TARGETS.scalar,
       [`vectorized <= ${TARGETS.vectorized}`]: ratio("vectorized") <= TARGETS.vectorized,
@@ -48,5 +50,25 @@ function contenders(test: ClassicalCall, gsl: Gsl) {
     if (Math.abs(value - expected) <= 2 * test.options.relTol * Math.abs(expected)) continue;
     throw new Error(`${test.f} gives ${value}, but ${expected} with GSL`);
   }
-  return { gsl: () => gsl().nanoseconds, scalar: timer(calls[0]), vectorized: timer(calls[1]) };
+  const timers = { scalar: timer(calls[0]), vectorized: timer(calls[1]), ...integrandAlone(test) };
+  return { gsl: () => gsl().nanoseconds, ...timers };
+}
+
+/** Times the evaluations that a call makes, with no routine around them: the least that it could take. */
+function integrandAlone(test: ClassicalCall) {
+  const [f, fill] = [scalar(test.f), vectorized(test.f)];
+  const batches: { xs: Float64Array; ys: Float64Array }[] = [];
+  const record = (xs: Float64Array, ys: Float64Array): void => {
+    batches.push({ xs: xs.slice(), ys: ys.slice() });
+    fill(xs, ys);
+  };
+  caller(test, record, { vectorized: true })();
+  return {
+    scalarAlone: timer(() => {
+      for (const { xs, ys } of batches) for (let i = 0; i < xs.length; i++) ys[i] = f(xs[i]);
+    }),
+    vectorizedAlone: timer(() => {
+      for (const { xs, ys } of batches) fill(xs, ys);
+    }),
+  };
 }

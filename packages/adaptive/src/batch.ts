@@ -1,7 +1,5 @@
 const INITIAL_CAPACITY = 1024;
 
-const spare: Batch[] = [];
-
 /** One request for samples: where the integrand is wanted, and room for its values. */
 export class Batch {
   /** The abscissae; only the first `count` are in use. */
@@ -15,15 +13,6 @@ export class Batch {
   /** @param width How many numbers the integrand gives at each point. */
   constructor(readonly width = 1) {
     this.ys = new Float64Array(INITIAL_CAPACITY * width);
-  }
-
-  /** A batch that is the caller's alone until `release`, so calls nest. One never released is just lost. */
-  static borrow(width = 1): Batch {
-    return (width === 1 && spare.pop()) || new Batch(width);
-  }
-
-  release(): void {
-    if (this.width === 1 && this.xs.length === INITIAL_CAPACITY) spare.push(this);
   }
 
   /** Makes room for `count` points. It may lose the contents. */

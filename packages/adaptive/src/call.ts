@@ -3,7 +3,6 @@ import type { Batch } from "./batch.js";
 import { Goal } from "./goal.js";
 import {
   type ScalarIntegrand,
-  sampleAsync,
   sampleScalar,
   sampleVectorized,
   type VectorizedIntegrand,
@@ -39,7 +38,7 @@ export class Call extends Arguments {
 
   constructor(
     readonly spec: CallSpec,
-    private readonly f: (...args: never[]) => unknown,
+    readonly f: (...args: never[]) => unknown,
     options: Options<boolean> = {},
   ) {
     super(spec.name);
@@ -75,11 +74,6 @@ export class Call extends Arguments {
   sample(batch: Batch): void {
     if (this.vectorized) sampleVectorized(this.routine, this.f as VectorizedIntegrand, batch);
     else sampleScalar(this.routine, this.f as ScalarIntegrand, batch);
-  }
-
-  /** Fills the batch from an integrand that may answer with a Promise. Every point is requested at once. */
-  sampleAsync(batch: Batch): Promise<void> {
-    return sampleAsync(this.routine, this.f as (...args: unknown[]) => unknown, batch, this.vectorized);
   }
 
   /** Returns the result, or throws it if it is a failure and the caller asked for that. */

@@ -24,7 +24,15 @@ export interface Strategy<P extends Panel> {
  * It asks for samples and never calls the integrand, so the caller may take its time to answer.
  *
  * @example
- * while (driver.advance(batch)) await fill(batch);
+ * const halving: Strategy<Panel> = {
+ *   rule: kronrod15,
+ *   split: ({ a, b }) => [new Panel(a, (a + b) / 2), new Panel((a + b) / 2, b)],
+ *   review: (mesh) => (mesh.error < 1e-9 ? "ok" : undefined),
+ * };
+ * const driver = new Driver(halving, [new Panel(0, 1)]);
+ * const batch = new Batch();
+ * while (driver.advance(batch)) batch.ys.set(batch.xs.subarray(0, batch.count).map(Math.sqrt));
+ * driver.mesh.value; // 0.66666666…, which is 2/3
  */
 export class Driver<P extends Panel> {
   readonly mesh = new Mesh<P>();

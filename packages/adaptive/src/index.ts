@@ -8,4 +8,5 @@ export type { Mesh } from "./mesh.js";
 export type { Options } from "./options.js";
 export { Panel } from "./panel.js";
 export { type Interval, QuadratureError, type Result, type Status } from "./result.js";
+export { sampleAsync } from "./sample-async.js";
 export type { Progress, Scheme } from "./scheme.js";

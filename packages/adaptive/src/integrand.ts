@@ -30,30 +30,8 @@ export function sampleVectorized(routine: string, f: VectorizedIntegrand, batch:
   if (returned !== undefined) checkFilled(routine, returned, ys);
 }
 
-export async function sampleAsync(
-  routine: string,
-  f: (...args: unknown[]) => unknown,
-  batch: Batch,
-  vectorized: boolean,
-): Promise<void> {
-  // Copies, which the integrand may keep or send to a worker.
-  const xs = batch.xs.slice(0, batch.count);
-  const ys = new Float64Array(batch.count).fill(Number.NaN);
-  if (vectorized) checkFilled(routine, await f(xs, ys), ys);
-  else {
-    const request = async (x: number, i: number): Promise<void> => {
-      const y = await f(x);
-      if (typeof y !== "number") throw notANumber(routine, y, x);
-      ys[i] = y;
-    };
-    await Promise.all(Array.from(xs, request));
-  }
-  if (ys.length < batch.count) throw new TypeError(`${routine}: the integrand must fill ys, not transfer it`);
-  batch.ys.set(ys);
-}
-
 /** Throws if a vectorized integrand gave its values back in place of storing them. */
-function checkFilled(routine: string, returned: unknown, ys: Float64Array): void {
+export function checkFilled(routine: string, returned: unknown, ys: Float64Array): void {
   const pending = isPromise(returned);
   if (!pending && (returned === undefined || returned === ys || !ys.every(Number.isNaN))) return;
   throw new TypeError(
@@ -62,7 +40,7 @@ function checkFilled(routine: string, returned: unknown, ys: Float64Array): void
   );
 }
 
-function notANumber(routine: string, y: unknown, x: number): TypeError {
+export function notANumber(routine: string, y: unknown, x: number): TypeError {
   const forgotten = y === undefined ? "; is a return missing, or the option vectorized: true?" : "";
   const hint = isPromise(y) ? ASYNC_HINT : forgotten;
   return new TypeError(`${routine}: the integrand must return a number, ${received(y)} at x = ${x}${hint}`);

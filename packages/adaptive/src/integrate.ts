@@ -34,7 +34,7 @@ function newWorkspace(scheme: Scheme, goal: Goal): Workspace {
  *
  * @example
  * // This is qags.
- * integrate(Math.log, 0, 1, { rule: gaussKronrod(21), extrapolate: true }).value; // -1
+ * integrate(Math.log, 0, 1, { rule: gaussKronrod(21), extrapolate: true }).value; // -1.00000000…
  */
 export function integrate<Vectorized extends boolean = false>(
   f: Integrand<Vectorized>,

@@ -6,7 +6,10 @@ export interface Options<Vectorized extends boolean = false> {
    * @defaultValue 1e-8
    */
   relTol?: number;
-  /** @defaultValue 0; for the `quad` family, the rounding level of ∫ |f| */
+  /**
+   * The error that is small enough whatever the value.
+   * @defaultValue 0; for the `quad` family, the rounding level of ∫ |f|
+   */
   absTol?: number;
   /**
    * From 1 to 10,000,000. Memory follows the intervals used, not this limit.

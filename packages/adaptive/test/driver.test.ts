@@ -98,9 +98,8 @@ it("lets a split probe the integrand, and counts the probes", () => {
 it("waits for its answers, so that two integrations can interleave", async () => {
   const integrals = [Math.sqrt, Math.cbrt].map(async (f) => {
     const driver = new Driver(halving, [new Panel(0, 1)]);
-    const batch = Batch.borrow();
+    const batch = new Batch();
     while (driver.advance(batch)) fill(await batch, f);
-    batch.release();
     return driver.mesh.value;
   });
   expect(await Promise.all(integrals)).toEqual([expect.closeTo(2 / 3, 10), expect.closeTo(3 / 4, 10)]);

@@ -16,11 +16,12 @@ const MAX_RELATIVE_STEP = 1e4;
  *
  * @example
  * const table = new EpsilonTable();
- * let sum = 0;
- * for (let k = 1; ; k++) {
+ * let limit = table.add(0);
+ * for (let k = 1, sum = 0; limit.error > 1e-12; k++) {
  *   sum -= (-1) ** k / k;
- *   if (table.add(sum).error < 1e-12) break; // the value is ln 2
+ *   limit = table.add(sum);
  * }
+ * limit.value; // 0.69314718055…, which is ln(2)
  */
 export class EpsilonTable {
   // The last three ascending diagonals. Entry j is in column 2j: the cross rule needs no odd column.

@@ -8,7 +8,7 @@ import { EpsilonTable, type Limit } from "./epsilon-table.js";
  * @example
  * let sum = 0;
  * const sums = Array.from({ length: 20 }, (_, k) => (sum += (4 * (-1) ** k) / (2 * k + 1)));
- * wynnEpsilon(sums).value; // π
+ * wynnEpsilon(sums).value; // 3.14159265…, which is π
  */
 export function wynnEpsilon(partialSums: Iterable<number>): Limit {
   if (typeof partialSums?.[Symbol.iterator] !== "function") {

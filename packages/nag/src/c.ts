@@ -43,7 +43,7 @@ export interface NagResult {
  *
  * @param comm Is passed to `f` as its second argument.
  * @example
- * d01sjc((x, { power }) => x ** power, 0, 1, 0, 1e-6, 200, { power: -0.5 }).result; // 2
+ * d01sjc((x, { power }) => x ** power, 0, 1, 0, 1e-6, 200, { power: -0.5 }).result; // 2.000000…
  */
 export function d01sjc<Comm = undefined>(
   f: (x: number, comm: Comm) => number,
@@ -63,7 +63,7 @@ export function d01sjc<Comm = undefined>(
  *
  * @param comm Is passed to `g` as its second argument.
  * @example
- * d01snc((x) => x, 0, Math.PI, 1, "Nag_Sine", 0, 1e-6, 200).result; // π
+ * d01snc((x) => x, 0, Math.PI, 1, "Nag_Sine", 0, 1e-6, 200).result; // 3.14159265…, which is π
  */
 export function d01snc<Comm = undefined>(
   g: (x: number, comm: Comm) => number,

@@ -8,7 +8,7 @@ import { type NagFortranOptions, type NagFortranResult, Workspace } from "./work
  * `qags` in the style of D01AJF. `ifail` is 1 to 5 as QUADPACK's `ier`, or 6 if `lw < 4` or `liw < 1`.
  *
  * @example
- * d01aj(Math.log, 0, 1, 0, 1e-6).result; // -1
+ * d01aj(Math.log, 0, 1, 0, 1e-6).result; // -1.000000…
  */
 export function d01aj(
   f: (x: number) => number,
@@ -27,7 +27,7 @@ export function d01aj(
  * `d01aj` for a vectorized integrand, which fills `ys`, in the style of D01ATF.
  *
  * @example
- * d01at((xs, ys) => ys.set(xs.map(Math.log)), 0, 1, 0, 1e-6).result; // -1
+ * d01at((xs, ys) => ys.set(xs.map(Math.log)), 0, 1, 0, 1e-6).result; // -1.000000…
  */
 export function d01at(
   f: (xs: Float64Array, ys: Float64Array) => void,
@@ -50,7 +50,7 @@ export function d01at(
  *
  * @param key 1 for the weight cos ωx, 2 for sin ωx.
  * @example
- * d01an((x) => x, 0, Math.PI, 1, 2, 0, 1e-6).result; // π
+ * d01an((x) => x, 0, Math.PI, 1, 2, 0, 1e-6).result; // 3.14159265…, which is π
  */
 export function d01an(
   g: (x: number) => number,
@@ -77,7 +77,7 @@ export function d01an(
  * QUADPACK's `ier`, 4 if `c` is `a` or `b`, or 5 if `lw < 4` or `liw < 1`.
  *
  * @example
- * d01aq(() => 1, 0, 3, 1, 0, 1e-6).result; // ln 2
+ * d01aq(() => 1, 0, 3, 1, 0, 1e-6).result; // 0.693147…, which is ln(2)
  */
 export function d01aq(
   g: (x: number) => number,

@@ -15,7 +15,7 @@ const QAG: CallSpec = { name: "qag", options: ["rule"] };
  * Plain adaptive bisection with a rule of your choice, and no extrapolation.
  *
  * @example
- * qag((x) => Math.cos(100 * Math.sin(x)), 0, Math.PI, { rule: gaussKronrod(61) }).value; // π J₀(100)
+ * qag((x) => Math.cos(100 * Math.sin(x)), 0, Math.PI, { rule: gaussKronrod(61) }).value; // 0.06278740…
  */
 export function qag<Vectorized extends boolean = false>(
   f: Integrand<Vectorized>,

@@ -8,7 +8,7 @@ const QAGI: CallSpec = { name: "qagi" };
  * (0, 1], so f should vary on a scale not far from 1.
  *
  * @example
- * qagi((x) => Math.exp(-x * x), -Infinity, Infinity).value; // √π
+ * qagi((x) => Math.exp(-x * x), -Infinity, Infinity).value; // 1.77245385…, which is √π
  */
 export function qagi<Vectorized extends boolean = false>(
   f: Integrand<Vectorized>,

@@ -12,7 +12,7 @@ const QAGP: CallSpec = { name: "qagp", options: ["points"], forInfiniteRange: "q
  * `qags` with break points: the range is split there first, so that trouble lies at the ends of intervals.
  *
  * @example
- * qagp((x) => 1 / Math.sqrt(Math.abs(x)), -1, 4, { points: [0] }).value; // 6
+ * qagp((x) => 1 / Math.sqrt(Math.abs(x)), -1, 4, { points: [0] }).value; // 6.00000000…
  */
 export function qagp<Vectorized extends boolean = false>(
   f: Integrand<Vectorized>,

@@ -17,7 +17,7 @@ const SCHEME: Scheme = { rule: kronrod21, extrapolate: true };
  * extrapolation, which copes with integrable singularities at the limits.
  *
  * @example
- * qags((x) => Math.log(x) / Math.sqrt(x), 0, 1).value; // -4
+ * qags((x) => Math.log(x) / Math.sqrt(x), 0, 1).value; // -4.00000000…
  */
 export function qags<Vectorized extends boolean = false>(
   f: Integrand<Vectorized>,

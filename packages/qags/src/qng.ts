@@ -15,7 +15,7 @@ const QNG: CallSpec = { name: "qng" };
  * The non-adaptive routine for a smooth f: nested rules of 21, 43 and 87 points, until two agree.
  *
  * @example
- * qng(Math.exp, 0, 1).value; // e − 1
+ * qng(Math.exp, 0, 1).value; // 1.71828182…, which is e − 1
  */
 export function qng<Vectorized extends boolean = false>(
   f: Integrand<Vectorized>,

@@ -12,7 +12,7 @@ const QAWC: CallSpec = { name: "qawc", options: ["pole"], forInfiniteRange: "qua
  * The Cauchy principal value of ∫ g(x) / (x − pole) dx over a finite range. It samples g at the limits too.
  *
  * @example
- * qawc(Math.exp, -1, 1, { pole: 0 }).value; // 2 Shi(1)
+ * qawc(Math.exp, -1, 1, { pole: 0 }).value; // 2.11450175…, twice Shi(1)
  */
 export function qawc<Vectorized extends boolean = false>(
   g: Integrand<Vectorized>,

@@ -21,7 +21,7 @@ const LOGS = ["none", "left", "right", "both"] as const;
  * It starts from the two halves of the range whatever `maxIntervals` says, and samples g at the limits too.
  *
  * @example
- * qaws(() => 1, -1, 1, { alpha: -0.5, beta: -0.5 }).value; // π
+ * qaws(() => 1, -1, 1, { alpha: -0.5, beta: -0.5 }).value; // 3.14159265…, which is π
  */
 export function qaws<Vectorized extends boolean = false>(
   g: Integrand<Vectorized>,

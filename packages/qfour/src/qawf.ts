@@ -21,7 +21,7 @@ const MOST_CYCLES = 100_000;
  * extrapolation may still give the divergent integral a value.
  *
  * @example
- * qawf((x) => 1 / (1 + x * x), 0, { kind: "cos", omega: 1 }).value; // π / 2e
+ * qawf((x) => 1 / (1 + x * x), 0, { kind: "cos", omega: 1 }).value; // 0.57786367…, which is π/(2e)
  */
 export function qawf<Vectorized extends boolean = false>(
   g: Integrand<Vectorized>,

@@ -15,7 +15,7 @@ const QFOUR: CallSpec = { name: "qfour", options: ["kind", "omega"], forInfinite
  * It samples g at the limits too.
  *
  * @example
- * qfour((x) => Math.exp(-x), 0, 10, { kind: "sin", omega: 1000 }).value; // about 0.001
+ * qfour((x) => Math.exp(-x), 0, 10, { kind: "sin", omega: 1000 }).value; // 0.00100004…
  */
 export function qfour<Vectorized extends boolean = false>(
   g: Integrand<Vectorized>,

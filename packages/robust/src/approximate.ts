@@ -1,5 +1,6 @@
 import type { Call, Result } from "@quadkit/adaptive";
-import { Integration, type QuadOptions, readProblem } from "./integration.js";
+import { type QuadOptions, readProblem } from "./arguments.js";
+import { Integration } from "./integration.js";
 import { jumpBeside } from "./measure/assess.js";
 import type { Piece } from "./model/piece.js";
 import type { Problem } from "./problem.js";

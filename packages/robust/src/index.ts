@@ -1,4 +1,4 @@
-export type { QuadOptions } from "./integration.js";
+export type { QuadOptions } from "./arguments.js";
 /**
  * The piecewise models behind `quad`, for `@quadkit/transforms`. They may change in any release.
  * @internal

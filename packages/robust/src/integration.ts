@@ -1,80 +1,11 @@
-import {
-  Batch,
-  type Call,
-  type CallSpec,
-  Driver,
-  Goal,
-  type Interval,
-  type Options,
-  type Result,
-} from "@quadkit/adaptive";
+import { Batch, Driver, type Interval, type Result } from "@quadkit/adaptive";
 import { diagnose, MET } from "./diagnosis/diagnose.js";
 import type { Diagnosis } from "./diagnosis/wording.js";
 import type { Cell } from "./mesh/cell.js";
 import { justBeyond } from "./mesh/edge.js";
 import { layOut } from "./mesh/layout.js";
 import { Method } from "./method.js";
-import type { Norm } from "./norm.js";
 import type { Problem } from "./problem.js";
-import { readWeight, type Weight } from "./weights/weight.js";
-
-export interface QuadOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
-  /**
-   * Where f jumps, is singular or has a narrow peak, in any order. f is never evaluated there.
-   * Repeats, and points not strictly inside the range, are dropped.
-   */
-  points?: ArrayLike<number>;
-  /** A factor of the integrand, which f leaves out. */
-  weight?: Weight;
-}
-
-/** The spec of a member of the `quad` family, with the options of its own. */
-export function familySpec(name: string, ...options: string[]): CallSpec {
-  return { name, options: ["points", ...options], maxIntervals: 5000, onFailure: "throw" };
-}
-
-/** Checks the arguments that the whole family shares. */
-export function readProblem(
-  call: Call,
-  a: number,
-  b: number,
-  options: QuadOptions<boolean> | undefined,
-  width = 1,
-  norm?: Norm,
-): Problem {
-  const from = Math.min(call.number("a", a), call.number("b", b));
-  const to = Math.max(a, b);
-  const points = options?.points === undefined ? undefined : call.points(options.points, a, b);
-  const kernel = options?.weight === undefined ? undefined : readWeight(call, options.weight, a, b);
-  let { goal } = call;
-  if (points && options?.maxIntervals === undefined) {
-    goal = new Goal(goal.relTol, goal.absTol, goal.maxIntervals + INTERVALS_PER_POINT * points.length);
-  } else if (points && points.length >= goal.maxIntervals) {
-    throw call.mistake("maxIntervals", `above the ${points.length} break points`, goal.maxIntervals, true);
-  }
-  const vanishes = options?.weight?.kind === "sin" && options.weight.omega === 0;
-  const stops = from === to || vanishes ? [] : points ? withoutTouching([from, ...points, to]) : [from, to];
-  return {
-    stops,
-    width,
-    norm,
-    kernel,
-    goal,
-    roundingSuffices: options?.absTol === undefined,
-    approximates: false,
-  };
-}
-
-/** What each break point adds to the default limit. */
-const INTERVALS_PER_POINT = 10;
-
-/** Drops break points that leave no double between them and a neighbour to sample at. */
-function withoutTouching(stops: readonly number[]): number[] {
-  const last = stops.length - 1;
-  return stops.filter(
-    (x, i) => i === 0 || i === last || (justBeyond(stops[i - 1], 1) < x && justBeyond(x, 1) < stops[last]),
-  );
-}
 
 const NO_ROOM: Diagnosis = {
   status: "roundoff",
@@ -88,6 +19,10 @@ const TOO_FEW: Diagnosis = {
   valueless: true,
 };
 
+/** A run has its batch to itself, so runs nest. One that throws never gives it back. */
+const spareBatches: Batch[] = [];
+const LARGEST_SPARE = 4096;
+
 /** One run of the method. The caller fills `batch` while `advance` says so, in its own time and way. */
 export class Integration {
   readonly batch: Batch;
@@ -98,7 +33,7 @@ export class Integration {
 
   constructor(private readonly problem: Problem) {
     const { stops, goal, width } = problem;
-    this.batch = Batch.borrow(width);
+    this.batch = (width === 1 && spareBatches.pop()) || new Batch(width);
     this.method = new Method(problem);
     const hasRoom = stops.length > 0 && justBeyond(stops[0], 1) < stops[stops.length - 1];
     const cells = hasRoom ? layOut(stops, goal.maxIntervals) : [];
@@ -124,7 +59,7 @@ export class Integration {
    */
   finish<Value>(sign: number, pack: (components: readonly number[]) => Value): Result<Value> {
     const { driver, method, problem } = this;
-    this.batch.release();
+    if (problem.width === 1 && this.batch.xs.length <= LARGEST_SPARE) spareBatches.push(this.batch);
     const { status, message, valueless, unbounded } = driver
       ? diagnose(driver.status, driver.mesh, problem, method.tolerance)
       : this.idle;

@@ -1,5 +1,5 @@
 export { type Approximation, approximate } from "./approximate.js";
-export { familySpec } from "./integration.js";
+export { familySpec } from "./arguments.js";
 export { Chart } from "./model/chart.js";
 export { antidifferentiate, FALL, RISE, sumSeries, sumSeriesAtEach } from "./model/legendre.js";
 export { POSITIONS, perNode } from "./model/nodes.js";

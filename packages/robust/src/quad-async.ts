@@ -1,5 +1,6 @@
-import { Call, type Result } from "@quadkit/adaptive";
-import { familySpec, Integration, type QuadOptions, readProblem } from "./integration.js";
+import { Call, type Result, sampleAsync } from "@quadkit/adaptive";
+import { familySpec, type QuadOptions, readProblem } from "./arguments.js";
+import { Integration } from "./integration.js";
 import { asScalar } from "./quad.js";
 
 /** An integrand, scalar or vectorized, that may answer with a Promise. */
@@ -27,7 +28,9 @@ const QUAD_ASYNC = /* @__PURE__ */ familySpec("quadAsync", "weight", "signal");
  * a worker pool or a job queue can serve them side by side. The result is the same as that of `quad`.
  *
  * @example
- * const { value } = await quadAsync((x) => pool.run(x), 0, 1, { signal: AbortSignal.timeout(60_000) });
+ * const signal = AbortSignal.timeout(60_000);
+ * const { value } = await quadAsync(async (x) => Math.exp(x), 0, 1, { signal });
+ * value; // 1.71828182…, which is e − 1
  */
 export async function quadAsync<Vectorized extends boolean = false>(
   f: AsyncIntegrand<Vectorized>,
@@ -44,7 +47,7 @@ export async function quadAsync<Vectorized extends boolean = false>(
   for (;;) {
     if (signal?.aborted) throw signal.reason;
     if (!integration.advance()) return call.deliver(integration.finish(a > b ? -1 : 1, asScalar));
-    await unlessAborted(signal, () => call.sampleAsync(integration.batch));
+    await unlessAborted(signal, () => sampleAsync(call, integration.batch));
   }
 }
 

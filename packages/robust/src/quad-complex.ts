@@ -1,5 +1,6 @@
 import { type Batch, Call, type Result, type VectorizedIntegrand } from "@quadkit/adaptive";
-import { familySpec, Integration, type QuadOptions, readProblem } from "./integration.js";
+import { familySpec, type QuadOptions, readProblem } from "./arguments.js";
+import { Integration } from "./integration.js";
 import { EUCLIDEAN_NORM } from "./norm.js";
 
 export interface Complex {
@@ -16,7 +17,8 @@ const QUAD_COMPLEX = /* @__PURE__ */ familySpec("quadComplex", "weight");
  * In the vectorized form, the parts of f(`xs[i]`) go in `ys[2 * i]` and `ys[2 * i + 1]`.
  *
  * @example
- * quadComplex((x) => ({ re: Math.cos(x), im: Math.sin(x) }), 0, Math.PI).value; // { re: 0, im: 2 }
+ * quadComplex((x) => ({ re: Math.cos(x), im: Math.sin(x) }), 0, 1).value;
+ * // { re: 0.84147098…, im: 0.45969769… }
  */
 export function quadComplex<Vectorized extends boolean = false>(
   f: Vectorized extends true ? VectorizedIntegrand : ComplexIntegrand,

@@ -1,5 +1,6 @@
 import { type Batch, Call, type Result, type VectorizedIntegrand } from "@quadkit/adaptive";
-import { familySpec, Integration, type QuadOptions, readProblem } from "./integration.js";
+import { familySpec, type QuadOptions, readProblem } from "./arguments.js";
+import { Integration } from "./integration.js";
 import { customNorm, EUCLIDEAN_NORM, MAX_NORM, type Norm } from "./norm.js";
 
 /** Sets every entry of `out` to a component of f(x). The array is reused. */
@@ -25,7 +26,7 @@ const MOST_COMPONENTS = 10_000;
  *
  * @example
  * const moments = (x: number, out: Float64Array) => out.set([1, x, x * x].map((m) => m * Math.exp(-x)));
- * quadVector(moments, 0, Infinity, { size: 3 }).value; // 1, 1, 2
+ * quadVector(moments, 0, Infinity, { size: 3 }).value; // [1.0000000…, 1.0000000…, 2.0000000…]
  */
 export function quadVector<Vectorized extends boolean = false>(
   f: Vectorized extends true ? VectorizedIntegrand : VectorIntegrand,

@@ -1,5 +1,6 @@
 import { Call, type Integrand, type Result } from "@quadkit/adaptive";
-import { familySpec, Integration, type QuadOptions, readProblem } from "./integration.js";
+import { familySpec, type QuadOptions, readProblem } from "./arguments.js";
+import { Integration } from "./integration.js";
 
 const QUAD = /* @__PURE__ */ familySpec("quad", "weight");
 
@@ -8,8 +9,8 @@ const QUAD = /* @__PURE__ */ familySpec("quad", "weight");
  * wrong and where: by default as a thrown `QuadratureError`. It never evaluates `f` at a limit or a break point.
  *
  * @example
- * quad((x) => Math.exp(-x * x), -Infinity, Infinity).value; // √π
- * quad((x) => 1 / x, 0, Infinity, { weight: { kind: "sin", omega: 1 } }).value; // π / 2
+ * quad((x) => Math.exp(-x * x), -Infinity, Infinity).value; // 1.77245385…, which is √π
+ * quad((x) => 1 / x, 0, Infinity, { weight: { kind: "sin", omega: 1 } }).value; // 1.57079632…, which is π/2
  */
 export function quad<Vectorized extends boolean = false>(
   f: Integrand<Vectorized>,

@@ -78,7 +78,8 @@ export function chebyshevSource(): string {
  *
  * @example
  * const xs = new Float64Array(25);
- * locateChebyshev({ a: 0, b: 2 }, xs, 0); // xs is 0, 0.0085…, …, 1, …, 2
+ * locateChebyshev({ a: 0, b: 2 }, xs, 0);
+ * xs.subarray(0, 2); // [0, 0.0085551…]
  */
 export function locateChebyshev(
   interval: { readonly a: number; readonly b: number },
@@ -96,7 +97,8 @@ ${locateBody(cosines.map(toDouble).reverse())}
  * const xs = new Float64Array(25);
  * const [degree12, degree24] = [new Float64Array(13), new Float64Array(25)];
  * locateChebyshev({ a: -1, b: 1 }, xs, 0);
- * chebyshevSeries(xs.map((x) => x * x), 0, degree12, degree24); // both begin 0.5, 0, 0.5
+ * chebyshevSeries(xs.map((x) => x * x), 0, degree12, degree24);
+ * degree24.subarray(0, 3); // [0.5000…, 0.0000…, 0.5000…]
  */
 export function chebyshevSeries(
   ys: Float64Array,

@@ -47,7 +47,7 @@ export function legendreSource(): string {
  * resolve the function.
  *
  * @example
- * legendreSeries(kronrod21.nodes.map((t) => 3 * t * t)); // 1, 0, 2, 0, …
+ * legendreSeries(kronrod21.nodes.map((t) => 3 * t * t)).slice(0, 3); // [1.000…, 0.000…, 2.000…]
  */
 export function legendreSeries(ys: ArrayLike<number>): number[] {
 ${indent(body)}

@@ -39,7 +39,7 @@ export function algebraicMoments(alpha: number, out: Float64Array = new Float64A
  * @param alpha Above −1. The moments carry a factor 2^(alpha + 1), which overflows from alpha = 1023 on.
  * @param out Receives as many moments as it has room for, and is returned.
  * @example
- * algebraicLogMoments(0)[0]; // ∫ log((1 + t) / 2) dt = −2
+ * algebraicLogMoments(0)[0]; // -2, the integral of log((1 + t) / 2)
  */
 export function algebraicLogMoments(alpha: number, out: Float64Array = new Float64Array(25)): Float64Array {
   requireExponent("alpha", alpha);

@@ -6,7 +6,7 @@ import type { Estimate, Rule } from "./rule.js";
  * `a > b` gives the negated integral, and `a === b` gives 0 without calling `f`.
  *
  * @example
- * applyRule(kronrod21, Math.sin, 0, Math.PI); // { value: 2, error: 2.2e-14 }
+ * applyRule(kronrod21, Math.sin, 0, Math.PI); // { value: 2.0000000…, error: 2.2…e-14 }
  */
 export function applyRule(
   rule: Rule,

@@ -8,7 +8,7 @@ import { chebyshevPoints } from "./chebyshev-points.js";
  *
  * @param degree From 0 to 5000.
  * @example
- * chebyshevCoefficients((x) => x ** 3, -1, 1, 3); // 0, 0.75, 0, 0.25
+ * chebyshevCoefficients((x) => x ** 3, -1, 1, 3); // [0.000…, 0.750…, 0.000…, 0.250…]
  */
 export function chebyshevCoefficients(
   f: (x: number) => number,

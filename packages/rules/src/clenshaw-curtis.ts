@@ -9,7 +9,7 @@ import type { NodesAndWeights } from "./nodes-and-weights.js";
  *
  * @param n The number of nodes, from 1 to 5000.
  * @example
- * clenshawCurtis(3); // Simpson's rule: nodes −1, 0, 1; weights 1/3, 4/3, 1/3
+ * clenshawCurtis(3).weights; // [0.3333…, 1.3333…, 0.3333…], as in Simpson's rule
  */
 export function clenshawCurtis(n: number): NodesAndWeights {
   requireInteger("n", n, 1, MAX_NODES);

@@ -37,7 +37,7 @@ export const kronrod21: KronrodRule = /* @__PURE__ */ kronrodRule(KRONROD_21, lo
  * @param count The number of Kronrod nodes: odd, from 3 to 1001.
  * @example
  * const { nodes, weights, gaussWeights } = gaussKronrod(31);
- * applyRule(gaussKronrod(61), (x) => Math.cos(20 * x), 0, 1).value; // sin(20) / 20
+ * applyRule(gaussKronrod(61), (x) => Math.cos(20 * x), 0, 1).value; // 0.04564726…, which is sin(20) / 20
  */
 export function gaussKronrod(count: number): KronrodRule {
   if (!Number.isInteger(count) || count % 2 === 0 || count < 3 || count > MAX_COUNT) {

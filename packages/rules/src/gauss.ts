@@ -25,7 +25,7 @@ function requireExponentUpTo(name: string, value: number, most: number): void {
  *
  * @param n The number of nodes, from 1 to 5000.
  * @example
- * gaussLegendre(3); // nodes −√0.6, 0, √0.6; weights 5/9, 8/9, 5/9
+ * gaussLegendre(3).nodes[2]; // 0.77459666…, which is √0.6
  */
 export function gaussLegendre(n: number): NodesAndWeights {
   requireInteger("n", n, 1, MAX_NODES);
@@ -40,7 +40,7 @@ export function gaussLegendre(n: number): NodesAndWeights {
  * @param alpha The exponent at x = 1: above −1 and at most 1e9.
  * @param beta The exponent at x = −1, likewise. A pair whose weights add up to over 1e300 is refused.
  * @example
- * gaussJacobi(4, -0.5, -0.5); // Gauss–Chebyshev: every weight is π/4
+ * gaussJacobi(4, -0.5, -0.5).weights[0]; // 0.78539816…, which is π/4
  */
 export function gaussJacobi(n: number, alpha: number, beta: number): NodesAndWeights {
   requireInteger("n", n, 1, MAX_NODES);
@@ -62,7 +62,7 @@ export function gaussJacobi(n: number, alpha: number, beta: number): NodesAndWei
  * @param n The number of nodes, from 1 to 5000.
  * @param alpha The exponent at x = 0: above −1 and at most 166.
  * @example
- * gaussLaguerre(2); // nodes 2 ∓ √2; weights (2 ± √2) / 4
+ * gaussLaguerre(2).nodes[0]; // 0.58578643…, which is 2 − √2
  */
 export function gaussLaguerre(n: number, alpha = 0): NodesAndWeights {
   requireInteger("n", n, 1, MAX_NODES);
@@ -76,7 +76,7 @@ export function gaussLaguerre(n: number, alpha = 0): NodesAndWeights {
  *
  * @param n The number of nodes, from 1 to 5000.
  * @example
- * gaussHermite(2); // nodes ∓√0.5; both weights √π / 2
+ * gaussHermite(2).nodes[1]; // 0.70710678…, which is √0.5
  */
 export function gaussHermite(n: number): NodesAndWeights {
   requireInteger("n", n, 1, MAX_NODES);

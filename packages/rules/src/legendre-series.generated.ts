@@ -8,7 +8,7 @@
  * resolve the function.
  *
  * @example
- * legendreSeries(kronrod21.nodes.map((t) => 3 * t * t)); // 1, 0, 2, 0, …
+ * legendreSeries(kronrod21.nodes.map((t) => 3 * t * t)).slice(0, 3); // [1.000…, 0.000…, 2.000…]
  */
 export function legendreSeries(ys: ArrayLike<number>): number[] {
   // Samples are measured from the centre one, so that a constant leaves no rounding in the series.

@@ -8,7 +8,7 @@ import { PATTERSON_NODES, PATTERSON_WEIGHTS } from "./patterson-tables.generated
  *
  * @example
  * const [, coarse, fine] = pattersonRules();
- * const stillToSample = fine.nodes.subarray(coarse.nodes.length); // 22 nodes
+ * fine.nodes.length - coarse.nodes.length; // 22, the nodes still to sample
  */
 export function pattersonRules(): NodesAndWeights[] {
   return PATTERSON_WEIGHTS.map((weights) => ({

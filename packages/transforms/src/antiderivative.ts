@@ -30,7 +30,7 @@ interface Stage {
  *
  * @example
  * const cdf = antiderivative((x) => Math.exp(-x), 0, Infinity);
- * cdf.at(Math.LN2).value; // 0.5
+ * cdf.at(Math.LN2).value; // 0.50000000…
  */
 export function antiderivative<Vectorized extends boolean = false>(
   g: Integrand<Vectorized>,

@@ -25,7 +25,7 @@ export interface FourierTransform extends Transform {
  *
  * @example
  * const spectrum = fourierTransform((x) => Math.exp(-x), 0, Infinity);
- * spectrum.at(2); // { cos: 0.2, sin: 0.4, error }
+ * spectrum.at(2); // { cos: 0.2000000…, sin: 0.4000000…, error: … }
  */
 export function fourierTransform<Vectorized extends boolean = false>(
   g: Integrand<Vectorized>,

@@ -21,7 +21,7 @@ export interface HilbertTransform extends Transform {
  *
  * @example
  * const dispersion = hilbertTransform((x) => 1 / (1 + x * x), -Infinity, Infinity);
- * dispersion.at(1).value; // −π / 2
+ * dispersion.at(1).value; // -1.5707963…, which is −π/2
  */
 export function hilbertTransform<Vectorized extends boolean = false>(
   g: Integrand<Vectorized>,

@@ -77,7 +77,9 @@ function explainOscillation(
   const endless = outward || (worst.verdict === "collapsed" && worst.near.open);
   const peak = cells.reduce((most, cell) => Math.max(most, heightOf(cell)), 0);
   if (outward && heightOf(worst) > peak / 100) {
-    return { ...divergent(where, "oscillates and does not decay"), valueless: true };
+    const toward = near(Math.sign(worst.chart.end) * Infinity);
+    const cure = "if it oscillates ever faster, change the variable and pass the sine as a weight";
+    return { ...divergent(toward, "oscillates and does not decay", cure), valueless: true };
   }
   const cures = [
     kernel ? "" : "pass the sine as a weight",

@@ -25,14 +25,9 @@ export class CellRule implements Rule<Cell> {
   locate(cell: Cell, xs: Float64Array, offset: number): number {
     if (cell.verdict === "void") return 0;
     let end = offset;
-    if (cell.xs.length === 0) {
-      const { origin, direction } = cell.chart;
-      const nodes = cell.chart.distances();
-      for (let i = 0; i < NODES; i++) xs[end++] = nodes[i] = origin + direction * nodes[i];
-      if (nodes[0] !== cell.inside(nodes[0]) || nodes[NODES - 1] !== cell.inside(nodes[NODES - 1])) {
-        for (let i = 0; i < NODES; i++) xs[offset + i] = nodes[i] = cell.inside(nodes[i]);
-      }
-      cell.xs = nodes;
+    if (cell.ys.length === 0) {
+      cell.writeNodes(xs, offset);
+      end += NODES;
     }
     const nodesEnd = end;
     end = this.order(cell.near.samples, xs, end);

@@ -1,11 +1,14 @@
 import { Panel } from "@quadkit/adaptive";
 import type { Fit } from "../measure/fit.js";
 import { Chart } from "../model/chart.js";
+import { NODES, POSITIONS } from "../model/nodes.js";
 import type { Piece } from "../model/piece.js";
 import { closestApproach, type Edge, justBeyond, LARGEST_DISTANCE, Sample } from "./edge.js";
 
 /** The first probe at an open edge lies this deep, so that what it cannot see is below rounding. */
 const PROBE_DEPTH = 2 ** -60;
+/** In a cell this many closest approaches wide, no node can round onto an edge. */
+const ROOMY = 1024;
 const NONE: readonly never[] = [];
 
 /**
@@ -25,7 +28,7 @@ export type Errand = "chase" | "search" | "refine";
 /** One interval of `quad`: its chart, its edges, its samples, and a fit for each component. */
 export class Cell extends Panel {
   readonly chart: Chart;
-  xs: readonly number[] = NONE;
+  private abscissae: readonly number[] | undefined = undefined;
   /** The samples at the nodes, a list for each component. */
   ys: readonly (readonly number[])[] = NONE;
   /** Earlier samples that lie in this cell, and that its fits must explain. */
@@ -70,6 +73,25 @@ export class Cell extends Panel {
     return this.verdict === undefined ? this.error : -1;
   }
 
+  /** The nodes. Most cells are linear and never need the list. */
+  get xs(): readonly number[] {
+    if (this.abscissae !== undefined) return this.abscissae;
+    const { origin, direction } = this.chart;
+    const xs = this.chart.distances();
+    for (let i = 0; i < NODES; i++) xs[i] = this.inside(origin + direction * xs[i]);
+    this.abscissae = xs;
+    return xs;
+  }
+
+  /** Writes the nodes into a batch. */
+  writeNodes(xs: Float64Array, offset: number): void {
+    const { kind, origin, direction, scale } = this.chart;
+    if (kind !== "linear" || scale < ROOMY * closestApproach(origin)) {
+      const nodes = this.xs;
+      for (let i = 0; i < NODES; i++) xs[offset + i] = nodes[i];
+    } else for (let i = 0; i < NODES; i++) xs[offset + i] = origin + direction * (scale * POSITIONS[i]);
+  }
+
   get lower(): Edge {
     return this.near.x < this.far.x ? this.near : this.far;
   }
@@ -81,7 +103,7 @@ export class Cell extends Panel {
   /** A copy that is measured again from the samples already taken, and from any that are added to it. */
   again(changes?: Partial<Pick<Cell, "noisy" | "doubtful" | "chased" | "searched" | "verdict">>): Cell {
     const copy = new Cell(this.near, this.far, this.chart.origin);
-    copy.xs = this.xs;
+    copy.abscissae = this.abscissae;
     copy.ys = this.ys;
     copy.pieces = this.fits.map((fit) => fit.piece);
     copy.witnesses = this.witnesses;
@@ -113,12 +135,13 @@ export class Cell extends Panel {
 
   nodeSample(i: number): Sample {
     const { ys } = this;
-    return Sample.known(this.xs[i], ys.length === 1 ? [ys[0][i]] : ys.map((component) => component[i]));
+    const x = this.abscissae === undefined ? this.inside(this.chart.xAt(POSITIONS[i])) : this.abscissae[i];
+    return Sample.known(x, ys.length === 1 ? [ys[0][i]] : ys.map((component) => component[i]));
   }
 
   /** The samples at the nodes, the closed edges and the witnesses, and any others, from left to right. */
   allSamples(others: readonly Sample[] = NONE): Sample[] {
-    return this.samplesBetween(0, this.xs.length - 1, others);
+    return this.ys.length === 0 ? [] : this.samplesBetween(0, NODES - 1, others);
   }
 
   /** The same from one node to another, taking in the edge beyond an outermost node. */
@@ -127,7 +150,7 @@ export class Cell extends Panel {
     for (let i = first; i <= last; i++)
       samples.push(this.nodeSample(this.chart.start < this.chart.end ? i : first + last - i));
     const from = first === 0 ? this.chart.start : this.xs[first];
-    const to = last === this.xs.length - 1 ? this.chart.end : this.xs[last];
+    const to = last === NODES - 1 ? this.chart.end : this.xs[last];
     const add = (sample: Sample): void => {
       if (sample.x >= Math.min(from, to) && sample.x <= Math.max(from, to)) insertInOrder(samples, sample);
     };

@@ -1,7 +1,7 @@
 import { legendreSeries } from "@quadkit/rules";
 import type { Chart } from "./chart.js";
 import { dot, powerMoments, sumSeries, sumSeriesAtEach, weightsFor } from "./legendre.js";
-import { NODES, perNode, WEIGHTS } from "./nodes.js";
+import { CENTRE, NODES, perNode, WEIGHTS } from "./nodes.js";
 
 /** Null rules below this, relative to the samples, show nothing but the rounding of the samples. */
 export const ROUNDING = 8 * Number.EPSILON;
@@ -54,14 +54,16 @@ export class Piece {
     readonly exponent: number,
     readonly samples: readonly number[],
   ) {
-    let size = Math.abs(samples[0]);
-    let meanSize = WEIGHTS[0] * size;
+    let size = Math.abs(samples[CENTRE]);
+    let meanSize = WEIGHTS[CENTRE] * size;
     let variation = 0;
-    for (let i = 1; i < NODES; i++) {
-      const height = Math.abs(samples[i]);
-      if (height > size) size = height;
-      meanSize += WEIGHTS[i] * height;
-      variation += Math.abs(samples[i] - samples[i - 1]);
+    for (let i = 0; i < CENTRE; i++) {
+      const left = samples[i];
+      const right = samples[NODES - 1 - i];
+      if (Math.abs(left) > size) size = Math.abs(left);
+      if (Math.abs(right) > size) size = Math.abs(right);
+      meanSize += WEIGHTS[i] * (Math.abs(left) + Math.abs(right));
+      variation += Math.abs(samples[i + 1] - left) + Math.abs(samples[NODES - 2 - i] - right);
     }
     const c = legendreSeries(samples);
     const nodeShift = chart.kind === "linear" ? Math.abs(chart.start + chart.end) / chart.scale : 0;
