@@ -1,4 +1,4 @@
-import { EpsilonTable, type Limit } from "@quadkit/extrapolation";
+import { EpsilonTable, type Extrapolated } from "@quadkit/extrapolation";
 import type { Goal } from "./goal.js";
 import type { Mesh } from "./mesh.js";
 import type { Panel } from "./panel.js";
@@ -30,7 +30,7 @@ export class Acceleration {
   private phase: "waiting" | "descending" | "catching-up" | "abandoned";
   private stalls = 0;
   private fruitlessTerms = 0;
-  private best: Limit = { value: 0, error: Infinity };
+  private best: Extrapolated = { value: 0, error: Infinity };
   private errorOverLargeIntervalsAtBest = 0;
   private readonly startingMagnitude: number;
   private readonly oneSigned: boolean;
@@ -78,7 +78,7 @@ export class Acceleration {
   }
 
   /** The final status, with the extrapolated limit unless the plain sum is the better answer. */
-  conclude(mesh: Mesh, status: Status): { status: Status; limit?: Limit } {
+  conclude(mesh: Mesh, status: Status): { status: Status; limit?: Extrapolated } {
     const { value } = this.best;
     let { error } = this.best;
     if (error === Infinity) return { status };

@@ -1,4 +1,3 @@
-import type { Rule } from "@quadkit/rules";
 import { received } from "./received.js";
 
 /** Checks the arguments of one call. Each error names the routine, the argument and what was received. */
@@ -39,12 +38,6 @@ export class Arguments {
     for (let i = 0; i < choices.length; i++) if (choices[i] === value) return choices[i];
     const expected = choices.map((choice) => JSON.stringify(choice)).join(" or ");
     throw this.mistake(name, expected, value, typeof value === typeof choices[0]);
-  }
-
-  rule(name: string, value: unknown): void {
-    const { size, locate, estimate } = (value ?? {}) as Partial<Rule>;
-    if (Number.isInteger(size) && typeof locate === "function" && typeof estimate === "function") return;
-    throw this.mistake(name, "a rule with size, locate and estimate, such as gaussKronrod(21)", value);
   }
 
   /** The pole of a principal value over the range from `a` to `b`. */

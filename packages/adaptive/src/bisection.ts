@@ -1,4 +1,4 @@
-import type { Limit } from "@quadkit/extrapolation";
+import type { Extrapolated } from "@quadkit/extrapolation";
 import type { Rule } from "@quadkit/rules";
 import { Acceleration } from "./acceleration.js";
 import type { Strategy } from "./driver.js";
@@ -26,7 +26,7 @@ const COLLAPSED_WIDTH = 1000 * 2 ** -1022;
 export class Bisection implements Strategy<Panel> {
   rule: Rule<Panel>;
   /** The extrapolated limit, if that is the answer and not the sum of the mesh. */
-  limit: Limit | undefined = undefined;
+  limit: Extrapolated | undefined = undefined;
   /** The interval around which the subdivision collapsed, if it did. */
   collapsed: Panel | undefined = undefined;
   private stalls = 0;

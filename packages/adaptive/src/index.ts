@@ -1,5 +1,6 @@
 export { Batch } from "./batch.js";
 export { Call, type CallSpec } from "./call.js";
+export { checkedRule } from "./checked-rule.js";
 export { Driver, type Probing, type Strategy } from "./driver.js";
 export { Goal } from "./goal.js";
 export type { Integrand, ScalarIntegrand, VectorizedIntegrand } from "./integrand.js";

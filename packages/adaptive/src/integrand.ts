@@ -42,6 +42,6 @@ export function checkFilled(routine: string, returned: unknown, ys: Float64Array
 
 export function notANumber(routine: string, y: unknown, x: number): TypeError {
   const forgotten = y === undefined ? "; is a return missing, or the option vectorized: true?" : "";
-  const hint = isPromise(y) ? ASYNC_HINT : forgotten;
+  const hint = isPromise(y) ? ASYNC_HINT : "value" in Object(y) ? "; is .value missing?" : forgotten;
   return new TypeError(`${routine}: the integrand must return a number, ${received(y)} at x = ${x}${hint}`);
 }

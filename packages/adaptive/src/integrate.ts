@@ -1,6 +1,7 @@
 import { Batch } from "./batch.js";
 import { Bisection } from "./bisection.js";
 import { Call, type CallSpec } from "./call.js";
+import { checkedRule } from "./checked-rule.js";
 import { Driver } from "./driver.js";
 import type { Goal } from "./goal.js";
 import type { Integrand } from "./integrand.js";
@@ -13,6 +14,7 @@ import type { Scheme } from "./scheme.js";
 import { STOCKED_PANELS } from "./stock.js";
 
 const INTEGRATE: CallSpec = { name: "integrate" };
+const SCHEME_KEYS = ["rule", "points", "split", "trustStart", "stop", "extrapolate", "report"];
 
 interface Workspace {
   readonly bisection: Bisection;
@@ -45,8 +47,29 @@ export function integrate<Vectorized extends boolean = false>(
 ): Result {
   const call = new Call(INTEGRATE, f, options);
   call.finiteRange(a, b);
-  call.rule("scheme.rule", scheme?.rule);
-  return call.deliver(subdivide(call, a, b, scheme));
+  return call.deliver(subdivide(call, a, b, checkedScheme(call, scheme)));
+}
+
+function checkedScheme(call: Call, scheme: Scheme): Scheme {
+  if (typeof scheme !== "object" || scheme === null) {
+    throw call.mistake("scheme", "an object with a rule (for a ready-made method use quad)", scheme);
+  }
+  const rule = checkedRule(call, "scheme.rule", scheme.rule);
+  // An instance of a class may have fields of its own.
+  const literal = Object.getPrototypeOf(scheme) === Object.prototype;
+  const unknown = literal ? Object.keys(scheme).find((key) => !SCHEME_KEYS.includes(key)) : undefined;
+  if (unknown !== undefined) {
+    throw new TypeError(`integrate: unknown key "scheme.${unknown}"; a scheme has ${SCHEME_KEYS.join(", ")}`);
+  }
+  return {
+    rule,
+    points: scheme.points,
+    extrapolate: scheme.extrapolate,
+    split: scheme.split?.bind(scheme),
+    trustStart: scheme.trustStart?.bind(scheme),
+    stop: scheme.stop?.bind(scheme),
+    report: scheme.report?.bind(scheme),
+  };
 }
 
 /**

@@ -34,6 +34,8 @@ const FOREIGN_NAMES: [RegExp, string][] = [
   [/^(tol|eps|accuracy|precision)/, '"relTol" or "absTol"'],
   [/^(limit|max|subdivisions)/, '"maxIntervals"'],
   [/^vector/, '"vectorized"'],
+  [/^points$/, "qagp or quad"],
+  [/^(pole|omega|kind|alpha|beta|wvar)$/, 'the "weight" of quad'],
 ];
 
 export function isCommonOption(key: string): boolean {

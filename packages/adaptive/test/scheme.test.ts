@@ -96,7 +96,7 @@ it("reports the intervals that report gives, reversed with the range", () => {
 });
 
 it("refuses a scheme without a rule", () => {
-  for (const scheme of [undefined, {}, rule]) {
+  for (const scheme of [{}, rule]) {
     expect(() => integrate(exp, 0, 1, scheme)).toThrow(/integrate: scheme.rule must be a rule/);
   }
 });

@@ -1,5 +1,5 @@
 /** An estimate of the limit of a sequence. */
-export interface Limit {
+export interface Extrapolated {
   readonly value: number;
   /** The estimate of the absolute error in `value`; `Infinity` while there are too few terms to tell. */
   readonly error: number;
@@ -37,7 +37,7 @@ export class EpsilonTable {
   }
 
   /** Takes the next term of the sequence (for a series, the next partial sum) and estimates the limit. */
-  add(term: number): Limit {
+  add(term: number): Extrapolated {
     if (!Number.isFinite(term)) {
       const Kind = typeof term === "number" ? RangeError : TypeError;
       throw new Kind(`term must be a finite number, received ${typeof term} ${String(term)}`);
@@ -82,7 +82,7 @@ export class EpsilonTable {
   }
 
   /** The error is the distance from the three limits before, so the first three have none. */
-  private compareWithRecent(value: number): Limit {
+  private compareWithRecent(value: number): Extrapolated {
     const recent = this.recentLimits;
     const error = Math.abs(value - recent[0]) + Math.abs(value - recent[1]) + Math.abs(value - recent[2]);
     recent[2] = recent[1];
@@ -96,6 +96,6 @@ function agree(x: number, y: number): boolean {
   return Math.abs(x - y) <= Number.EPSILON * Math.max(Math.abs(x), Math.abs(y));
 }
 
-function aboveRounding(value: number, error: number): Limit {
+function aboveRounding(value: number, error: number): Extrapolated {
   return { value, error: Math.max(error, 5 * Number.EPSILON * Math.abs(value)) };
 }

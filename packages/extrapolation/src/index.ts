@@ -1,2 +1,2 @@
-export { EpsilonTable, type Limit } from "./epsilon-table.js";
+export { EpsilonTable, type Extrapolated } from "./epsilon-table.js";
 export { wynnEpsilon } from "./wynn-epsilon.js";

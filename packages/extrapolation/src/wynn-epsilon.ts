@@ -1,4 +1,4 @@
-import { EpsilonTable, type Limit } from "./epsilon-table.js";
+import { EpsilonTable, type Extrapolated } from "./epsilon-table.js";
 
 /**
  * Estimates the limit of a sequence by Wynn's ε algorithm. It suits alternating series and errors that
@@ -10,12 +10,12 @@ import { EpsilonTable, type Limit } from "./epsilon-table.js";
  * const sums = Array.from({ length: 20 }, (_, k) => (sum += (4 * (-1) ** k) / (2 * k + 1)));
  * wynnEpsilon(sums).value; // 3.14159265…, which is π
  */
-export function wynnEpsilon(partialSums: Iterable<number>): Limit {
+export function wynnEpsilon(partialSums: Iterable<number>): Extrapolated {
   if (typeof partialSums?.[Symbol.iterator] !== "function") {
     throw new TypeError(`partialSums must be a list of numbers, received ${String(partialSums)}`);
   }
   const table = new EpsilonTable();
-  let best: Limit | undefined;
+  let best: Extrapolated | undefined;
   let last: number | undefined;
   for (const term of partialSums) {
     const limit = table.add(term);

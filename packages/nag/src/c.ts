@@ -31,7 +31,7 @@ export interface NagProgress {
 }
 
 /** The output arguments of a C call. */
-export interface NagResult {
+export interface NagCResult {
   result: number;
   abserr: number;
   qp: NagProgress;
@@ -53,7 +53,7 @@ export function d01sjc<Comm = undefined>(
   epsrel: number,
   maxNumSubint: number,
   comm?: Comm,
-): NagResult {
+): NagCResult {
   if (!isAtLeast(maxNumSubint, 1)) return refuseLimit(maxNumSubint);
   return deliver(qags(withComm(f, comm), a, b, classicalOptions(epsabs, epsrel, maxNumSubint)));
 }
@@ -75,7 +75,7 @@ export function d01snc<Comm = undefined>(
   epsrel: number,
   maxNumSubint: number,
   comm?: Comm,
-): NagResult {
+): NagCResult {
   if (!isAtLeast(maxNumSubint, 1)) return refuseLimit(maxNumSubint);
   if (weight !== "Nag_Cosine" && weight !== "Nag_Sine") {
     return refuse("NE_BAD_PARAM", `weight must be "Nag_Cosine" or "Nag_Sine", received ${weight}`);
@@ -90,7 +90,7 @@ function withComm<Comm>(f: (x: number, comm: Comm) => number, comm: Comm | undef
   return typeof f === "function" ? (x) => f(x, comm as Comm) : f;
 }
 
-function deliver({ value, error, status, message, evaluations, intervals }: Result): NagResult {
+function deliver({ value, error, status, message, evaluations, intervals }: Result): NagCResult {
   const code = CODES[IER[status]];
   const where = code === "NE_QUAD_BAD_SUBDIV" ? `bad behaviour on ${worstOf(intervals)}: ` : "";
   return {
@@ -101,11 +101,11 @@ function deliver({ value, error, status, message, evaluations, intervals }: Resu
   };
 }
 
-function refuse(code: NagFailCode, message: string): NagResult {
+function refuse(code: NagFailCode, message: string): NagCResult {
   return { result: 0, abserr: 0, qp: progress([], 0), fail: { code, message } };
 }
 
-function refuseLimit(limit: number): NagResult {
+function refuseLimit(limit: number): NagCResult {
   return refuse("NE_INT_ARG_LT", `maxNumSubint must be at least 1, received ${limit}`);
 }
 

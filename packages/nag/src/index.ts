@@ -1,3 +1,3 @@
-export { d01sjc, d01snc, type NagFail, type NagFailCode, type NagProgress, type NagResult } from "./c.js";
+export { d01sjc, d01snc, type NagCResult, type NagFail, type NagFailCode, type NagProgress } from "./c.js";
 export { d01aj, d01an, d01aq, d01at } from "./fortran.js";
 export type { NagFortranOptions, NagFortranResult } from "./workspace.js";

@@ -1,4 +1,12 @@
-import { Call, type CallSpec, type Integrand, type Options, type Result, subdivide } from "@quadkit/adaptive";
+import {
+  Call,
+  type CallSpec,
+  checkedRule,
+  type Integrand,
+  type Options,
+  type Result,
+  subdivide,
+} from "@quadkit/adaptive";
 import { kronrod21, type Rule } from "@quadkit/rules";
 
 export interface QagOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
@@ -25,7 +33,6 @@ export function qag<Vectorized extends boolean = false>(
 ): Result {
   const call = new Call(QAG, f, options);
   call.finiteRange(a, b);
-  const { rule = kronrod21 } = options ?? {};
-  call.rule("rule", rule);
+  const rule = options?.rule === undefined ? kronrod21 : checkedRule(call, "rule", options.rule);
   return call.deliver(subdivide(call, a, b, { rule }));
 }

@@ -13,7 +13,11 @@ export interface QawsOptions<Vectorized extends boolean = false> extends Options
   log?: "none" | "left" | "right" | "both";
 }
 
-const QAWS: CallSpec = { name: "qaws", options: ["alpha", "beta", "log"], forInfiniteRange: "quad" };
+const QAWS: CallSpec = {
+  name: "qaws",
+  options: ["alpha", "beta", "log"],
+  forInfiniteRange: "quad, with the weight multiplied into f",
+};
 const LOGS = ["none", "left", "right", "both"] as const;
 
 /**

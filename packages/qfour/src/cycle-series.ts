@@ -1,4 +1,4 @@
-import { EpsilonTable, type Limit } from "@quadkit/extrapolation";
+import { EpsilonTable, type Extrapolated } from "@quadkit/extrapolation";
 
 /** What follows a cycle is taken to be at most this many times its value. */
 const REMAINDER_FACTOR = 50;
@@ -14,7 +14,7 @@ export class CycleSeries {
   /** The largest error of any one cycle. */
   worstError = 0;
   /** The best limit that Wynn's ε has found, with an error that takes the cycles to be exact. */
-  limit: Limit = { value: 0, error: Infinity };
+  limit: Extrapolated = { value: 0, error: Infinity };
   private readonly table = new EpsilonTable();
   private sum = 0;
   private largestSum = 0;
@@ -22,7 +22,7 @@ export class CycleSeries {
   private remainder = 0;
   private fruitlessTerms = 0;
 
-  add({ value, error }: Limit): void {
+  add({ value, error }: Extrapolated): void {
     this.length++;
     this.sum += value;
     this.largestSum = Math.max(this.largestSum, Math.abs(this.sum));
@@ -48,11 +48,11 @@ export class CycleSeries {
     return 2 * this.noise + 100 * Number.EPSILON * this.largestSum;
   }
 
-  get plain(): Limit {
+  get plain(): Extrapolated {
     return { value: this.sum, error: this.errorOfCycles + this.remainder };
   }
 
-  get extrapolated(): Limit {
+  get extrapolated(): Extrapolated {
     return { value: this.limit.value, error: this.limit.error + this.noise };
   }
 
@@ -62,7 +62,7 @@ export class CycleSeries {
   }
 
   /** The estimate with the smaller relative error. A limit that has not `settled` owes the remainder too. */
-  better(settled: boolean): Limit {
+  better(settled: boolean): Extrapolated {
     const { plain, extrapolated } = this;
     const { value, error } = extrapolated;
     if (!(error / Math.abs(value) <= plain.error / Math.abs(plain.value))) return plain;

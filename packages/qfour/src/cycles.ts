@@ -1,5 +1,5 @@
 import type { Goal, Interval, Result } from "@quadkit/adaptive";
-import type { Limit } from "@quadkit/extrapolation";
+import type { Extrapolated } from "@quadkit/extrapolation";
 import { CycleSeries } from "./cycle-series.js";
 
 /** The integral over cycle `index`. As everywhere, two tolerances of 0 mean "as far as rounding allows". */
@@ -60,7 +60,7 @@ function sumCycles(integrateCycle: IntegrateCycle, absTol: number, maxCycles: nu
   let evaluations = 0;
   let failedCycle: Result | undefined;
 
-  function finish({ value, error }: Limit, { status, message }: Verdict): Result {
+  function finish({ value, error }: Extrapolated, { status, message }: Verdict): Result {
     return { value, error, status, message, evaluations, intervals };
   }
 

@@ -61,7 +61,7 @@ export class Integration {
     const { driver, method, problem } = this;
     if (problem.width === 1 && this.batch.xs.length <= LARGEST_SPARE) spareBatches.push(this.batch);
     const { status, message, valueless, unbounded } = driver
-      ? diagnose(driver.status, driver.mesh, problem, method.tolerance)
+      ? diagnose(driver.status, driver.mesh, method)
       : this.idle;
     const count = driver === undefined ? 0 : driver.mesh.count;
     const intervals = new Array<Interval<Value>>(count);

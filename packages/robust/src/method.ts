@@ -9,6 +9,10 @@ import { type Refinement, refine } from "./refine/refine.js";
 const ROUNDING_LEVEL = 100 * Number.EPSILON;
 /** Where an integral cancels, noise in f of up to this share of ∫ |f| counts as rounding too. */
 const NOISE_LEVEL = 1e-12;
+/** A range narrower than this share of its place has so few doubles that their spacing sets the rounding level. */
+const SLIVER = 1e-7;
+/** There, rounding can cost this many spacings times the mean of |f|. */
+const SPACINGS = 32;
 /** A running total that has fallen to this share of its peak is mostly the rounding of that peak. */
 const STALE = 1e-10;
 /** A split adds at most this many cells. */
@@ -71,8 +75,8 @@ export class Method implements Strategy<Cell>, Aim {
   }
 
   private judge({ error, magnitude, queue }: Mesh<Cell>): Status | undefined {
-    const { norm, goal, roundingSuffices, approximates } = this.problem;
-    const size = approximates ? magnitude : norm ? norm.of(this.values) : this.values[0];
+    const { goal, roundingSuffices } = this.problem;
+    const size = this.size(magnitude);
     if (!(error + magnitude < Infinity)) return "non-finite";
     this.tolerance = Math.max(
       goal.tolerance(size, magnitude),
@@ -83,8 +87,19 @@ export class Method implements Strategy<Cell>, Aim {
     const exhausted = (queue.top?.priority ?? 0) <= 0;
     const hopeless = this.settledError > this.tolerance && error <= 1.5 * this.settledError;
     if (!exhausted && !hopeless) return undefined;
-    const cancels = roundingSuffices && error <= Math.min(NOISE_LEVEL, goal.relTol / 16) * magnitude;
-    return cancels ? "ok" : "roundoff";
+    const level = Math.max(Math.min(NOISE_LEVEL, goal.relTol / 16), coarseness(this.problem));
+    return roundingSuffices && error <= level * magnitude ? "ok" : "roundoff";
+  }
+
+  /** Whether it took the default `absTol` to meet the tolerance. */
+  isAtRoundingLevel({ error, magnitude }: Mesh<Cell>): boolean {
+    return error > this.problem.goal.tolerance(this.size(magnitude), magnitude);
+  }
+
+  /** What the relative tolerance refers to. */
+  private size(magnitude: number): number {
+    const { norm, approximates } = this.problem;
+    return approximates ? magnitude : norm === undefined ? this.values[0] : norm.of(this.values);
   }
 
   private auditor(mesh: Mesh<Cell>): Auditor {
@@ -109,4 +124,11 @@ export class Method implements Strategy<Cell>, Aim {
     for (let cell = mesh.first; cell !== undefined; cell = cell.next) this.book(cell, 1);
     this.values[0] = mesh.value;
   }
+}
+
+/** The rounding level of a sliver, such as an inner integral meets at the corner of a triangle; else 0. */
+function coarseness({ stops }: Problem): number {
+  const [from, to] = [stops[0], stops[stops.length - 1]];
+  const share = (to - from) / Math.max(Math.abs(from), Math.abs(to));
+  return share < SLIVER ? (SPACINGS * Number.EPSILON) / share : 0;
 }

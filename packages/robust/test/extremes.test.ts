@@ -68,6 +68,25 @@ it("refuses a range or a frequency too large for a weight", () => {
   expect(() => quad(one, 0, 1, wave("sin", Number.MAX_VALUE))).toThrow(/omega must be at most 1e\+300/);
 });
 
+it("measures a weight from a limit that lies just beyond 0 in a wide range", () => {
+  // The range is split at 0, which is no double's distance from b when seen from afar.
+  expectRight(quad(one, -1e4, 1e-30, { ...power(0, -0.5), points: [0] }), 200);
+});
+
+it("samples only inside a range that passes 0 by a single double", () => {
+  const f = (x) => (x < Number.MIN_VALUE ? exp(x) : expect.unreachable());
+  expectRight(quad(f, -Infinity, Number.MIN_VALUE), 1);
+});
+
+it("copes with an f that fails now and then, and not twice at the same point", () => {
+  for (const period of [7, 11, 13, 29, 31]) {
+    let calls = 0;
+    const result = quad(() => (++calls % period ? 1 : Number.NaN), 0, 1, { maxIntervals: 300, ...RETURN });
+    if (result.status === "ok") expectRight(result, 1);
+    else expect(result.status).toBe("non-finite");
+  }
+});
+
 describe("a message", () => {
   it("suggests the cauchy weight for 1/x across 0", () => {
     expect(quad((x) => 1 / x, -1, 2, RETURN).message).toMatch(/near x = 0.*cauchy weight/);
@@ -84,7 +103,7 @@ describe("a message", () => {
 
   it("does not suggest a sine weight when there is one", () => {
     const options = { ...wave("sin", 1), ...RETURN, maxIntervals: 200 };
-    expect(quad((x) => sin(x) / x, 1, Infinity, options).message).not.toMatch(/pass the sine as a weight/);
+    expect(quad((x) => sin(x) / x, 1, Infinity, options).message).not.toMatch(/pass it as a weight/);
   });
 });
 

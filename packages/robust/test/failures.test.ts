@@ -54,7 +54,7 @@ it.each([
 ])("suggests a weight for %s, and ends within its budget", (_, f, a, b) => {
   const result = quad(f, a, b, { ...RETURN, maxIntervals: 300 });
   expect(result.status).toBe("limit-reached");
-  expect(result.message).toMatch(/f oscillates too fast.*pass the sine as a weight/);
+  expect(result.message).toMatch(/f oscillates too fast.*pass it as a weight/);
   expect(result.evaluations).toBeLessThan(300 * 100);
 });
 

@@ -113,6 +113,6 @@ it("gives 0 under a sine of no frequency, even if f has no integral", () => {
 it("gives no value for an oscillation without end, and says what to do", () => {
   expect(quad((x) => sin(x) / x, 0, Infinity, RETURN)).toMatchObject({
     value: Number.NaN,
-    message: expect.stringContaining("pass the sine as a weight"),
+    message: expect.stringContaining("pass it as a weight"),
   });
 });

@@ -62,6 +62,7 @@ export class Cluster<Prepared> {
     if (piece !== undefined && diverges(piece, kernel)) sum.error = Infinity;
     else if (piece === undefined || !this.faithful || !kernel.add(piece, sum)) {
       const children = this.children();
+      if (piece !== undefined && children.length === 0) sum.error = Infinity;
       for (let i = 0; i < children.length; i++) {
         if (!children[i].addWhole(sum, kernel)) children[i].addByParts(sum, kernel);
       }
@@ -76,6 +77,7 @@ export class Cluster<Prepared> {
   private divide(): Cluster<Prepared>[] {
     const { pieces, piece } = this;
     if (piece === undefined) return groupsOf(pieces).map((group) => new Cluster(group));
+    if (!piece.chart.divisible) return [];
     // From left to right, like the pieces.
     const parts = partsOf(piece.chart).sort((p, q) => Math.min(p.start, p.end) - Math.min(q.start, q.end));
     return parts.map((chart) => new Cluster(pieces, pieces[0].restrict(chart)));

@@ -1,19 +1,24 @@
 import type { Mesh, Status } from "@quadkit/adaptive";
 import type { Cell } from "../mesh/cell.js";
-import type { Problem } from "../problem.js";
+import type { Method } from "../method.js";
 import { CauchyKernel } from "../weights/cauchy.js";
 import { explainShortfall, isOscillating, worstOf } from "./shortfall.js";
 import { findVoidThatMatters, type Void } from "./voids.js";
 import { brief, type Diagnosis, divergent, near } from "./wording.js";
 
 export const MET: Diagnosis = { status: "ok", message: "the tolerance is met" };
+const AT_ROUNDING_LEVEL: Diagnosis = {
+  status: "ok",
+  message: "the tolerance is met: the error is at rounding level, which is the default absTol",
+};
 const ONLY_ZEROS: Diagnosis = {
   status: "ok",
   message: "f was 0 at every point of a wide search; if it has a narrow peak, pass its place in points",
 };
 
 /** The final status and its message, from how the driver ended and what the mesh shows. */
-export function diagnose(status: Status, mesh: Mesh<Cell>, problem: Problem, tolerance: number): Diagnosis {
+export function diagnose(status: Status, mesh: Mesh<Cell>, method: Method): Diagnosis {
+  const { problem, tolerance } = method;
   let hasVoid = false;
   for (let cell = mesh.first; cell !== undefined; cell = cell.next) {
     if (cell.verdict === "divergent") return explainGrowth(cell);
@@ -29,7 +34,8 @@ export function diagnose(status: Status, mesh: Mesh<Cell>, problem: Problem, tol
     return { ...divergent(near(kernel.pole), "jumps", cure), valueless: true };
   }
   if (status !== "ok") return explainShortfall(status, mesh, problem);
-  return mesh.magnitude === 0 && mesh.first?.searched ? ONLY_ZEROS : MET;
+  if (mesh.magnitude === 0 && mesh.first?.searched) return ONLY_ZEROS;
+  return method.isAtRoundingLevel(mesh) ? AT_ROUNDING_LEVEL : MET;
 }
 
 function explainGrowth(cell: Cell): Diagnosis {
@@ -44,7 +50,7 @@ function explainGrowth(cell: Cell): Diagnosis {
   return divergent(
     near(x),
     law,
-    oddPole ? "for a principal value, pass the pole as a cauchy weight" : undefined,
+    oddPole ? "for a principal value, take the pole out of f and pass it as a cauchy weight" : undefined,
   );
 }
 

@@ -57,7 +57,7 @@ export function explainShortfall(status: Status, mesh: Mesh<Cell>, problem: Prob
   const cause = cancels
     ? ": the integral nearly cancels"
     : worst.noisy.length > 0
-      ? `: f is noisy ${where}`
+      ? `: f is noisy ${where}, or has very many small jumps`
       : "";
   return {
     status: "roundoff",
@@ -78,11 +78,11 @@ function explainOscillation(
   const peak = cells.reduce((most, cell) => Math.max(most, heightOf(cell)), 0);
   if (outward && heightOf(worst) > peak / 100) {
     const toward = near(Math.sign(worst.chart.end) * Infinity);
-    const cure = "if it oscillates ever faster, change the variable and pass the sine as a weight";
+    const cure = "if it oscillates ever faster, change the variable so that it does not";
     return { ...divergent(toward, "oscillates and does not decay", cure), valueless: true };
   }
   const cures = [
-    kernel ? "" : "pass the sine as a weight",
+    kernel ? "" : "take the sine out of f and pass it as a weight",
     endless ? "change the variable" : "raise maxIntervals",
   ];
   const message = `f oscillates too fast ${where}: ${cures.filter(Boolean).join(", or ")}`;

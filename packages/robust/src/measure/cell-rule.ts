@@ -1,6 +1,6 @@
 import type { Rule } from "@quadkit/rules";
 import type { Cell } from "../mesh/cell.js";
-import { closestApproach, componentsAt, type Sample } from "../mesh/edge.js";
+import { componentsAt, type Sample } from "../mesh/edge.js";
 import { NODES, perNode } from "../model/nodes.js";
 import type { Piece } from "../model/piece.js";
 import type { Norm } from "../norm.js";
@@ -8,9 +8,6 @@ import type { Problem } from "../problem.js";
 import { assess } from "./assess.js";
 import type { Fit } from "./fit.js";
 import { modelOn } from "./model.js";
-
-/** A cell narrower than this many closest approaches cannot be split into two with distinct nodes. */
-const NARROWEST = 64;
 
 /** The rule of `quad`: the 21 Kronrod nodes, and whichever edges, probes and witnesses still lack a value. */
 export class CellRule implements Rule<Cell> {
@@ -94,7 +91,7 @@ export class CellRule implements Rule<Cell> {
   }
 
   private summarize(cell: Cell): void {
-    const { fits, chart } = cell;
+    const { fits } = cell;
     const { norm } = this.problem;
     const lead = norm === undefined ? fits[0] : mostUrgent(fits, norm);
     cell.lead = lead;
@@ -104,8 +101,7 @@ export class CellRule implements Rule<Cell> {
     cell.verdict ??= lead.verdict;
     if (!Number.isFinite(lead.piece.tail + cell.magnitude)) cell.verdict ??= "overflow";
     if (Number.isNaN(cell.error) || cell.verdict === "overflow") cell.error = Infinity;
-    const narrow = chart.kind === "linear" && chart.scale <= NARROWEST * closestApproach(chart.origin);
-    if (narrow) cell.verdict ??= "collapsed";
+    if (cell.isSliver) cell.verdict ??= "collapsed";
   }
 }
 

@@ -17,7 +17,10 @@ const FAINTER = 1 / 8;
 /** A power that fits the nodes this well is the true one, and a misfit close in is the edge's own rounding. */
 const EXACT_POWER = 1e-11;
 /** After a pattern has held to this distance, or to its inverse, a 0 or a NaN is the formula's overflow. */
-const OVERFLOW_DISTANCE = 1e55;
+const OVERFLOW_DISTANCE = 1e30;
+/** A power that dies away shows it, by more than this share, within this ratio of where it reaches 0. */
+const FADING = 1e-3;
+const FADING_RATIO = 64;
 /** Growth is not called divergence on a ladder that stops short of this depth. */
 const TELLING_DEPTH = 1e-6;
 /** A limit or a singular point is known to about this many times ε |x|. */
@@ -61,7 +64,8 @@ export class Gap {
     // Beside a point far from 0, a narrow cell leaves the ladder too short to tell.
     const { cell, edge } = this;
     const tall = cell.depthOf(edge, edge.samples[edge.samples.length - 1].x) < TELLING_DEPTH;
-    return edge.laddered && tall && !this.fit.suspect && holdsUp;
+    const complete = edge.ladderDepth === 0 && !this.fit.suspect && this.fit.missingRung === 0;
+    return complete && tall && holdsUp;
   }
 
   private follow(): void {
@@ -82,7 +86,10 @@ export class Gap {
       const depth = cell.depthOf(edge, probe.x);
       if (depth >= outerDepth) continue;
       const y = probe.ys[fit.component];
-      if ((y === 0 || !Number.isFinite(y)) && this.isLostToOverflow(i)) return;
+      if ((y === 0 || !Number.isFinite(y)) && this.isLostToOverflow(i)) {
+        if (fit.missingRung > 0) this.misfit += piece.size * share;
+        return;
+      }
       if (!Number.isFinite(y)) {
         unseen = HOLE_PENALTY * piece.size;
         break;
@@ -125,8 +132,16 @@ export class Gap {
     if (ys[fit.component] === 0 && fit.piece.envelopeAt(cell.chart.distanceOf(x)) === 0) return true;
     const outer = edge.laddered && index > 0 ? edge.samples[index - 1] : undefined;
     if (!outer?.ys[fit.component]) return false;
-    if (!Number.isFinite(edge.x)) return Math.abs(outer.x) > OVERFLOW_DISTANCE;
-    return Math.abs(outer.x - edge.x) < 1 / OVERFLOW_DISTANCE;
+    const extreme = Number.isFinite(edge.x)
+      ? Math.abs(outer.x - edge.x) < 1 / OVERFLOW_DISTANCE
+      : Math.abs(outer.x) > OVERFLOW_DISTANCE;
+    if (!extreme || Math.abs(ys[fit.component]) === Infinity) return extreme;
+
+    // An overflow is a sheer drop, where a true decay fades first.
+    if (Math.abs(fit.misfit(outer)) > FADING * fit.piece.size) return false;
+    const [above, below] = [cell.depthOf(edge, outer.x), cell.depthOf(edge, x)];
+    if (above > FADING_RATIO * below) fit.missingRung = Math.sqrt(above) * Math.sqrt(below);
+    return true;
   }
 
   private isNoise(probe: Sample, misfit: number): boolean {

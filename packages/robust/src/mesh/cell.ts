@@ -9,6 +9,8 @@ import { closestApproach, type Edge, justBeyond, LARGEST_DISTANCE, Sample } from
 const PROBE_DEPTH = 2 ** -60;
 /** In a cell this many closest approaches wide, no node can round onto an edge. */
 const ROOMY = 1024;
+/** One narrower than this many cannot be split into two with distinct nodes. */
+const NARROWEST = 64;
 const NONE: readonly never[] = [];
 
 /**
@@ -90,6 +92,11 @@ export class Cell extends Panel {
       const nodes = this.xs;
       for (let i = 0; i < NODES; i++) xs[offset + i] = nodes[i];
     } else for (let i = 0; i < NODES; i++) xs[offset + i] = origin + direction * (scale * POSITIONS[i]);
+  }
+
+  get isSliver(): boolean {
+    const { kind, scale, origin } = this.chart;
+    return kind === "linear" && scale <= NARROWEST * closestApproach(origin);
   }
 
   get lower(): Edge {

@@ -24,8 +24,8 @@ export class Sample {
  * point, infinity, or a jump or singularity that was found) f is never sampled; there are probes just inside.
  */
 export class Edge {
-  /** Whether the probes are a whole ladder into the gap, and not a single deep one. */
-  laddered = false;
+  /** The depth to which the probes are a whole ladder: 1 if there is none, and 0 at the closest approach. */
+  ladderDepth = 1;
   /** How many octaves the cells at this edge have been cut back toward it. */
   octaves = 0;
 
@@ -39,6 +39,10 @@ export class Edge {
     public samples: Sample[],
     readonly step = 0,
   ) {}
+
+  get laddered(): boolean {
+    return this.ladderDepth < 1;
+  }
 
   static closed(sample: Sample): Edge {
     return new Edge(sample.x, false, [sample]);

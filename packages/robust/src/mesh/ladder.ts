@@ -16,10 +16,12 @@ export function lowerLadder(cell: Cell, edge: Edge, deepest = 0): void {
   edge.samples = edge.samples.filter((probe) => probe.ordered);
   for (let depth = GAP / ratio; ; depth = depth > Number.EPSILON ? depth / ratio : depth * Math.sqrt(depth)) {
     const rung = new Sample(cell.pointNear(edge, depth));
-    addProbe(cell, edge, rung);
-    if (depth <= deepest || isAtFloor(edge, rung)) break;
+    if (depth < edge.ladderDepth) addProbe(cell, edge, rung);
+    if (isAtFloor(edge, rung)) depth = 0;
+    if (depth > deepest) continue;
+    edge.ladderDepth = depth;
+    return;
   }
-  edge.laddered = true;
 }
 
 /** Whether no probe can come closer to the edge than this one. */
@@ -43,7 +45,7 @@ export function adopt(cell: Cell, samples: readonly Sample[]): void {
   cell.witnesses = witnesses;
 }
 
-function addProbe(cell: Cell, edge: Edge, probe: Sample): void {
+export function addProbe(cell: Cell, edge: Edge, probe: Sample): void {
   const { samples } = edge;
   const depth = cell.depthOf(edge, probe.x);
   let slot = samples.length;

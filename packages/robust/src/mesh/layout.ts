@@ -13,6 +13,8 @@ const MARKS = [1, 16, 256, 4096];
  */
 const TAIL_MARK = 16;
 const LOOKOUTS_PER_OCTAVE = 5;
+/** The first ladders stop here, past any unit in use. Deeper, an integrand that is itself an integral may fail. */
+const FIRST_LADDER = 1e-30;
 /** Beyond the marks, a finite range is cut at multiples of this. */
 const STRIDE = 2 ** 16;
 
@@ -47,7 +49,8 @@ function addStretch(cells: Cell[], from: number, to: number, marks: readonly num
   const origin = Math.min(Math.max(from, 0), to);
   const unit = Math.max(1, Math.abs(origin));
   const length = to - from;
-  const straddles = from < 0 && to > 0;
+  // Each side of 0 must have a double to sample at.
+  const straddles = from < -Number.MIN_VALUE && to > Number.MIN_VALUE;
   if (length < Infinity && (length <= WIDE * unit || marks.length === 0)) {
     const cell = new Cell(Edge.open(from), Edge.open(to));
     // Formulas favour 0 for their peaks and singularities.
@@ -70,7 +73,7 @@ function addStretch(cells: Cell[], from: number, to: number, marks: readonly num
 /** In a wide range f may have a feature on any scale, so an end cell looks at them all. */
 function watched(cell: Cell): Cell {
   const { near, chart } = cell;
-  if (near.open) lowerLadder(cell, near);
+  if (near.open) lowerLadder(cell, near, FIRST_LADDER);
   if (chart.kind === "reciprocal") {
     const length = LOOKOUTS_PER_OCTAVE * Math.log2(MARKS[MARKS.length - 1] / TAIL_MARK);
     const depths = Array.from({ length }, (_, i) => 2 ** (-(i + 1) / LOOKOUTS_PER_OCTAVE));

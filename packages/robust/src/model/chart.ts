@@ -85,6 +85,12 @@ export class Chart {
     return new Chart(this.origin, this.direction, from, to, exactly(from), exactly(to));
   }
 
+  /** False once doubles have no position left between its ends. */
+  get divisible(): boolean {
+    const middle = this.distanceAt(0.5);
+    return middle !== this.from && middle !== this.to && Number.isFinite(middle);
+  }
+
   /** The two parts on either side of the middle position. */
   halves(): [Chart, Chart] {
     const { from, to } = this;

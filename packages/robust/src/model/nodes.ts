@@ -20,8 +20,10 @@ const OSCILLATING_TURNS = 7;
 
 export function oscillates(samples: readonly number[]): boolean {
   let turns = 0;
-  for (let i = 2; i < samples.length; i++) {
-    if (samples[i] > samples[i - 1] !== samples[i - 1] > samples[i - 2]) turns++;
+  for (let i = 1, heading = 0; i < samples.length; i++) {
+    const step = Math.sign(samples[i] - samples[i - 1]);
+    if (step * heading < 0) turns++;
+    heading = step || heading;
   }
   return turns >= OSCILLATING_TURNS;
 }

@@ -1,8 +1,8 @@
 import { isSimpleFraction } from "../measure/exponent.js";
 import type { Fit } from "../measure/fit.js";
 import type { Cell } from "../mesh/cell.js";
-import type { Edge } from "../mesh/edge.js";
-import { lowerLadder } from "../mesh/ladder.js";
+import { type Edge, Sample } from "../mesh/edge.js";
+import { addProbe, lowerLadder } from "../mesh/ladder.js";
 import type { Aim } from "../problem.js";
 import { decayRate } from "../weights/kernel.js";
 import { bequeath, carve, halve } from "./cutting.js";
@@ -21,8 +21,10 @@ export function closeIn(cell: Cell, fit: Fit, edge: Edge, aim: Aim): Cell[] {
   const credible = piece.size > 0 && (piece.tail <= good * piece.size || fit.error === Infinity);
   // With no weight and f bounded, what lies deeper than rounding cannot count.
   const bounded = aim.problem.kernel === undefined && piece.power >= 0;
-  if (credible && !edge.laddered) lowerLadder(cell, edge, bounded ? Number.EPSILON : 0);
-  else if (suspect !== undefined) addCompanions(cell, suspect);
+  const deepest = bounded ? Number.EPSILON : 0;
+  if (suspect !== undefined) addCompanions(cell, suspect);
+  else if (credible && edge.ladderDepth > deepest) lowerLadder(cell, edge, deepest);
+  else if (fit.missingRung > 0) addProbe(cell, edge, new Sample(cell.pointNear(edge, fit.missingRung)));
   else return cutBack(cell, fit, aim);
   return [cell.again()];
 }

@@ -2,15 +2,18 @@ import type { Probing } from "@quadkit/adaptive";
 import { allFinite } from "../measure/cell-rule.js";
 import type { Cell } from "../mesh/cell.js";
 import { componentsAt, Edge, type Sample } from "../mesh/edge.js";
-import { bequeath, cutOpen } from "./cutting.js";
+import { bequeath, cutOpen, halve } from "./cutting.js";
 
 /**
  * Splits a cell at the first place where f is not finite. A lone such point becomes an open edge, which steps
  * over it. A stretch becomes a void cell, and the audit decides whether it matters.
  */
 export function* splitAtHole(cell: Cell): Probing<Cell[]> {
+  if (cell.isSliver) return withVoid(cell, cell.a, cell.b, Number.NaN);
   const samples = cell.allSamples();
   const first = samples.findIndex(({ ys }) => !allFinite(ys));
+  // An f that is not repeatable may have given a value too at the same point.
+  if (first < 0) return bequeath(cell, halve(cell));
   let last = first;
   while (last + 1 < samples.length && !allFinite(samples[last + 1].ys)) last++;
   const reachesLower = first === 0;

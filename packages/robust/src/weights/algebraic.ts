@@ -14,6 +14,8 @@ export interface EndFactor {
 const FAR = 1;
 const FAR_FROM_SINGULAR_PIECE = 4;
 const GENTLE_EXPONENT = 8;
+/** An end this many widths from a limit is beside it. */
+const BESIDE = 1e-3;
 
 /** The product of an `EndFactor` at each limit. */
 export class AlgebraicKernel implements Kernel {
@@ -38,10 +40,12 @@ export class AlgebraicKernel implements Kernel {
     );
   }
 
-  /** A part that touches a limit must measure its distances from there. */
+  /** A part that ends on or beside a limit must measure its distances from there. */
   divide(chart: Chart): readonly Chart[] {
     const [near, far] = chart.halves();
-    const turned = this.factors.some((factor) => chart.endMinus(factor.x) === 0);
+    const turned =
+      chart.kind === "linear" &&
+      this.factors.some((factor) => Math.abs(chart.endMinus(factor.x)) < BESIDE * chart.scale);
     return [near, turned ? new Chart(chart.end, -chart.direction, 0, far.scale) : far];
   }
 

@@ -55,7 +55,12 @@ export function integrateAgainst(kernel: Kernel, piece: Piece, sum: Sum): void {
   const charts = [...divide(piece.chart)];
   for (let chart = charts.pop(); chart; chart = charts.pop()) {
     const part = piece.restrict(chart);
-    if (!isFaithful(part) || !kernel.add(part, sum)) charts.push(...divide(chart));
+    if (isFaithful(part) && kernel.add(part, sum)) continue;
+    if (!chart.divisible) {
+      sum.magnitude = Infinity;
+      return;
+    }
+    charts.push(...divide(chart));
   }
 }
 

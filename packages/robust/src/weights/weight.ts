@@ -47,7 +47,13 @@ export function readWeight(call: Call, weight: Weight, a: number, b: number): Ke
     return new FourierKernel(readOmega(call, "weight.omega", weight.omega), weight.kind);
 
   for (const [name, limit] of Object.entries({ a, b })) {
-    if (!Number.isFinite(limit)) throw call.mistake(name, "finite under an algebraic weight", limit, true);
+    if (!Number.isFinite(limit))
+      throw call.mistake(
+        name,
+        "finite under an algebraic weight (or else multiply the weight into f)",
+        limit,
+        true,
+      );
   }
   call.finite("b - a", b - a);
   const exponent = (name: string, value: number): number => {
