@@ -40,6 +40,7 @@ export function parseConstantList(text: string, options: ParseOptions = {}): Con
   const tokens = tokenize(text);
   if (tokens.length === 0) return [];
   refuseCommasInNumbers(text);
+  refuseSpacesForCommas(text, tokens);
   return splitAtCommas(text, tokens).map((item) => readConstant(text, item, declared));
 }
 
@@ -68,6 +69,14 @@ function refuseCommasInNumbers(text: string): void {
     const reason = "This comma seems to be part of a number. Write decimals with a point, as in 0.5, 1.5.";
     throw new FormulaError(reason, text, { start: found.index + 1, end: found.index + 2 });
   }
+}
+
+function refuseSpacesForCommas(text: string, tokens: readonly Token[]): void {
+  const second = tokens.find(
+    ({ kind, start }, i) =>
+      kind === "number" && tokens[i - 1]?.kind === "number" && tokens[i - 1].end < start,
+  );
+  if (second) throw new FormulaError("Separate the items with commas, as in 0.2, 0.3.", text, second);
 }
 
 function splitAtCommas(text: string, tokens: readonly Token[]): Token[][] {

@@ -1,10 +1,11 @@
 import { FormulaError, type Span } from "./error";
 import type { Expression } from "./expression";
 import type { MathFunction } from "./functions";
+import { lostSignMistake } from "./lost-signs";
 import type { Declared } from "./parameters";
 import { closestFunction, factorAndFunction, writtenApart } from "./suggestions";
 import type { Token } from "./tokens";
-import { findConstant, findFunction, isQualified, isReserved } from "./vocabulary";
+import { findConstant, findFunction, isQualified, isReserved, withoutLibrary } from "./vocabulary";
 
 /** A token whose meaning is known. */
 export type Word = Span & { readonly spelling: string } & (
@@ -48,13 +49,17 @@ export function resolveNames(text: string, tokens: readonly Token[], scope: Scop
 
     // x(x+1) is a product because x also stands alone; in f(x), nothing shows that f is a number.
     const isCalled = beforeBracket(index) && !standingAlone.has(spelling);
-    const mistake = isCalled ? unknownFunction(spelling) : variableMistake(spelling, variable, scope);
+    const typed = text.slice(token.start, token.end);
+    const mistake = isCalled ? unknownFunction(spelling) : variableMistake(spelling, typed, variable, scope);
     if (mistake) throw new FormulaError(mistake, text, token);
     variable = spelling;
     return asValue(token, { kind: "variable" });
   }
 
   function unknownFunction(name: string): string {
+    if (withoutLibrary(name).toLowerCase() === "sinc") {
+      return `Unknown function "${name}". Write sin(x)/x, or sin(pi x)/(pi x) for the normalized one.`;
+    }
     const isFactor = (head: string) => standingAlone.has(head) || declared.has(head) || !!findConstant(head);
     const guess = factorAndFunction(name, isFactor) ?? closestFunction(name);
     const cure = guess
@@ -72,7 +77,12 @@ function asValue(token: Token, value: Expression): Word {
 }
 
 /** Why an unknown name cannot be the variable, given the one found so far. */
-function variableMistake(name: string, variable: string | undefined, scope: Scope): string | undefined {
+function variableMistake(
+  name: string,
+  typed: string,
+  variable: string | undefined,
+  scope: Scope,
+): string | undefined {
   if (name === variable) return undefined;
   if (isQualified(name))
     return `Unknown name "${name}". Remove what is before the dot, or write * to multiply.`;
@@ -82,7 +92,8 @@ function variableMistake(name: string, variable: string | undefined, scope: Scop
   if (!scope.allowsVariable) {
     return `Unknown name "${name}" where a constant is needed. Use numbers, pi, e or inf, or set it as a parameter.`;
   }
-  if (variable === undefined) return undefined;
+  const lostSign = lostSignMistake(name, typed, scope.declared);
+  if (lostSign || variable === undefined) return lostSign;
   return `Two unknown names, "${variable}" and "${name}", but only one can be the variable. ${cureForTwo(variable, name)}`;
 }
 

@@ -21,7 +21,8 @@ export function closestFunction(name: string): string | undefined {
 /** If an unknown name looks like known ones run together (`sinx`, `pix`, `kx`), how to write them apart. */
 export function writtenApart(name: string, declared: Declared): string | undefined {
   if (SHORT_GREEK_NAMES.includes(name)) return undefined;
-  const isValue = (part: string) => declared.has(part) || findConstant(part) !== undefined;
+  // Nobody multiplies by oo, and foo is a name.
+  const isValue = (part: string) => declared.has(part) || (part !== "oo" && findConstant(part) !== undefined);
   const isLetter = (part: string) => /^[^\d_]$/.test(part);
   // Longest head first, so that sinhx is sinh(x).
   for (const [head, tail] of splits(name).reverse()) {

@@ -23,6 +23,14 @@ const TOKEN = new RegExp(
   "gu",
 );
 
+const NAMES = `${WORD}(?: *, *${WORD})*`;
+
+/** What comes before the body of a function in Python, JavaScript, Julia and MATLAB. */
+const FUNCTION_HEAD = new RegExp(
+  String.raw`^ *(?:lambda +${NAMES} *:|(?:${WORD}|\(${NAMES}\)) *[=-]>|@\(${NAMES}\))`,
+  "u",
+);
+
 /** Operators as Python, MATLAB and JavaScript spell them. */
 const STANDARD_SIGNS = new Map([
   ["**", "^"],
@@ -65,6 +73,12 @@ export function tokenize(text: string): Token[] {
   }
 
   const { plain, origins } = toPlainText(text);
+  const head = FUNCTION_HEAD.exec(plain)?.[0];
+  if (head) {
+    const comparison = head.endsWith("=>") ? ", or write >= to compare" : "";
+    const reason = `Give only the body of the function, without "${head.trim()}"${comparison}.`;
+    throw new FormulaError(reason, text, { start: 0, end: origins[head.length - 1].end });
+  }
   return Array.from(plain.matchAll(TOKEN), ({ 0: found, index, groups }): Token => {
     const place = { start: origins[index].start, end: origins[index + found.length - 1].end };
     if (groups?.sign) return { kind: "sign", spelling: STANDARD_SIGNS.get(found) ?? found, ...place };

@@ -19,6 +19,7 @@ const CONSTANTS = new Map([
   ["m_pi", PI],
   ["inf", INFINITY],
   ["infinity", INFINITY],
+  ["oo", INFINITY],
   ["∞", INFINITY],
 ]);
 

@@ -51,6 +51,22 @@ describe("a mistake is pointed at, with its cure", () => {
     ["«sinx»", "sin(x)"],
     ["sin(«pix»)", "pi*x"],
     ["exp(-«kx»)", "k*x"],
+    ["e^(«ix»)", "no complex numbers"],
+    ["exp(«iωt»)", "i*ω*t, but"],
+    ["exp(-«ax»)", "Write a*x and set a as a parameter"],
+    ["sin(«wt»)", "Write w*t and set w as a parameter"],
+    ["sin(2«pift»)", "Write pi*f*t and set f as"],
+    ["2«xy»", "Write x*y and set y as"],
+    ["«abx»", "set each of a and b as"],
+    ["«xx»", "Write x*x, or"],
+    ["e^(-«x2»)", "Write x^2, or x_2"],
+    ["x + «x3»", "Write x^3"],
+    ["exp(-«kx2»)", "Write k*x^2, or"],
+    ["2 «dt»", "Leave out the dt"],
+    ["«sinc»(x)", "sin(x)/x"],
+    ["«lambda x:» x**2", "only the body"],
+    ["«x =>» x*x", "only the body"],
+    ["«(t) =>» t", "only the body"],
     ["«xsin»(x)", "x*sin"],
     ["𝑥² × π − «y»", '"x" and "y"'],
     ["x «dx»", "Leave out"],
@@ -100,6 +116,7 @@ describe("a mistake is pointed at, with its cure", () => {
 
   test.each([
     ["1, 2, «y»", "constant"],
+    ["0.2 «0.3»", "with commas"],
     ["1,«,»2", "missing"],
     ["1, 2«,»", "missing"],
     ["0«,»05", "point"],
@@ -122,6 +139,15 @@ describe("a mistake is pointed at, with its cure", () => {
     expect(message).not.toContain("\u001b");
     expect(message.length).toBeLessThan(200);
   });
+});
+
+test.each(["xi", "theta", "time", "t0", "x_1", "x_2", "x₂", "Δt", "lat", "dist", "height", "foo", "lambda"])(
+  "%s is not taken for a mistake",
+  (name) => expect(parseFormula(`2 ${name}`).scalar()(3)).toBe(6),
+);
+
+test("a parameter may have a name that the variable may not", () => {
+  expect(parseFormula("kt x2 x", { parameters: ["kt", "x2"] }).scalar({ kt: 2, x2: 3 })(5)).toBe(30);
 });
 
 describe("nothing but arithmetic is accepted", () => {
