@@ -1,8 +1,21 @@
 import type { Command } from "commander";
-import { UsageError } from "./wording.js";
+import { REPEAT_SET, UsageError } from "./wording.js";
 
 const OPERANDS = 3;
-const REPEATABLE = ["--set", "--points"];
+
+/** The flags that may be repeated, each with the cure for several values after one of them. */
+const REPEATABLE = new Map([
+  ["--set", REPEAT_SET],
+  ["--points", "--points: Separate them with commas and no spaces, as in --points 0.2,0.3."],
+]);
+
+/** What other integrators call our flags. By spelling alone, commander would suggest the wrong ones. */
+const FOREIGN_FLAGS: readonly (readonly [RegExp, string])[] = [
+  [/^--(tol|tolerance|eps)$/, "--rel-tol or --abs-tol"],
+  [/^--(epsabs|atol)$/, "--abs-tol"],
+  [/^--(epsrel|rtol)$/, "--rel-tol"],
+  [/^--limit$/, "--max-intervals"],
+];
 
 /**
  * Moves the formula and the limits behind a `--`. Otherwise commander would take `-x^2` and `-inf` for
@@ -13,6 +26,7 @@ export function separateOperands(program: Command, args: readonly string[]): str
   const operands: string[] = [];
   const seen = new Set<string>();
   const rest = [...args];
+  let cureForSurplus: string | undefined;
   for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
     if (arg === "--") {
       operands.push(...rest.splice(0));
@@ -20,12 +34,14 @@ export function separateOperands(program: Command, args: readonly string[]): str
       flags.push(arg);
       const [name] = arg.split("=");
       const option = program.options.find(({ long }) => long === name);
+      if (!option) refuseForeignFlag(name);
       // Commander refuses an unknown flag, with a better cause than the operands could give.
       if (!option) return flags;
       if (!option.required) continue;
-      if (seen.has(name) && !REPEATABLE.includes(name)) throw new UsageError(`${name} is given twice.`);
+      if (seen.has(name) && !REPEATABLE.has(name)) throw new UsageError(`${name} is given twice.`);
       seen.add(name);
       if (arg === name) flags.push(takeValue(rest, option.flags));
+      if (rest.length > 0 && !rest[0].startsWith("--")) cureForSurplus ??= cureIfSecondValue(name, rest[0]);
     } else {
       operands.push(arg);
     }
@@ -33,10 +49,22 @@ export function separateOperands(program: Command, args: readonly string[]): str
   if (operands.length > OPERANDS) {
     const received = operands.map((operand) => JSON.stringify(operand)).join(" ");
     throw new UsageError(
-      `expected FORMULA A B, but received ${received}. Put the formula in quotes, and start a flag with --.`,
+      cureForSurplus ??
+        `expected FORMULA A B, but received ${received}. Put the formula in quotes, and start a flag with --.`,
     );
   }
   return [...flags, "--", ...operands];
+}
+
+function refuseForeignFlag(name: string): void {
+  const ours = FOREIGN_FLAGS.find(([pattern]) => pattern.test(name))?.[1];
+  if (ours) throw new UsageError(`unknown option '${name}'. Use ${ours}.`);
+}
+
+/** The cure, if what follows the value of a repeatable flag looks like another such value. */
+function cureIfSecondValue(name: string, next: string): string | undefined {
+  const looksAlike = name === "--set" ? next.includes("=") : /^(-?[\d.]|-?pi|,)/.test(next);
+  return looksAlike ? REPEATABLE.get(name) : undefined;
 }
 
 function takeValue(rest: string[], usage: string): string {

@@ -11,7 +11,7 @@ export interface Flags {
   beta?: string;
   log?: Log;
   points?: string[];
-  method?: Method;
+  method?: Method | "quad";
   relTol?: string;
   absTol?: string;
   maxIntervals?: string;
@@ -55,15 +55,25 @@ export function createProgram(): Command {
     .addOption(new Option("--cos <W>", "cos(Wx)").conflicts(["pole", ...END_WEIGHT]))
     .addOption(new Option("--pole <C>", "1/(x - C), as a principal value").conflicts(END_WEIGHT))
     .option("--alpha <P>", "|x - A|^P, with P above -1")
-    .option("--beta <P>", "|B - x|^P, with P above -1")
-    .addOption(new Option("--log <END>", "ln|x - A| on the left, ln|B - x| on the right").choices(LOGS))
+    .option("--beta <Q>", "|B - x|^Q, with Q above -1")
+    .addOption(
+      new Option(
+        "--log <END>",
+        "ln|x - A| on the left, ln|B - x| on the right, both, or none, the default",
+      ).choices(LOGS),
+    )
 
     .optionsGroup("Method:")
-    .addOption(new Option("--method <NAME>", "auto, the default, or a QUADPACK routine").choices(METHODS))
+    .addOption(
+      new Option("--method <NAME>", "auto, the default, which is quad; or a QUADPACK routine").choices([
+        ...METHODS,
+        "quad",
+      ]),
+    )
     .option("--points <X,Y,...>", "where the formula jumps, peaks or is singular", collect)
     .option("--rel-tol <TOL>", "relative tolerance (default: 1e-8)")
-    .option("--abs-tol <TOL>", "absolute tolerance")
-    .option("--max-intervals <N>", "the most intervals to use")
+    .option("--abs-tol <TOL>", "absolute tolerance (default: the rounding level; 0 for a QUADPACK routine)")
+    .option("--max-intervals <N>", "the most intervals to use (default: 5000; 1000 for a QUADPACK routine)")
 
     .optionsGroup("Parameters:")
     .option("--set <NAME=VALUE>", "give a name a value; may be repeated", collect)

@@ -1,7 +1,7 @@
 import type { ParameterText, ProblemText, SweepText, Weight } from "@quadkit/workbench";
 import type { Flags } from "./program.js";
 import { COLUMNS } from "./rows.js";
-import { UsageError } from "./wording.js";
+import { REPEAT_SET, UsageError } from "./wording.js";
 
 /** What the command line asks for. */
 export interface Request {
@@ -14,7 +14,8 @@ export interface Request {
 }
 
 export function toRequest([formula, a, b]: readonly string[], flags: Flags): Request {
-  const { method, relTol, absTol, maxIntervals, plot } = flags;
+  const { relTol, absTol, maxIntervals, plot } = flags;
+  const method = flags.method === "quad" ? "auto" : flags.method;
   if (plot !== undefined && !/\.svg$/i.test(plot)) {
     throw new UsageError(`--plot: The picture is SVG, so end its name in .svg, not ${JSON.stringify(plot)}.`);
   }
@@ -41,6 +42,7 @@ function toWeight({ sin, cos, pole, alpha, beta, log }: Flags): Weight<string> |
 function toParameter(text: string): ParameterText {
   const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
   if (!name) throw new UsageError(`--set: Write NAME=VALUE, as in k=2, not ${JSON.stringify(text)}.`);
+  if (/[,;\s]\p{L}[\p{L}\d_]*\s*=(?!=)/u.test(value)) throw new UsageError(REPEAT_SET);
   return { name: name.trim(), value };
 }
 

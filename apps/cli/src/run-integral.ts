@@ -12,7 +12,7 @@ const PLAIN_SUCCESS = "the tolerance is met";
 export async function runIntegral(request: Request, terminal: Terminal): Promise<boolean> {
   const problem = readProblem(request.problem);
   const solved = solve(problem);
-  const result = { ...solved, message: inFlags(solved.message) };
+  const result = { ...solved, message: inFlags(solved.message, request.problem) };
 
   if (request.json) {
     await terminal.answer(`${toJson(result, 2)}\n`);

@@ -16,7 +16,9 @@ export async function runSweep(request: Request, text: SweepText, terminal: Term
   let lastReport = Date.now();
 
   for (const row of sweep.rows()) {
-    const message = row.mistake ? explainMistake(row.mistake, request.problem) : inFlags(row.message);
+    const message = row.mistake
+      ? explainMistake(row.mistake, request.problem)
+      : inFlags(row.message, request.problem);
     rows.push({ ...row, message });
     unwritten += format.line({ ...row, message }, rows.length === sweep.count);
     if (Date.now() - lastReport < REPORT_EVERY_MS) continue;

@@ -1,7 +1,16 @@
-import type { Field, ProblemError, ProblemText } from "@quadkit/workbench";
+import {
+  type Field,
+  type ProblemError,
+  type ProblemText,
+  rewordAdvice,
+  rewordCure,
+  type Wording,
+} from "@quadkit/workbench";
 
 /** A mistake that is already in the command's own words. */
 export class UsageError extends Error {}
+
+export const REPEAT_SET = "--set: Repeat it for each parameter, as in --set a=1 --set b=2.";
 
 const FLAGS: Record<Exclude<Field, "omega">, string> = {
   formula: "FORMULA",
@@ -19,31 +28,29 @@ const FLAGS: Record<Exclude<Field, "omega">, string> = {
   sweep: "--sweep",
 };
 
-/** The library advises a programmer; these turn its advice into flags. */
-const TRANSLATIONS: [RegExp, string][] = [
-  [/\brelTol\b/g, FLAGS.relTol],
-  [/\babsTol\b/g, FLAGS.absTol],
-  [/\bmaxIntervals\b/g, FLAGS.maxIntervals],
-  [/\bin points\b/, "in --points"],
-  [/\bsplit the range there\b/, "give --points there"],
-  [/\bthe sine as a weight\b/, "the oscillation as --sin or --cos"],
-  [/\bas a cauchy weight\b/, "as --pole"],
-  [/\bas an algebraic weight\b/, "as --alpha or --beta"],
-  [/\bweight\.(alpha|beta|pole)\b/, "--$1"],
-  [/\b(weight\.)?omega\b/, "the frequency"],
-  [/\braise maxCycles, or /, ""],
-  [/\bmaxCycles cycles\b/, "the cycles"],
-  [/\btry (qags or )?quad\b/, "try --method $1auto"],
-  [/^quad: /, ""],
-];
+const IN_FLAGS: Wording = {
+  relTol: FLAGS.relTol,
+  absTol: FLAGS.absTol,
+  maxIntervals: FLAGS.maxIntervals,
+  inPoints: "in --points",
+  addPoints: "give --points there",
+  addPointsWithQagp: "use --method qagp with --points there",
+  passSine: "take the sine or cosine out of the formula and give its frequency as --sin or --cos",
+  passPole: "take the factor 1/(x - C) out of the formula and give C as --pole",
+  asEndWeight: "as --alpha or --beta",
+  tryQuad: "try --method auto",
+  tryQagsOrQuad: "try --method qags or auto",
+  setParameter: (what) => `set ${what} with --set NAME=VALUE`,
+};
 
-export function inFlags(message: string): string {
-  return TRANSLATIONS.reduce((text, [pattern, words]) => text.replace(pattern, words), message);
+/** Turns the library's advice into flags. */
+export function inFlags(message: string, { method = "auto" }: ProblemText): string {
+  return rewordAdvice(message, method, IN_FLAGS);
 }
 
 /** Names the argument that is wrong, then says why. */
-export function explainMistake({ field, message, cause }: ProblemError, { weight }: ProblemText): string {
-  if (cause instanceof RangeError) return inFlags(message);
-  const flag = field === "omega" ? `--${weight?.kind}` : FLAGS[field];
-  return `${flag}: ${message.replace(/\bas a parameter(?=[.,;])/, "with --set NAME=VALUE")}`;
+export function explainMistake({ field, message, cause }: ProblemError, problem: ProblemText): string {
+  if (field === "method" && cause instanceof RangeError) return inFlags(message, problem);
+  const flag = field === "omega" ? `--${problem.weight?.kind}` : FLAGS[field];
+  return `${flag}: ${rewordCure(message, IN_FLAGS)}`;
 }

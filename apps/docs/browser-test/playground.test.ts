@@ -166,6 +166,19 @@ it("fits a phone, with the pictures drawn at its width", async () => {
   expect(await overflowOf(page)).toBe(0);
 });
 
+it("keeps -inf on one line at any width", async () => {
+  const page = await open({}, PHONE);
+  const intro = page.getByText("Every field takes");
+  const mostLines = await intro.evaluate((paragraph) => {
+    const counts = Array.from({ length: 300 }, (_, i) => {
+      paragraph.style.width = `${200 + i}px`;
+      return paragraph.querySelector("span")?.getClientRects().length ?? Infinity;
+    });
+    return Math.max(...counts);
+  });
+  expect(mostLines).toBe(1);
+});
+
 it("draws the text of a picture light in the dark theme, and dark in the light one", async () => {
   const page = await open({}, { colorScheme: "dark" });
   const label = panel(page, "quad").locator("svg text").first();

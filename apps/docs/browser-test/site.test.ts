@@ -36,6 +36,11 @@ it("has every page of the manual in the sidebar", () => {
   expect(manual.filter((path) => !sidebar?.querySelector(`a[href="${path}"]`))).toEqual([]);
 });
 
+// The development server's page names no icon until its scripts have run.
+it("has the icon that a browser asks for by default", async () => {
+  expect((await fetch(`${origin}/favicon.ico`)).status).toBe(200);
+});
+
 it("typesets every formula", () => {
   expect(documents.get("/guide/oscillation.html")?.querySelector("mjx-container svg")).toBeTruthy();
   const faulty = [...documents].filter(([, document]) => document.querySelector("[data-mjx-error]"));

@@ -33,8 +33,8 @@ const summary = computed(() => {
   <main class="playground">
     <h1>Playground</h1>
     <p>
-      Every field takes a <a :href="withBase('/guide/formulas.html')">formula</a>, such as 2pi or -inf. The
-      address of this page holds what you type, so you can share it.
+      Every field takes a <a :href="withBase('/guide/formulas.html')">formula</a>, such as 2pi or
+      <span class="unbroken">-inf</span>. The address of this page holds what you type, so you can share it.
     </p>
     <form @submit.prevent="submit">
       <PresetPicker :form @pick="Object.assign(form, $event)" />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { type Form, LOGARITHMS, WEIGHTS } from "./form.js";
+import { type Form, LABELS, LOGARITHMS, WEIGHTS } from "./form.js";
 import type { Mistake } from "./protocol.js";
 import TextInput from "./TextInput.vue";
 
@@ -38,19 +38,13 @@ const form = defineModel<Form>({ required: true });
       label="Frequency ω"
       :mistake
     />
-    <TextInput v-model="form.points" name="points" label="Break points" placeholder="none" :mistake />
-    <TextInput v-model="form.relTol" name="relTol" label="Relative tolerance" placeholder="1e-8" :mistake />
-    <TextInput
-      v-model="form.absTol"
-      name="absTol"
-      label="Absolute tolerance"
-      placeholder="default"
-      :mistake
-    />
+    <TextInput v-model="form.points" name="points" :label="LABELS.points" placeholder="none" :mistake />
+    <TextInput v-model="form.relTol" name="relTol" :label="LABELS.relTol" placeholder="1e-8" :mistake />
+    <TextInput v-model="form.absTol" name="absTol" :label="LABELS.absTol" placeholder="default" :mistake />
     <TextInput
       v-model="form.maxIntervals"
       name="maxIntervals"
-      label="Most intervals"
+      :label="LABELS.maxIntervals"
       placeholder="default"
       :mistake
     />

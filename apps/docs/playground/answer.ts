@@ -6,14 +6,17 @@ import {
   type Problem,
   ProblemError,
   readProblem,
+  rewordAdvice,
+  rewordCure,
   solve,
 } from "@quadkit/workbench";
-import { drawIntegral } from "@quadkit/workbench/picture";
+import { drawIntegrals } from "@quadkit/workbench/picture";
 import { parseHTML } from "linkedom/worker";
 import type { Result } from "quadkit";
 import { routineName, writeCode } from "./code.js";
-import { BLANK, type TextField, toProblemText } from "./form.js";
+import { BLANK, type Form, type TextField, toProblemText } from "./form.js";
 import type { Answer, Comparison, Mistake, Outcome, Question } from "./protocol.js";
+import { IN_FIELDS } from "./wording.js";
 
 /** The library allows more, but a link should not be able to exhaust the memory of a phone. */
 const MOST_INTERVALS = 100_000;
@@ -39,22 +42,23 @@ function compare(question: Question): Comparison {
   const method = classicalMethod(problem);
   const problems = method ? [problem, { ...problem, method }] : [problem];
   const results = problems.map(solve);
+  const solved = problems.map((each, i) => ({ problem: each, result: results[i] }));
+  const pictures = drawIntegrals(solved, { document, width: question.width });
   return {
     kind: "comparison",
-    outcomes: problems.map((each, i) => describe(each, results[i], question)),
+    outcomes: problems.map((each, i) => describe(each, results[i], pictures[i], question.form)),
     verdict: method ? judge(results[0], results[1], method) : "No classical routine takes this problem.",
   };
 }
 
-function describe(problem: Problem, result: Result, { form, width }: Question): Outcome {
-  const picture = drawIntegral(problem, result, { document, width });
+function describe(problem: Problem, result: Result, picture: SVGSVGElement, form: Form): Outcome {
   picture.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   return {
     routine: routineName(problem),
     value: formatValue(result),
     error: formatError(result.error),
     status: result.status,
-    message: result.message,
+    message: rewordAdvice(result.message, problem.method, IN_FIELDS),
     evaluations: result.evaluations,
     intervals: result.intervals.length,
     picture: picture.outerHTML,
@@ -80,7 +84,7 @@ function toMistake({ field, message, cause }: ProblemError): Mistake {
   const blamed = isTextField(field) ? field : undefined;
   if (!(cause instanceof FormulaError)) return { kind: "mistake", field: blamed, reason: message };
   const excerpt = cause.message.slice(cause.reason.length + 1);
-  return { kind: "mistake", field: blamed, reason: cause.reason, excerpt };
+  return { kind: "mistake", field: blamed, reason: rewordCure(cause.reason, IN_FIELDS), excerpt };
 }
 
 const isTextField = (field: string): field is TextField => field in BLANK;

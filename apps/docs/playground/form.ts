@@ -31,6 +31,14 @@ const BLANK_TEXTS = {
 
 export type TextField = keyof typeof BLANK_TEXTS;
 
+/** The labels of the fields that advice refers to. */
+export const LABELS = {
+  points: "Break points",
+  relTol: "Relative tolerance",
+  absTol: "Absolute tolerance",
+  maxIntervals: "Most intervals",
+} satisfies Partial<Record<TextField, string>>;
+
 /** Every input of the playground, as typed. */
 export type Form = Record<TextField, string> & { weight: keyof typeof WEIGHTS; log: Log };
 

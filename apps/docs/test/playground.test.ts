@@ -1,3 +1,4 @@
+import { parseHTML } from "linkedom";
 import { describe, expect, it } from "vitest";
 import { answer } from "../playground/answer.js";
 import { BLANK, type Form, fromFragment, toFragment } from "../playground/form.js";
@@ -75,11 +76,49 @@ it.each<[string, Partial<Form>]>([
   ["omega", { weight: "cos", omega: "inf" }],
   ["pole", { weight: "cauchy", pole: "1" }],
   ["beta", { weight: "algebraic", beta: "-1" }],
+  ["alpha", { weight: "algebraic", alpha: "2000" }],
   ["points", { points: "1/" }],
   ["relTol", { relTol: "tight" }],
   ["maxIntervals", { maxIntervals: "1e7" }],
 ])("lays a mistake in %s at that field", (field, fields) => {
   expect(ask(fields)).toMatchObject({ kind: "mistake", field });
+});
+
+describe("advice", () => {
+  it.each<[Partial<Form>, number, RegExp]>([
+    [
+      { formula: "1/x" },
+      1,
+      /raise "Most intervals", put that place in "Break points", or see what quad finds$/,
+    ],
+    [
+      { formula: "1/x", weight: "cos", maxIntervals: "5" },
+      1,
+      /raise "Most intervals", or see what quad finds$/,
+    ],
+    [{ formula: "0" }, 0, /in "Break points"$/],
+    [{ formula: "1/x", a: "-1" }, 0, /out of the formula and choose the weight 1\/\(x − pole\)$/],
+    [{ formula: "sin(1e7x)", maxIntervals: "20" }, 0, /choose the weight sin ωx or cos ωx/],
+  ])("on %j names the fields", (fields, routine, advice) => {
+    expect(compare(fields).outcomes[routine].message).toMatch(advice);
+  });
+
+  it.each<[Partial<Form>, string]>([
+    [{ formula: "k*x" }, "Replace the other with its value"],
+    [{ formula: "exp(-kt)" }, "Write k*t and replace k with its value"],
+    [{ b: "L" }, "replace it with its value"],
+  ])("on %j asks for no parameter", (fields, cure) => {
+    expect(ask(fields)).toMatchObject({ reason: expect.stringContaining(cure) });
+  });
+});
+
+it.each(TRAPS)("draws both pictures of $name to the same vertical scales", ({ form }) => {
+  const [robust, classical] = compare(form).outcomes.map(({ picture }) => {
+    const axes = parseHTML(picture).document.querySelectorAll('[aria-label="y-axis tick label"]');
+    return [...axes].map((axis) => axis.textContent);
+  });
+  expect(robust).toHaveLength(2);
+  expect(classical).toEqual(robust);
 });
 
 describe("the URL", () => {

@@ -1,3 +1,4 @@
+export { rewordAdvice, rewordCure, type Wording } from "./advice.js";
 export { formatError, formatValue } from "./digits.js";
 export { MOST_ROWS, type SweepText } from "./grid.js";
 export { type ClassicalMethod, classicalMethod } from "./methods.js";

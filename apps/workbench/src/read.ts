@@ -1,4 +1,4 @@
-import type { Formula } from "@quadkit/formula";
+import { type Formula, FormulaError } from "@quadkit/formula";
 import { checkProblem } from "./check.js";
 import type { Problem, ProblemText, Tolerances, Weight } from "./problem.js";
 import { ProblemError } from "./problem-error.js";
@@ -21,8 +21,8 @@ export function parseProblem(scope: Scope, text: ProblemText): Deferred<Problem>
   const formula = scope.formula(text.formula);
   const a = scope.number("a", text.a);
   const b = scope.number("b", text.b);
-  const weight = text.weight && readWeight(scope, text.weight);
-  const points = scope.list("points", text.points ?? "");
+  const weight = text.weight && readWeight(scope, text.weight, formula);
+  const points = scope.list("points", withoutBrackets(text.points ?? ""));
   const tolerances = readTolerances(scope, text);
   scope.refuseUnused();
   refuseCapturedVariable(scope, formula);
@@ -43,11 +43,16 @@ export function parseProblem(scope: Scope, text: ProblemText): Deferred<Problem>
   };
 }
 
-function readWeight(scope: Scope, weight: Weight<string>): Deferred<Weight> {
+/** A list pasted from a program has square brackets, and several such lists may have been joined. */
+function withoutBrackets(list: string): string {
+  return list.replace(/(^|,)\s*\[([^[\]]*)\]\s*(?=,|$)/g, "$1$2");
+}
+
+function readWeight(scope: Scope, weight: Weight<string>, formula: Formula): Deferred<Weight> {
   switch (weight.kind) {
     case "cos":
     case "sin": {
-      const omega = scope.number("omega", weight.omega);
+      const omega = readFrequency(scope, weight.omega, weight.kind, formula);
       return (values) => ({ ...weight, omega: omega(values) });
     }
     case "cauchy": {
@@ -59,6 +64,25 @@ function readWeight(scope: Scope, weight: Weight<string>): Deferred<Weight> {
       const beta = scope.number("beta", weight.beta);
       return (values) => ({ ...weight, alpha: alpha(values), beta: beta(values) });
     }
+  }
+}
+
+/** A frequency that holds the variable, as `2x` or `wt` does, is the whole argument of the sine. */
+function readFrequency(
+  scope: Scope,
+  text: string,
+  kind: string,
+  { variable = "x" }: Formula,
+): Deferred<number> {
+  try {
+    return scope.number("omega", text);
+  } catch (error) {
+    if (!(error instanceof ProblemError && error.cause instanceof FormulaError)) throw error;
+    const marked = text.slice(error.cause.start, error.cause.end);
+    const name = [variable, "x"].find((each) => marked === each || marked.slice(1) === each);
+    if (name === undefined) throw error;
+    const cause = new FormulaError(`Give only the frequency: 2 for ${kind}(2${name}).`, text, error.cause);
+    throw new ProblemError("omega", cause.message, { cause });
   }
 }
 

@@ -1,18 +1,14 @@
 import { qag, qagi, qagp, qags, qawc, qawf, qaws, qfour, qng, quad, type Result } from "quadkit";
 import type { Problem } from "./problem.js";
-import { ProblemError } from "./problem-error.js";
+import { inLibrary } from "./refusal.js";
 
 /**
  * Calls the problem's method. A failure to converge is returned, with its status.
  *
- * @throws {@link ProblemError} if the routine refuses numbers that only it can judge.
+ * @throws `ProblemError` if the routine refuses numbers that only it can judge.
  */
 export function solve(problem: Problem): Result {
-  try {
-    return call(problem);
-  } catch (cause) {
-    throw cause instanceof RangeError ? new ProblemError("method", cause.message, { cause }) : cause;
-  }
+  return inLibrary(() => call(problem));
 }
 
 /** The options that every routine and transform takes. */

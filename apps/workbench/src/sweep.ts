@@ -3,6 +3,7 @@ import { readGrid, type SweepText } from "./grid.js";
 import type { Problem, ProblemText } from "./problem.js";
 import { ProblemError } from "./problem-error.js";
 import { parseProblem } from "./read.js";
+import { inLibrary } from "./refusal.js";
 import { Scope } from "./scope.js";
 import { findShortcut, type Shortcut } from "./shortcut.js";
 import { solve } from "./solve.js";
@@ -57,7 +58,7 @@ export function readSweep(text: ProblemText, sweep: SweepText): Sweep {
 }
 
 function settle(problem: Problem, shortcut: Shortcut | undefined): Omit<Row, "at"> {
-  const estimate = shortcut?.(problem);
+  const estimate = shortcut && inLibrary(() => shortcut(problem));
   if (estimate) return { value: estimate.value, error: estimate.error, status: "ok", message: "" };
   const { value, error, status, message } = solve(problem);
   return { value, error, status, message: status === "ok" ? "" : message };

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { type ProblemText, readProblem, readSweep, solve } from "../src/index.js";
 import { fitBars } from "../src/picture/bars.js";
 import { thin } from "../src/picture/curve.js";
-import { drawIntegral, drawSweep } from "../src/picture/index.js";
+import { drawIntegral, drawIntegrals, drawSweep } from "../src/picture/index.js";
 
 const { document } = parseHTML("<html></html>");
 
@@ -52,6 +52,12 @@ describe("the picture of an integral", () => {
     expect(top("1/(1 + 1e8 (x-0.3)^2)")).toEqual(between(0.9, 1.2));
     expect(top("1/sqrt(x)")).toEqual(between(5, 20));
     expect(top("1/sqrt(abs(x-0.5))")).toEqual(between(5, 20));
+  });
+
+  it("takes a shared scale from the curve that has one", () => {
+    const problems = ["0", "1e-6 x"].map((formula) => readProblem({ formula, a: "0", b: "1" }));
+    const solved = problems.map((problem) => ({ problem, result: solve(problem) }));
+    expect(drawIntegrals(solved, { document }).map((svg) => axis(svg, "y")[1])).toEqual([1e-6, 1e-6]);
   });
 
   it("includes the weight", () => {

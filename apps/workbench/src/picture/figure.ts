@@ -16,7 +16,12 @@ export interface Figure {
   readonly x: { readonly domain: Span; readonly label: string };
   readonly y: { readonly domain: Span; readonly label: string };
   readonly marks: Plot.Markish[];
-  readonly errors: { readonly bars: readonly Bar[]; readonly label: string };
+  readonly errors: {
+    readonly bars: readonly Bar[];
+    readonly label: string;
+    /** The powers of ten to show, if not just those that the bars need. */
+    readonly decades?: Span;
+  };
 }
 
 /** Middle tones, which show on white and on black. Text and axes take the colour of their surroundings. */
@@ -52,7 +57,7 @@ export function drawFigure(figure: Figure, options: PictureOptions): SVGSVGEleme
     height: ERRORS_HEIGHT,
     marginBottom: 42,
     x: { ...x, label: figure.x.label, labelArrow: false, labelAnchor: "center" },
-    ...errorPanel(fitBars(figure.errors.bars, figure.x.domain, COLUMNS), figure.errors.label),
+    ...errorPanel(fitBars(figure.errors.bars, figure.x.domain, COLUMNS), figure.errors),
   });
 
   const top = LINE_HEIGHT * caption.length + (caption.length > 0 ? FONT_SIZE : 0);
@@ -69,14 +74,14 @@ export function drawFigure(figure: Figure, options: PictureOptions): SVGSVGEleme
 }
 
 /** The scale is linear in the exponent, which copes with errors of zero and infinity. */
-function errorPanel(bars: readonly Bar[], name: string): Plot.PlotOptions {
-  const measured = decadesOf(bars);
+function errorPanel(bars: readonly Bar[], errors: Figure["errors"]): Plot.PlotOptions {
+  const measured = errors.decades ?? decadesOf(bars);
   const decades = measured ?? [0, 1];
   const [low, high] = decades;
   const step = Math.ceil((high - low) / 4);
   const count = measured ? Math.floor((high - low) / step) + 1 : 0;
   const ticks = Array.from({ length: count }, (_, i) => high - i * step);
-  const label = name + remarkOn(bars);
+  const label = errors.label + remarkOn(bars);
   const colour = ({ error }: Bar): string => (error < Infinity ? COLOURS.error : COLOURS.failure);
   return {
     y: { domain: decades, label, labelArrow: false, ticks, tickFormat: (power) => `1e${power}`, grid: true },

@@ -1,4 +1,4 @@
-import { type Curve, drawable, LARGEST, type Point, type Span } from "./curve.js";
+import { type Curve, LARGEST, type Point, type Span } from "./curve.js";
 
 /** A summit hardly changes over this share of the window, while the approach to a singularity does. */
 const SUMMIT_WIDTH = 1e-8;
@@ -38,5 +38,5 @@ export function chooseHeights(
     return Math.min(tips[0].height, Math.max(summit, HEADROOM * bulk)) || tips[0].height;
   }
 
-  return drawable([-reach(-1), reach(1)]);
+  return [-reach(-1), reach(1)];
 }

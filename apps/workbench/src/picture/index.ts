@@ -1,3 +1,3 @@
 export type { PictureOptions } from "./figure.js";
-export { drawIntegral } from "./integral.js";
+export { drawIntegral, drawIntegrals } from "./integral.js";
 export { drawSweep } from "./sweep.js";
