@@ -38,6 +38,7 @@ const FOREIGN_NAMES: [RegExp, string][] = [
   [/^(pole|omega|kind|alpha|beta|wvar)$/, 'the "weight" of quad'],
 ];
 
+/** `COMMON_OPTIONS`, spelt out because every key of every call comes through here. */
 export function isCommonOption(key: string): boolean {
   return (
     key === "relTol" ||

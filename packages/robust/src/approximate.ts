@@ -11,6 +11,8 @@ import { BulkKernel } from "./weights/bulk.js";
 export interface Approximation {
   /** How the resolution went. Its values are the integrals of the pieces. */
   readonly result: Result;
+  /** −1 if the limits descend, and else 1. */
+  readonly sign: number;
   readonly pieces: readonly Piece[];
   /** The jumps that were found, each with the mass that the rounding of its place leaves in doubt. */
   readonly jumps: readonly { readonly x: number; readonly mass: number }[];
@@ -32,18 +34,18 @@ export function approximate(
   integrable: boolean,
 ): Approximation {
   const problem = readProblem(call, a, b, options);
-  const whole = approximateUnder(new BulkKernel(Infinity), call, problem, a > b ? -1 : 1);
+  const whole = approximateUnder(new BulkKernel(Infinity), call, problem);
   const { stops } = problem;
   if (integrable || whole.result.status !== "divergent" || stops.every(Number.isFinite)) return whole;
 
   // A tail with no integral of its own may still have one against a pole or an oscillation.
   const unit = stops.filter(Number.isFinite).reduce((most, x) => Math.max(most, Math.abs(x)), 1);
-  const damped = approximateUnder(new BulkKernel(REACH * unit), call, problem, a > b ? -1 : 1);
+  const damped = approximateUnder(new BulkKernel(REACH * unit), call, problem);
   damped.result.evaluations += whole.result.evaluations;
   return damped;
 }
 
-function approximateUnder(kernel: BulkKernel, call: Call, problem: Problem, sign: number): Approximation {
+function approximateUnder(kernel: BulkKernel, call: Call, problem: Problem): Approximation {
   const integration = new Integration({ ...problem, kernel, approximates: true });
   while (integration.advance()) call.sample(integration.batch);
 
@@ -52,7 +54,8 @@ function approximateUnder(kernel: BulkKernel, call: Call, problem: Problem, sign
     [near, far].map((edge) => ({ x: edge.x, mass: lead ? jumpBeside(edge, lead) : 0 })),
   );
   return {
-    result: integration.finish(sign, asScalar),
+    result: integration.finish(asScalar),
+    sign: problem.sign,
     pieces: cells.flatMap(({ fits }) => fits.map((fit) => fit.piece)),
     jumps: jumps.filter(({ mass }) => mass > 0),
   };

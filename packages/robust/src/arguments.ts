@@ -42,6 +42,7 @@ export function readProblem(
   const stops = from === to || vanishes ? [] : points ? withoutTouching([from, ...points, to]) : [from, to];
   return {
     stops,
+    sign: a > b ? -1 : 1,
     width,
     norm,
     kernel,

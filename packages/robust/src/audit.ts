@@ -1,5 +1,5 @@
 import type { Mesh } from "@quadkit/adaptive";
-import type { Cell, Errand } from "./mesh/cell.js";
+import { type Cell, type Errand, heaviest } from "./mesh/cell.js";
 import { hasLeads } from "./refine/trails.js";
 
 /**
@@ -47,9 +47,7 @@ export function auditBlank(cell: Cell): Errand | undefined {
 
 /** A model of f must also be close at every point: relative to f there, or to its typical height. */
 export function auditApproximation(mesh: Mesh<Cell>, relativeError: number): Auditor {
-  const { lead, chart } = mesh
-    .panels()
-    .reduce((most, cell) => (cell.magnitude > most.magnitude ? cell : most));
+  const { lead, chart } = heaviest(mesh.panels());
   const typical = lead ? lead.piece.meanSize * lead.piece.envelopeAt(chart.distanceAt(0.5)) : 0;
   const negligible = Math.max(Math.min(relativeError * relativeError, LIGHT), WEIGHTLESS) * mesh.magnitude;
   return (cell) => {

@@ -54,11 +54,11 @@ export class Integration {
   /**
    * Ends the run.
    *
-   * @param sign −1 if the caller's limits descend.
    * @param pack Makes the caller's kind of value from its components.
    */
-  finish<Value>(sign: number, pack: (components: readonly number[]) => Value): Result<Value> {
+  finish<Value>(pack: (components: readonly number[]) => Value): Result<Value> {
     const { driver, method, problem } = this;
+    const { sign } = problem;
     if (problem.width === 1 && this.batch.xs.length <= LARGEST_SPARE) spareBatches.push(this.batch);
     const { status, message, valueless, unbounded } = driver
       ? diagnose(driver.status, driver.mesh, method)

@@ -6,6 +6,8 @@ import type { Kernel } from "./weights/kernel.js";
 export interface Problem {
   /** The limits and the break points between them, ascending. */
   readonly stops: readonly number[];
+  /** −1 if the caller's limits descend, and else 1. */
+  readonly sign: number;
   /** The number of components; `norm` is set if the caller gave a vector. */
   readonly width: number;
   readonly norm: Norm | undefined;

@@ -46,7 +46,7 @@ export async function quadAsync<Vectorized extends boolean = false>(
   const integration = new Integration(readProblem(call, a, b, options));
   for (;;) {
     if (signal?.aborted) throw signal.reason;
-    if (!integration.advance()) return call.deliver(integration.finish(a > b ? -1 : 1, asScalar));
+    if (!integration.advance()) return call.deliver(integration.finish(asScalar));
     await unlessAborted(signal, () => sampleAsync(call, integration.batch));
   }
 }

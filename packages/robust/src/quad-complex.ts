@@ -32,7 +32,7 @@ export function quadComplex<Vectorized extends boolean = false>(
     if (call.vectorized) call.sample(integration.batch);
     else sampleEach(call, f as ComplexIntegrand, integration.batch);
   }
-  return call.deliver(integration.finish(a > b ? -1 : 1, ([re, im]) => ({ re, im })));
+  return call.deliver(integration.finish(([re, im]) => ({ re, im })));
 }
 
 function sampleEach(call: Call, f: ComplexIntegrand, { xs, ys, count }: Batch): void {

@@ -43,7 +43,7 @@ export function quadVector<Vectorized extends boolean = false>(
     if (call.vectorized) call.sample(integration.batch);
     else sampleEach(call, f as VectorIntegrand, integration.batch, out);
   }
-  return call.deliver(integration.finish(a > b ? -1 : 1, (components) => Float64Array.from(components)));
+  return call.deliver(integration.finish((components) => Float64Array.from(components)));
 }
 
 function readNorm(call: Call, norm: NonNullable<QuadVectorOptions["norm"]>, size: number): Norm {

@@ -21,7 +21,7 @@ export function quad<Vectorized extends boolean = false>(
   const call = new Call(QUAD, f, options);
   const integration = new Integration(readProblem(call, a, b, options));
   while (integration.advance()) call.sample(integration.batch);
-  return call.deliver(integration.finish(a > b ? -1 : 1, asScalar));
+  return call.deliver(integration.finish(asScalar));
 }
 
 export const asScalar = (components: readonly number[]): number => components[0];

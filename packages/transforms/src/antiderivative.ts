@@ -1,4 +1,4 @@
-import { Call, type Integrand } from "@quadkit/adaptive";
+import type { Integrand } from "@quadkit/adaptive";
 import { internal } from "@quadkit/robust";
 import {
   ROUNDING,
@@ -38,10 +38,15 @@ export function antiderivative<Vectorized extends boolean = false>(
   b: number,
   options?: TransformOptions<Vectorized>,
 ): Antiderivative {
-  const call = new Call(internal.familySpec("antiderivative"), g, options);
-  const { summary, pieces, jumps, sign, usable } = resolve(call, a, b, options, true);
+  const { call, summary, pieces, misplaced, sign, usable } = resolve(
+    "antiderivative",
+    g,
+    a,
+    b,
+    options,
+    true,
+  );
   const stages = usable ? stagesOf(sign > 0 ? pieces : [...pieces].reverse(), sign) : [];
-  const misplaced = jumps.reduce((sum, { mass }) => sum + mass, 0);
 
   function at(x: number): TransformValue {
     if (sign * call.number("x", x) < sign * a || sign * x > sign * b) {

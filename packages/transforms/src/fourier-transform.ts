@@ -1,4 +1,4 @@
-import { Call, type Integrand } from "@quadkit/adaptive";
+import type { Integrand } from "@quadkit/adaptive";
 import { internal } from "@quadkit/robust";
 import { Cluster } from "./cluster.js";
 import { ROUNDING, resolve, type Transform, type TransformOptions } from "./transform.js";
@@ -33,13 +33,19 @@ export function fourierTransform<Vectorized extends boolean = false>(
   b: number,
   options?: TransformOptions<Vectorized>,
 ): FourierTransform {
-  const call = new Call(internal.familySpec("fourierTransform"), g, options);
-  const { summary, pieces, jumps, sign, usable } = resolve(call, a, b, options, false);
+  const { call, summary, pieces, misplaced, sign, usable } = resolve(
+    "fourierTransform",
+    g,
+    a,
+    b,
+    options,
+    false,
+  );
   const tree = new Cluster<WaveExpansion>(pieces);
   const kernel = new Wave();
   const sum = new internal.Sum();
   // The errors that no oscillation damps: the places of jumps, and unresolved detail that may resonate.
-  let undamped = jumps.reduce((sum, { mass }) => sum + mass, 0);
+  let undamped = misplaced;
   for (const piece of pieces) {
     if (!piece.resolved && piece.power > -1) undamped += piece.uncertainty * internal.envelopeMass(piece);
   }

@@ -1,4 +1,4 @@
-import { Call, type Integrand } from "@quadkit/adaptive";
+import type { Integrand } from "@quadkit/adaptive";
 import { internal } from "@quadkit/robust";
 import { Cluster } from "./cluster.js";
 import { Pole, type PoleExpansion } from "./pole.js";
@@ -29,8 +29,7 @@ export function hilbertTransform<Vectorized extends boolean = false>(
   b: number,
   options?: TransformOptions<Vectorized>,
 ): HilbertTransform {
-  const call = new Call(internal.familySpec("hilbertTransform"), g, options);
-  const { summary, pieces, jumps, sign, usable } = resolve(call, a, b, options, false);
+  const { call, summary, pieces, jumps, sign, usable } = resolve("hilbertTransform", g, a, b, options, false);
   const tree = new Cluster<PoleExpansion>(pieces);
   const kernel = new Pole(call.goal.relTol);
   const sum = new internal.Sum();

@@ -1,4 +1,4 @@
-import type { Call, Options, Status } from "@quadkit/adaptive";
+import { Call, type Integrand, type Options, type Status } from "@quadkit/adaptive";
 import { internal } from "@quadkit/robust";
 
 /** The tolerance of a transform is relative to the size of g, and not to any one value of the transform. */
@@ -24,29 +24,28 @@ export interface TransformValue {
 /** The rounding of a sum over pieces, relative to the sum of their sizes. */
 export const ROUNDING = 8 * Number.EPSILON;
 
-interface Resolved extends Pick<internal.Approximation, "pieces" | "jumps"> {
+interface Resolved extends Omit<internal.Approximation, "result"> {
+  readonly call: Call;
   readonly summary: Transform;
-  /** −1 if the limits descend. */
-  readonly sign: number;
+  /** The mass that the rounding of the places of all the jumps leaves in doubt. */
+  readonly misplaced: number;
   /** False if resolution failed so that the pieces say nothing about the transform. */
   readonly usable: boolean;
 }
 
-/** Samples g, once. A failure is thrown, unless the caller asked otherwise. */
+/** Checks the call and samples g, once. A failure is thrown, unless the caller asked otherwise. */
 export function resolve(
-  call: Call,
+  name: string,
+  g: Integrand<boolean>,
   a: number,
   b: number,
   options: TransformOptions<boolean> | undefined,
   integrable: boolean,
 ): Resolved {
-  const { result, pieces, jumps } = internal.approximate(call, a, b, options, integrable);
+  const call = new Call(internal.familySpec(name), g, options);
+  const { result, sign, pieces, jumps } = internal.approximate(call, a, b, options, integrable);
   const { status, message, evaluations, error } = call.deliver(result);
-  return {
-    summary: { status, message, evaluations },
-    pieces,
-    jumps,
-    sign: a > b ? -1 : 1,
-    usable: error < Infinity,
-  };
+  const summary = { status, message, evaluations };
+  const misplaced = jumps.reduce((sum, { mass }) => sum + mass, 0);
+  return { call, summary, sign, pieces, jumps, misplaced, usable: error < Infinity };
 }

@@ -1,5 +1,5 @@
 import type { Mesh } from "@quadkit/adaptive";
-import type { Cell } from "../mesh/cell.js";
+import { type Cell, heaviest } from "../mesh/cell.js";
 
 /** A stretch on which f has no value. */
 export interface Void {
@@ -22,7 +22,7 @@ const MARGIN = 0.25;
 /** The first stretch without values that is neither a sliver nor part of a tail that has died away. */
 export function findVoidThatMatters(mesh: Mesh<Cell>, tolerance: number): Void | undefined {
   const cells = mesh.panels();
-  const bulk = cells.reduce((most, cell) => (cell.magnitude > most.magnitude ? cell : most));
+  const bulk = heaviest(cells);
   const centre = bulk.xs[bulk.xs.length >> 1];
   const allowed = Math.min(tolerance, NEGLIGIBLE * mesh.magnitude);
   for (let first = 0; first < cells.length; first++) {

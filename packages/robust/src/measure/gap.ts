@@ -1,5 +1,5 @@
 import type { Cell } from "../mesh/cell.js";
-import type { Edge, Sample } from "../mesh/edge.js";
+import { type Edge, OVERFLOW_DISTANCE, type Sample } from "../mesh/edge.js";
 import { isAtFloor } from "../mesh/ladder.js";
 import { GAP } from "../model/nodes.js";
 import { decayRate, type Kernel } from "../weights/kernel.js";
@@ -16,8 +16,6 @@ const NOISE_TESTS = 2;
 const FAINTER = 1 / 8;
 /** A power that fits the nodes this well is the true one, and a misfit close in is the edge's own rounding. */
 const EXACT_POWER = 1e-11;
-/** After a pattern has held to this distance, or to its inverse, a 0 or a NaN is the formula's overflow. */
-const OVERFLOW_DISTANCE = 1e30;
 /** A power that dies away shows it, by more than this share, within this ratio of where it reaches 0. */
 const FADING = 1e-3;
 const FADING_RATIO = 64;

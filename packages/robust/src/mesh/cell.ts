@@ -3,7 +3,7 @@ import type { Fit } from "../measure/fit.js";
 import { Chart } from "../model/chart.js";
 import { NODES, POSITIONS } from "../model/nodes.js";
 import type { Piece } from "../model/piece.js";
-import { closestApproach, type Edge, justBeyond, LARGEST_DISTANCE, Sample } from "./edge.js";
+import { closestApproach, type Edge, insertInOrder, justBeyond, LARGEST_DISTANCE, Sample } from "./edge.js";
 
 /** The first probe at an open edge lies this deep, so that what it cannot see is below rounding. */
 const PROBE_DEPTH = 2 ** -60;
@@ -169,8 +169,7 @@ export class Cell extends Panel {
   }
 }
 
-function insertInOrder(samples: Sample[], sample: Sample): void {
-  let slot = samples.length;
-  for (; slot > 0 && samples[slot - 1].x > sample.x; slot--) samples[slot] = samples[slot - 1];
-  samples[slot] = sample;
+/** The cell that holds most of ∫ |f|. */
+export function heaviest(cells: readonly Cell[]): Cell {
+  return cells.reduce((most, cell) => (cell.magnitude > most.magnitude ? cell : most));
 }

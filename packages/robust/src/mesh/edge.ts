@@ -55,6 +55,8 @@ export class Edge {
 
 export const SMALLEST_DISTANCE = 1e-307;
 export const LARGEST_DISTANCE = 1e300;
+/** Beyond this distance, or within its inverse, a sheer drop to 0 or NaN is a formula that has overflowed. */
+export const OVERFLOW_DISTANCE = 1e30;
 
 /** The closest that a probe comes to x: a few doubles away, since x itself may be off by one. */
 export function closestApproach(x: number): number {
@@ -75,4 +77,11 @@ export function componentsAt(ys: Float64Array, at: number, width: number): numbe
 /** The samples that a batch holds for these abscissae. */
 export function samplesAt(xs: readonly number[], ys: Float64Array, width: number): Sample[] {
   return xs.map((x, i) => Sample.known(x, componentsAt(ys, i * width, width)));
+}
+
+/** Adds a point to a list that ascends in x. */
+export function insertInOrder<Point extends { readonly x: number }>(points: Point[], point: Point): void {
+  let slot = points.length;
+  for (; slot > 0 && points[slot - 1].x > point.x; slot--) points[slot] = points[slot - 1];
+  points[slot] = point;
 }

@@ -10,7 +10,7 @@ const RUNG_RATIO = 16;
 const OUTWARD_RUNG_RATIO = 4;
 
 /** Adds to the probes at an open edge a whole ladder of them, down to a depth or the closest approach. */
-export function lowerLadder(cell: Cell, edge: Edge, deepest = 0): void {
+export function lowerLadder(cell: Cell, edge: Edge, deepest: number): void {
   const ratio = Number.isFinite(edge.x) ? RUNG_RATIO : OUTWARD_RUNG_RATIO;
   // A probe that was never sampled is not worth its cost beside the ladder.
   edge.samples = edge.samples.filter((probe) => probe.ordered);

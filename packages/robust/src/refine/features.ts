@@ -1,5 +1,5 @@
 import type { Cell } from "../mesh/cell.js";
-import { closestApproach, Edge } from "../mesh/edge.js";
+import { closestApproach, Edge, OVERFLOW_DISTANCE } from "../mesh/edge.js";
 import { bequeath, closedAt, cut, cutOpen, fence, halve } from "./cutting.js";
 import { withVoid } from "./holes.js";
 import type { Feature } from "./narrowing.js";
@@ -8,8 +8,6 @@ import type { Feature } from "./narrowing.js";
 const NARROW_PEAK = 32;
 /** The linear core of a peak reaches this many of its widths to each side. */
 const CORE = 1.5;
-/** A drop to exactly 0 this far out on an infinite range is a formula that has overflowed. */
-const OVERFLOW_DISTANCE = 1e30;
 
 /** Divides a cell to suit a feature in it. */
 export function cutAround(cell: Cell, feature: Feature, roughness: readonly number[]): Cell[] {

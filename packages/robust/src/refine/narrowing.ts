@@ -1,5 +1,5 @@
 import type { Probing } from "@quadkit/adaptive";
-import { componentsAt, Sample } from "../mesh/edge.js";
+import { componentsAt, insertInOrder, Sample } from "../mesh/edge.js";
 
 /** A feature that stays this many halvings within reach of 0 is at 0, where doubles would allow a thousand. */
 const HALVINGS_TO_ZERO = 16;
@@ -186,11 +186,8 @@ class Pursuit {
   }
 
   private insert(sample: Sample): void {
-    const { marks } = this;
     const mark = { sample, x: sample.x, residual: this.trail.residual(sample) };
-    let slot = marks.length;
-    for (; slot > 0 && marks[slot - 1].x > mark.x; slot--) marks[slot] = marks[slot - 1];
-    marks[slot] = mark;
+    insertInOrder(this.marks, mark);
     this.height = Math.max(this.height, Math.abs(mark.residual));
   }
 }
