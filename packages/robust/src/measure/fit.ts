@@ -31,8 +31,8 @@ export class Fit {
   stray: Sample | undefined = undefined;
   /** The largest misfit at a witness or a closed edge. */
   worstMisfit = 0;
-  /** The depth of a probe that would tell whether f dies away or overflows; else 0. */
-  missingRung = 0;
+  /** Where a probe would tell whether f dies away or overflows. */
+  missingRung: { readonly edge: Edge; readonly depth: number } | undefined = undefined;
   suspect: Suspect | undefined = undefined;
   /** Whether the probes at the troubled edge show more of f than the nodes do. */
   outweighed = false;

@@ -62,7 +62,7 @@ export class Gap {
     // Beside a point far from 0, a narrow cell leaves the ladder too short to tell.
     const { cell, edge } = this;
     const tall = cell.depthOf(edge, edge.samples[edge.samples.length - 1].x) < TELLING_DEPTH;
-    const complete = edge.ladderDepth === 0 && !this.fit.suspect && this.fit.missingRung === 0;
+    const complete = edge.ladderDepth === 0 && !this.fit.suspect && this.fit.missingRung === undefined;
     return complete && tall && holdsUp;
   }
 
@@ -85,7 +85,7 @@ export class Gap {
       if (depth >= outerDepth) continue;
       const y = probe.ys[fit.component];
       if ((y === 0 || !Number.isFinite(y)) && this.isLostToOverflow(i)) {
-        if (fit.missingRung > 0) this.misfit += piece.size * share;
+        if (fit.missingRung?.edge === edge) this.misfit += piece.size * share;
         return;
       }
       if (!Number.isFinite(y)) {
@@ -138,7 +138,7 @@ export class Gap {
     // An overflow is a sheer drop, where a true decay fades first.
     if (Math.abs(fit.misfit(outer)) > FADING * fit.piece.size) return false;
     const [above, below] = [cell.depthOf(edge, outer.x), cell.depthOf(edge, x)];
-    if (above > FADING_RATIO * below) fit.missingRung = Math.sqrt(above) * Math.sqrt(below);
+    if (above > FADING_RATIO * below) fit.missingRung = { edge, depth: Math.sqrt(above) * Math.sqrt(below) };
     return true;
   }
 

@@ -16,7 +16,7 @@ const SHARE_OF_TOLERANCE = 1 / 8;
 
 /** The error lies between an open edge and the first node: probe there, or else cut back toward it. */
 export function closeIn(cell: Cell, fit: Fit, edge: Edge, aim: Aim): Cell[] {
-  const { piece, suspect } = fit;
+  const { piece, suspect, missingRung } = fit;
   const good = isSimpleFraction(piece.exponent) ? LOUDEST_NOISE : PURE_POWER;
   const credible = piece.size > 0 && (piece.tail <= good * piece.size || fit.error === Infinity);
   // With no weight and f bounded, what lies deeper than rounding cannot count.
@@ -24,7 +24,8 @@ export function closeIn(cell: Cell, fit: Fit, edge: Edge, aim: Aim): Cell[] {
   const deepest = bounded ? Number.EPSILON : 0;
   if (suspect !== undefined) addCompanions(cell, suspect);
   else if (credible && edge.ladderDepth > deepest) lowerLadder(cell, edge, deepest);
-  else if (fit.missingRung > 0) addProbe(cell, edge, new Sample(cell.pointNear(edge, fit.missingRung)));
+  else if (missingRung?.edge === edge)
+    addProbe(cell, edge, new Sample(cell.pointNear(edge, missingRung.depth)));
   else return cutBack(cell, fit, aim);
   return [cell.again()];
 }
