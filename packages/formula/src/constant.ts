@@ -1,5 +1,5 @@
-import { compileScalar } from "./compile";
 import { FormulaError } from "./error";
+import { evaluate } from "./interpreter";
 import { type Declared, declareParameters, type ParameterValues, type ParseOptions } from "./parameters";
 import { read } from "./read";
 import { type Token, tokenize } from "./tokens";
@@ -45,12 +45,12 @@ export function parseConstantList(text: string, options: ParseOptions = {}): Con
 }
 
 function readConstant(text: string, tokens: readonly Token[], declared: Declared): Constant {
-  const { expression, parameters } = read(text, tokens, { declared, allowsVariable: false });
+  const { expression, parameters } = read(text, tokens, { declared, variables: [] });
   const place = { start: tokens[0].start, end: tokens[tokens.length - 1].end };
   return {
     parameters,
     value(values = {}) {
-      const value = compileScalar(expression, values)(0);
+      const value = evaluate(expression, values);
       if (!Number.isNaN(value)) return value;
       throw new FormulaError(
         "This has no real value. Look for 0/0, or a root or log of a negative.",

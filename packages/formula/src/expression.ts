@@ -1,10 +1,42 @@
-import type { MathFunction } from "./functions";
-import type { Operator } from "./operators";
-
-/** A checked formula. These are all the kinds of node there are, and none can do more than give a number. */
+/**
+ * A checked formula, as plain data. No node can do more than give a number.
+ * A condition is worth 1 or 0, and any number but 0 and NaN counts as true.
+ */
 export type Expression =
-  | { readonly kind: "number"; readonly value: number; readonly javascript?: string }
-  | { readonly kind: "variable" }
+  | {
+      readonly kind: "number";
+      readonly value: number;
+      /** The constant of `Math` that it was written as, such as `PI`. */
+      readonly name?: string;
+    }
+  | {
+      readonly kind: "variable";
+      /** Its place among the formula's `variables`. */
+      readonly index: number;
+    }
   | { readonly kind: "parameter"; readonly name: string }
   | { readonly kind: "operation"; readonly operator: Operator; readonly operands: readonly Expression[] }
-  | { readonly kind: "call"; readonly callee: MathFunction; readonly operands: readonly Expression[] };
+  | {
+      readonly kind: "call";
+      /** The function's first name in the manual, however it was written: `log` for `ln`. */
+      readonly name: string;
+      readonly operands: readonly Expression[];
+    };
+
+/** Each operator under its JavaScript spelling. */
+export type Operator =
+  | "+"
+  | "-"
+  | "*"
+  | "/"
+  | "**"
+  | "negate"
+  | "<"
+  | "<="
+  | ">"
+  | ">="
+  | "==="
+  | "!=="
+  | "&&"
+  | "||"
+  | "?:";

@@ -1,29 +1,46 @@
-import { compile, compileScalar } from "./compile";
+import type { Expression } from "./expression";
+import { interpret } from "./interpreter";
 import { type JavaScriptSource, toJavaScript } from "./javascript";
-import { declareParameters, type ParameterValues, type ParseOptions } from "./parameters";
+import { declareParameters, declareVariables, type ParameterValues, type ParseOptions } from "./parameters";
 import { read } from "./read";
 import { tokenize } from "./tokens";
 
+/** Options for reading a formula that has variables. */
+export interface FormulaOptions extends ParseOptions {
+  /**
+   * The names of the variables, in the order of a point's coordinates. A formula need not use them all.
+   * @defaultValue the one name that has no other meaning
+   */
+  readonly variables?: readonly string[];
+}
+
 /**
- * A checked formula in at most one variable. Each method takes a value for every name in `parameters`, and
- * throws `TypeError` if one is missing. None parses again, and each result keeps the values it was made with.
+ * A checked formula. Each method takes a value for every name in `parameters`, and throws `TypeError` if one
+ * is missing. None parses again, and each result keeps the values it was made with.
  */
 export interface Formula {
-  /** The name of the free variable, or `undefined` if the formula has none. */
+  /** The name of the first variable, or `undefined` if the formula has none. */
   readonly variable: string | undefined;
+  /** The names of all the variables. */
+  readonly variables: readonly string[];
   /** The parameters that the formula uses, in order of appearance. */
   readonly parameters: readonly string[];
-  /** The integrand to pass with `vectorized: true`. It fills `ys`, and is the faster form. */
+  /** The formula as it was read. */
+  readonly expression: Expression;
+  /**
+   * The integrand to pass with `vectorized: true`. It fills `ys`, and is the faster form.
+   * With several variables, `xs` holds the coordinates of one point after another.
+   */
   vectorized(values?: ParameterValues): (xs: Float64Array, ys: Float64Array) => void;
-  /** The same function, for one point at a time. */
+  /** The same function, for one point at a time. It throws `TypeError` if there are several variables. */
   scalar(values?: ParameterValues): (x: number) => number;
   /** Readable source code for the same function. */
   toJavaScript(values?: ParameterValues): JavaScriptSource;
 }
 
 /**
- * Reads a formula as people type or paste it. The one name that is not a function, a constant or a parameter
- * is its variable. The text is never run as code.
+ * Reads a formula as people type or paste it. Unless `variables` are given, the one name that is not a
+ * function, a constant or a parameter is its variable. The text is never run as code.
  *
  * @throws {@link FormulaError} if the text is wrong or ambiguous.
  * @example
@@ -33,15 +50,33 @@ export interface Formula {
  * formula.scalar({ k: 2 })(3); // 18
  * ```
  */
-export function parseFormula(text: string, options: ParseOptions = {}): Formula {
-  const declared = declareParameters(options);
-  const { expression, variable, parameters } = read(text, tokenize(text), { declared, allowsVariable: true });
-  const argument = variable ?? (declared.has("x") ? "_" : "x");
+export function parseFormula(text: string, options: FormulaOptions = {}): Formula {
+  const given = options.variables;
+  const parameterNames = declareParameters(options);
+  const declared = given === undefined ? parameterNames : declareVariables(given, parameterNames);
+  const { expression, variable, parameters } = read(text, tokenize(text), { declared, variables: given });
+  const variables = given ? [...given] : variable === undefined ? [] : [variable];
+  const argumentNames = variables.length > 0 ? variables : [declared.has("x") ? "_" : "x"];
+  const vectorized: Formula["vectorized"] = (values = {}) => interpret(expression, values, argumentNames.length);
   return {
-    variable,
+    variable: variables[0],
+    variables,
     parameters,
-    vectorized: (values = {}) => compile(expression, values),
-    scalar: (values = {}) => compileScalar(expression, values),
-    toJavaScript: (values = {}) => toJavaScript(expression, argument, values),
+    expression,
+    vectorized,
+    scalar(values) {
+      if (variables.length > 1) throw new TypeError(`scalar needs one variable, but there are ${variables.length}`);
+      return pointByPoint(vectorized(values));
+    },
+    toJavaScript: (values = {}) => toJavaScript(expression, argumentNames, values),
+  };
+}
+
+function pointByPoint(vectorized: (xs: Float64Array, ys: Float64Array) => void): (x: number) => number {
+  const point = new Float64Array(1);
+  return (x) => {
+    point[0] = x;
+    vectorized(point, point);
+    return point[0];
   };
 }

@@ -7,7 +7,12 @@ import gammaln from "@stdlib/math-base-special-gammaln";
 import { elementwise, type Kernel, kernels } from "./kernels";
 
 /** A function that a formula may call. */
-export interface MathFunction {
+export interface MathFunction extends Definition {
+  /** The first of its names, by which an expression calls it. */
+  readonly name: string;
+}
+
+interface Definition {
   /** `"many"` is two or more, taken two at a time from the left. */
   readonly arity: 1 | 2 | "many";
   readonly kernel: Kernel;
@@ -19,44 +24,41 @@ export interface MathFunction {
 
 type MathMethod = { [Name in keyof Math]: Math[Name] extends number | string ? never : Name }[keyof Math];
 
-function builtIn(name: MathMethod, arity: MathFunction["arity"] = 1): MathFunction {
+function builtIn(name: MathMethod, arity: Definition["arity"] = 1): Definition {
   const f: (a: number, b: number) => number = Math[name];
   return { arity, kernel: elementwise(f), javascript: `Math.${name}` };
 }
 
-function common(name: MathMethod & keyof typeof kernels): MathFunction {
+function common(name: MathMethod & keyof typeof kernels): Definition {
   return { ...builtIn(name), kernel: kernels[name] };
 }
 
-function special(name: string, f: (x: number) => number): MathFunction {
+function special(name: string, f: (x: number) => number): Definition {
   const declaration = `import ${name} from "@stdlib/math-base-special-${name}";`;
   return { arity: 1, kernel: elementwise(f), javascript: name, declaration };
 }
 
-function reciprocal(name: string, of: "sin" | "cos" | "tan" | "sinh" | "cosh" | "tanh"): MathFunction {
+function reciprocal(name: string, of: "sin" | "cos" | "tan" | "sinh" | "cosh" | "tanh"): Definition {
   const declaration = `const ${name} = (x) => 1 / Math.${of}(x);`;
   return { arity: 1, kernel: elementwise((x) => 1 / Math[of](x)), javascript: name, declaration };
 }
 
 /** The result has the sign of b, so that mod(x, 1) stays periodic across 0. */
-const mod: MathFunction = {
+const mod: Definition = {
   arity: 2,
   kernel: elementwise((a, b) => a - b * Math.floor(a / b)),
   javascript: "mod",
   declaration: "const mod = (a, b) => a - b * Math.floor(a / b);",
 };
 
-export const EXP = common("exp");
-export const SQRT = common("sqrt");
-
 /** Each function under all its names, in lower case and separated by spaces. */
-const FUNCTIONS_BY_NAMES: Record<string, MathFunction> = {
+const FUNCTIONS_BY_NAMES: Record<string, Definition> = {
   sin: common("sin"),
   cos: common("cos"),
   tan: builtIn("tan"),
-  exp: EXP,
+  exp: common("exp"),
   "log ln": common("log"),
-  sqrt: SQRT,
+  sqrt: common("sqrt"),
   "abs fabs": common("abs"),
   sec: reciprocal("sec", "cos"),
   "csc cosec": reciprocal("csc", "sin"),
@@ -99,7 +101,16 @@ const FUNCTIONS_BY_NAMES: Record<string, MathFunction> = {
 
 /** A map, where a plain object would also answer to `constructor`. */
 export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map(
-  Object.entries(FUNCTIONS_BY_NAMES).flatMap(([names, f]) =>
-    names.split(" ").map((name) => [name, f] as const),
-  ),
+  Object.entries(FUNCTIONS_BY_NAMES).flatMap(([list, definition]) => {
+    const names = list.split(" ");
+    const f = { ...definition, name: names[0] };
+    return names.map((name) => [name, f] as const);
+  }),
 );
+
+/** The function that a call in an expression names. */
+export function functionNamed(name: string): MathFunction {
+  const found = FUNCTIONS.get(name);
+  if (found === undefined) throw new RangeError(`a formula has no function "${name}"`);
+  return found;
+}

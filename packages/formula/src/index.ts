@@ -1,5 +1,7 @@
 export { type Constant, parseConstant, parseConstantList } from "./constant";
 export { FormulaError } from "./error";
-export { type Formula, parseFormula } from "./formula";
+export type { Expression, Operator } from "./expression";
+export { type Formula, type FormulaOptions, parseFormula } from "./formula";
+export { evaluate } from "./interpreter";
 export type { JavaScriptSource } from "./javascript";
 export type { ParameterValues, ParseOptions } from "./parameters";

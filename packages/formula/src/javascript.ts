@@ -1,7 +1,6 @@
 import { toPlainText } from "./characters";
-import type { Expression } from "./expression";
-import { FUNCTIONS } from "./functions";
-import type { Operator } from "./operators";
+import type { Expression, Operator } from "./expression";
+import { FUNCTIONS, functionNamed } from "./functions";
 import { type ParameterValues, parameterValue } from "./parameters";
 
 /** A formula as JavaScript, for a person to copy. */
@@ -57,7 +56,7 @@ interface Code {
 /** Writes an expression as JavaScript that gives the same numbers, with no more brackets than it needs. */
 export function toJavaScript(
   expression: Expression,
-  variable: string,
+  variables: readonly string[],
   values: ParameterValues,
 ): JavaScriptSource {
   const declarations = new Set<string>();
@@ -66,14 +65,14 @@ export function toJavaScript(
   function condition(node: Expression): Code {
     switch (node.kind) {
       case "number":
-        return atom(node.javascript ?? String(node.value));
+        return atom(node.name ? `Math.${node.name}` : String(node.value));
       case "variable":
-        return atom(identifier(variable));
+        return atom(identifier(variables[node.index]));
       case "parameter":
         declarations.add(`const ${identifier(node.name)} = ${literal(parameterValue(values, node.name))};`);
         return atom(identifier(node.name));
       case "call": {
-        const { declaration, javascript } = node.callee;
+        const { declaration, javascript } = functionNamed(node.name);
         if (declaration) declarations.add(declaration);
         const [a, b] = node.operands;
         return atom(`${javascript}(${value(a).text}${b ? `, ${value(b).text}` : ""})`);
@@ -110,9 +109,10 @@ export function toJavaScript(
 
   const body = value(expression).text;
   const isImport = (statement: string) => Number(statement.startsWith("import"));
+  const names = variables.map(identifier).join(", ");
   return {
     declarations: [...declarations].sort((a, b) => isImport(b) - isImport(a)),
-    expression: `(${identifier(variable)}) => ${body}`,
+    expression: `(${variables.length > 1 ? `[${names}]` : names}) => ${body}`,
   };
 }
 

@@ -17,10 +17,11 @@ export type Word = Span & { readonly spelling: string } & (
 /** What the names in a text may stand for. */
 export interface Scope {
   readonly declared: Declared;
-  readonly allowsVariable: boolean;
+  /** The declared names that are variables. If they are not given, the one unknown name is the variable. */
+  readonly variables?: readonly string[];
 }
 
-/** Decides what each name is: a function, a constant, a parameter or the one free variable. */
+/** Decides what each name is: a function, a constant, a parameter or a variable. */
 export function resolveNames(text: string, tokens: readonly Token[], scope: Scope) {
   const { declared } = scope;
   const beforeBracket = (index: number) => tokens[index + 1]?.spelling === "(";
@@ -36,10 +37,13 @@ export function resolveNames(text: string, tokens: readonly Token[], scope: Scop
     const callee = findFunction(spelling);
     const parameter = declared.get(spelling);
     if (parameter !== undefined) {
+      const place = scope.variables?.indexOf(parameter) ?? -1;
       if (callee && beforeBracket(index)) {
-        const cure = `Write ${spelling}*(…) to multiply, or rename the parameter.`;
-        throw new FormulaError(`"${spelling}" is both a parameter and a function. ${cure}`, text, token);
+        const role = place < 0 ? "parameter" : "variable";
+        const cure = `Write ${spelling}*(…) to multiply, or rename the ${role}.`;
+        throw new FormulaError(`"${spelling}" is both a ${role} and a function. ${cure}`, text, token);
       }
+      if (place >= 0) return asValue(token, { kind: "variable", index: place });
       parameters.add(parameter);
       return asValue(token, { kind: "parameter", name: parameter });
     }
@@ -53,7 +57,7 @@ export function resolveNames(text: string, tokens: readonly Token[], scope: Scop
     const mistake = isCalled ? unknownFunction(spelling) : variableMistake(spelling, typed, variable, scope);
     if (mistake) throw new FormulaError(mistake, text, token);
     variable = spelling;
-    return asValue(token, { kind: "variable" });
+    return asValue(token, { kind: "variable", index: 0 });
   }
 
   function unknownFunction(name: string): string {
@@ -89,7 +93,10 @@ function variableMistake(
   if (isReserved(name)) return `"${name}" cannot be used in a formula. Write a condition as x > 0 ? 1 : 0.`;
   const apart = writtenApart(name, scope.declared);
   if (apart) return `"${name}" looks like two names run together. Write ${apart}, or choose another name.`;
-  if (!scope.allowsVariable) {
+  if (scope.variables?.length) {
+    return `Unknown name "${name}". Use ${scope.variables.join(", ")}, or set it as a parameter.`;
+  }
+  if (scope.variables) {
     return `Unknown name "${name}" where a constant is needed. Use numbers, pi, e or inf, or set it as a parameter.`;
   }
   const lostSign = lostSignMistake(name, typed, scope.declared);

@@ -1,7 +1,8 @@
+import type { Operator } from "./expression";
 import { elementwise, type Kernel, kernels } from "./kernels";
 
-/** What each allowed operator computes, under its JavaScript spelling. A condition is worth 1 or 0. */
-export const OPERATORS = {
+/** What each operator computes. */
+export const OPERATORS: Readonly<Record<Operator, Kernel>> = {
   "+": kernels.add,
   "-": kernels.subtract,
   "*": kernels.multiply,
@@ -17,6 +18,4 @@ export const OPERATORS = {
   "&&": elementwise((a, b) => (a && b ? 1 : 0)),
   "||": elementwise((a, b) => (a || b ? 1 : 0)),
   "?:": kernels.choose,
-} satisfies Record<string, Kernel>;
-
-export type Operator = keyof typeof OPERATORS;
+};

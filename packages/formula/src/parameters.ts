@@ -18,18 +18,34 @@ export function declareParameters({ parameters = [] }: ParseOptions): Declared {
   if (!Array.isArray(parameters)) {
     throw new TypeError(`parameters must be an array of names, received ${typeof parameters}`);
   }
-  return new Map(parameters.map((name) => [plainSpelling(name), name]));
+  return new Map(parameters.map((name) => [plainSpelling(name, "parameter"), name]));
 }
 
-function plainSpelling(name: string): string {
+/** Adds the variables to the declared parameters. */
+export function declareVariables(variables: readonly string[], parameters: Declared): Declared {
+  if (!Array.isArray(variables) || variables.length === 0) {
+    throw new TypeError('variables must be an array of at least one name, such as ["x", "y"]');
+  }
+  const declared = new Map(parameters);
+  for (const name of variables) {
+    const spelling = plainSpelling(name, "variable");
+    if (declared.has(spelling)) {
+      throw new FormulaError(`"${name}" is given twice. Keep one of them.`, name, { start: 0, end: name.length });
+    }
+    declared.set(spelling, name);
+  }
+  return declared;
+}
+
+function plainSpelling(name: string, role: "parameter" | "variable"): string {
   const tokens = tokenize(name);
   const place = { start: 0, end: name.length };
   if (tokens.length !== 1 || tokens[0].kind !== "name" || isQualified(tokens[0].spelling)) {
-    throw new FormulaError("A parameter's name is a letter, then any letters, digits or _.", name, place);
+    throw new FormulaError(`A ${role}'s name is a letter, then any letters, digits or _.`, name, place);
   }
   const { spelling } = tokens[0];
   if (findConstant(spelling) || isReserved(spelling)) {
-    throw new FormulaError(`"${name}" already has a meaning. Give the parameter another name.`, name, place);
+    throw new FormulaError(`"${name}" already has a meaning. Give the ${role} another name.`, name, place);
   }
   return spelling;
 }

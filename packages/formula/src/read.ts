@@ -1,10 +1,10 @@
 import { refuseAmbiguity } from "./ambiguity";
 import { FormulaError } from "./error";
-import type { Expression } from "./expression";
-import { EXP, type MathFunction, SQRT } from "./functions";
+import type { Expression, Operator } from "./expression";
+import type { MathFunction } from "./functions";
 import { checkGrammar, IMPLIED_TIMES } from "./grammar";
 import { resolveNames, type Scope, type Word } from "./names";
-import { OPERATORS, type Operator } from "./operators";
+import { OPERATORS } from "./operators";
 import { type Syntax, toSyntax } from "./syntax";
 import type { Token } from "./tokens";
 import { E } from "./vocabulary";
@@ -38,13 +38,13 @@ function toExpression(text: string, node: Syntax): Expression {
   if (node.kind === "comparisons") return chain(text, node, operands);
 
   refuseAmbiguity(text, node);
-  if (word.spelling === "√") return { kind: "call", callee: SQRT, operands };
+  if (word.spelling === "√") return { kind: "call", name: "sqrt", operands };
   if (operands.length === 1) {
     return word.spelling === "-" ? { kind: "operation", operator: "negate", operands } : operands[0];
   }
   // A power of the rounded e would magnify its rounding error.
   if (word.spelling === "^" && operands[0] === E)
-    return { kind: "call", callee: EXP, operands: [operands[1]] };
+    return { kind: "call", name: "exp", operands: [operands[1]] };
   return binary(word, operands);
 }
 
@@ -62,8 +62,8 @@ function call(text: string, node: Syntax, callee: MathFunction, operands: Expres
     const cure = cureForArguments(name, callee, text.slice(node.start, node.end));
     throw new FormulaError(`${name} takes ${expected}, but has ${operands.length}. ${cure}`, text, node);
   }
-  if (arity !== "many") return { kind: "call", callee, operands };
-  return operands.reduce((left, right) => ({ kind: "call", callee, operands: [left, right] }));
+  if (arity !== "many") return { kind: "call", name: callee.name, operands };
+  return operands.reduce((left, right) => ({ kind: "call", name: callee.name, operands: [left, right] }));
 }
 
 function cureForArguments(name: string, { arity, javascript }: MathFunction, written: string): string {

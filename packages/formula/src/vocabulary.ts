@@ -7,7 +7,7 @@ const LIBRARY = /^((math|np|numpy|mp|mpmath|sp|sympy|scipy|special|number)\.|std
 function mathConstant(
   name: "PI" | "E" | "LN2" | "LN10" | "LOG2E" | "LOG10E" | "SQRT2" | "SQRT1_2",
 ): Expression {
-  return { kind: "number", value: Math[name], javascript: `Math.${name}` };
+  return { kind: "number", value: Math[name], name };
 }
 
 export const E = mathConstant("E");

@@ -1,0 +1,107 @@
+import type { Expression } from "./expression";
+import { functionNamed } from "./functions";
+import type { Kernel } from "./kernels";
+import { OPERATORS } from "./operators";
+import { type ParameterValues, parameterValue } from "./parameters";
+
+/** Points computed at a time: enough for any usual rule in one pass, few enough to stay in the cache. */
+const BATCH = 64;
+
+interface Step {
+  readonly kernel: Kernel;
+  readonly out: Float64Array;
+  readonly a: Float64Array;
+  readonly b: Float64Array;
+  readonly c: Float64Array;
+}
+
+/**
+ * Turns an expression into a list of steps, each one loop over a batch of points. The cost of choosing an
+ * operation is thus paid once a batch, and no code has to be generated.
+ */
+export function interpret(
+  expression: Expression,
+  values: ParameterValues,
+  dimension: number,
+): (xs: Float64Array, ys: Float64Array) => void {
+  const inputs = Array.from({ length: dimension }, () => new Float64Array(BATCH));
+  const steps: Step[] = [];
+
+  /** The column that will hold a node's values or, if they do not depend on a variable, the one value. */
+  function plan(node: Expression): Float64Array | number {
+    if (node.kind === "variable") return inputs[node.index];
+    if (!("operands" in node)) return evaluate(node, values);
+
+    const kernel = kernelOf(node);
+    const operands = node.operands.map(plan);
+    if (operands.every((operand) => typeof operand === "number")) return applyOnce(kernel, operands);
+    const [a, b = a, c = a] = operands.map(toColumn);
+    const out = new Float64Array(BATCH);
+    steps.push({ kernel, out, a, b, c });
+    return out;
+  }
+
+  const output = toColumn(plan(expression));
+  return (xs, ys) => {
+    const count = xs.length / dimension;
+    for (let offset = 0; offset < count; offset += BATCH) {
+      const n = Math.min(BATCH, count - offset);
+      for (let j = 0; j < dimension; j++) {
+        const input = inputs[j];
+        for (let i = 0; i < n; i++) input[i] = xs[(offset + i) * dimension + j];
+      }
+      for (const { kernel, out, a, b, c } of steps) kernel(out, n, a, b, c);
+      for (let i = 0; i < n; i++) ys[offset + i] = output[i];
+    }
+  };
+}
+
+/**
+ * The value of an expression, or of any part of one, at a single point.
+ *
+ * @param point The value of each variable.
+ * @throws `TypeError` if a parameter has no value.
+ * @example
+ * ```ts
+ * const { expression } = parseFormula("k x y", { variables: ["x", "y"], parameters: ["k"] });
+ * evaluate(expression, { k: 2 }, [3, 4]); // 24
+ * ```
+ */
+export function evaluate(
+  expression: Expression,
+  values: ParameterValues = {},
+  point: ArrayLike<number> = [],
+): number {
+  switch (expression.kind) {
+    case "number":
+      return expression.value;
+    case "variable":
+      return point[expression.index];
+    case "parameter":
+      return parameterValue(values, expression.name);
+    default:
+      return applyOnce(
+        kernelOf(expression),
+        expression.operands.map((operand) => evaluate(operand, values, point)),
+      );
+  }
+}
+
+function kernelOf(node: Extract<Expression, { kind: "operation" | "call" }>): Kernel {
+  return node.kind === "call" ? functionNamed(node.name).kernel : OPERATORS[node.operator];
+}
+
+function toColumn(operand: Float64Array | number): Float64Array {
+  return typeof operand === "number" ? new Float64Array(BATCH).fill(operand) : operand;
+}
+
+/** Columns of one number each. A kernel calls no code of the user's, so one set serves every call. */
+const [first, second, third] = [0, 1, 2].map(() => new Float64Array(1));
+
+function applyOnce(kernel: Kernel, operands: readonly number[]): number {
+  first[0] = operands[0];
+  if (operands.length > 1) second[0] = operands[1];
+  if (operands.length > 2) third[0] = operands[2];
+  kernel(first, 1, first, second, third);
+  return first[0];
+}
