@@ -170,6 +170,25 @@ importers:
         specifier: workspace:^
         version: link:../rules
 
+  packages/compile:
+    dependencies:
+      '@quadkit/adaptive':
+        specifier: workspace:^
+        version: link:../adaptive
+      '@quadkit/formula':
+        specifier: workspace:^
+        version: link:../formula
+      '@quadkit/rules':
+        specifier: workspace:^
+        version: link:../rules
+    devDependencies:
+      decimal.js:
+        specifier: 10.6.0
+        version: 10.6.0
+      tsx:
+        specifier: 4.23.16
+        version: 4.23.16
+
   packages/extrapolation: {}
 
   packages/formula:

@@ -44,10 +44,10 @@ export class Bisection implements Strategy<Panel> {
   }
 
   /** Forgets the last integration, whose panels are then overwritten. */
-  reset(scheme: Scheme, goal: Goal): void {
+  reset(scheme: Scheme, goal: Goal, rule: Rule<Panel>): void {
     this.scheme = scheme;
     this.goal = goal;
-    this.rule = scheme.rule;
+    this.rule = rule;
     this.stalls = this.setbacks = 0;
     this.limit = this.collapsed = this.acceleration = undefined;
     this.stock.reclaim();

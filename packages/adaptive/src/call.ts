@@ -1,3 +1,4 @@
+import { ABILITIES, type Abilities } from "./abilities.js";
 import { Arguments } from "./arguments.js";
 import type { Batch } from "./batch.js";
 import { Goal } from "./goal.js";
@@ -34,6 +35,8 @@ const NONE: readonly string[] = [];
 export class Call extends Arguments {
   readonly goal: Goal;
   readonly vectorized: boolean;
+  /** What the integrand offers beyond being called. */
+  readonly abilities: Abilities | undefined;
   private readonly throws: boolean;
 
   constructor(
@@ -58,7 +61,13 @@ export class Call extends Arguments {
       Math.abs(this.finite("absTol", absTol)),
       this.count("maxIntervals", maxIntervals, MOST_INTERVALS),
     );
-    this.vectorized = this.choice("vectorized", vectorized, BOOLEANS);
+    const abilities = (f as { [ABILITIES]?: Abilities })[ABILITIES];
+    if (abilities?.dimension !== undefined && abilities.dimension > 1) {
+      throw this.mistake("the number of variables", "1", abilities.dimension, true);
+    }
+    this.abilities = abilities;
+    // A function with abilities is a scalar one, whatever the option says.
+    this.vectorized = this.choice("vectorized", vectorized, BOOLEANS) && abilities === undefined;
     this.throws = this.choice("onFailure", onFailure, FAILURE_MODES) === "throw";
   }
 
@@ -73,7 +82,10 @@ export class Call extends Arguments {
   /** Fills the batch from the integrand. */
   sample(batch: Batch): void {
     if (this.vectorized) sampleVectorized(this.routine, this.f as VectorizedIntegrand, batch);
-    else sampleScalar(this.routine, this.f as ScalarIntegrand, batch);
+    else {
+      const filled = this.abilities?.sample?.(batch.xs, batch.ys, batch.count) ?? 0;
+      if (filled < batch.count) sampleScalar(this.routine, this.f as ScalarIntegrand, batch, filled);
+    }
   }
 
   /** Returns the result, or throws it if it is a failure and the caller asked for that. */

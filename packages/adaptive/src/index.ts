@@ -1,3 +1,4 @@
+export { ABILITIES, type Abilities, type FusedRules } from "./abilities.js";
 export { Batch } from "./batch.js";
 export { Call, type CallSpec } from "./call.js";
 export { checkedRule } from "./checked-rule.js";

@@ -14,8 +14,13 @@ export type Integrand<Vectorized extends boolean = false> = Vectorized extends t
 
 const ASYNC_HINT = "; use quadAsync for an asynchronous integrand";
 
-export function sampleScalar(routine: string, f: ScalarIntegrand, { xs, ys, count }: Batch): void {
-  for (let i = 0; i < count; i++) {
+export function sampleScalar(
+  routine: string,
+  f: ScalarIntegrand,
+  { xs, ys, count }: Batch,
+  from: number,
+): void {
+  for (let i = from; i < count; i++) {
     const y = f(xs[i]);
     if (typeof y !== "number") throw notANumber(routine, y, xs[i]);
     ys[i] = y;

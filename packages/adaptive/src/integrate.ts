@@ -3,6 +3,7 @@ import { Bisection } from "./bisection.js";
 import { Call, type CallSpec } from "./call.js";
 import { checkedRule } from "./checked-rule.js";
 import { Driver } from "./driver.js";
+import { FusedRule } from "./fused-rule.js";
 import type { Goal } from "./goal.js";
 import type { Integrand } from "./integrand.js";
 import type { Mesh } from "./mesh.js";
@@ -14,7 +15,7 @@ import type { Scheme } from "./scheme.js";
 import { STOCKED_PANELS } from "./stock.js";
 
 const INTEGRATE: CallSpec = { name: "integrate" };
-const SCHEME_KEYS = ["rule", "points", "split", "trustStart", "stop", "extrapolate", "report"];
+const SCHEME_KEYS = ["rule", "fuse", "points", "split", "trustStart", "stop", "extrapolate", "report"];
 
 interface Workspace {
   readonly bisection: Bisection;
@@ -65,6 +66,7 @@ function checkedScheme(call: Call, scheme: Scheme): Scheme {
     rule,
     points: scheme.points,
     extrapolate: scheme.extrapolate,
+    fuse: scheme.fuse?.bind(scheme),
     split: scheme.split?.bind(scheme),
     trustStart: scheme.trustStart?.bind(scheme),
     stop: scheme.stop?.bind(scheme),
@@ -86,11 +88,14 @@ export function subdivide(call: Call, a: number, b: number, scheme: Scheme, goal
 
   const workspace = idle.pop() ?? newWorkspace(scheme, goal);
   const { bisection, driver, batch } = workspace;
-  bisection.reset(scheme, goal);
+  const rules = call.abilities?.rules;
+  const fused = rules && canFuse(scheme) ? new FusedRule(scheme, rules) : undefined;
+  bisection.reset(scheme, goal, fused ?? scheme.rule);
   driver.restart(cuts ? panelsAlong([from, ...cuts, to]) : bisection.whole(from, to, 0));
   while (driver.advance(batch)) call.sample(batch);
 
-  const { mesh, status, evaluations } = driver;
+  const { mesh, status } = driver;
+  const evaluations = fused ? fused.evaluations : driver.evaluations;
   const { limit, collapsed } = bisection;
   const value = limit ? limit.value : mesh.value;
   const error = limit ? limit.error : mesh.error;
@@ -99,12 +104,25 @@ export function subdivide(call: Call, a: number, b: number, scheme: Scheme, goal
   if (status === "non-finite") {
     result.value = Number.NaN;
     result.error = Infinity;
+    if (fused) sampleAgain(call, scheme, mesh, batch);
     result.message = explainNonFinite(batch);
   } else if (status !== "ok") {
     result.message = explainFailure(status, intervals, scheme.report ? undefined : collapsed);
   }
   if (mesh.count < STOCKED_PANELS) idle.push(workspace);
   return a < b ? result : reverse(result);
+}
+
+function canFuse(scheme: Scheme): scheme is Scheme & Required<Pick<Scheme, "fuse">> {
+  return scheme.fuse !== undefined;
+}
+
+/** A fused rule keeps no samples, so those of the first panel that is not finite are taken again. */
+function sampleAgain(call: Call, { rule }: Scheme, mesh: Mesh, batch: Batch): void {
+  const panel = mesh.panels().find(({ value, error }) => !Number.isFinite(value + error));
+  batch.reserve(rule.size);
+  batch.count = panel ? rule.locate(panel, batch.xs, 0) : 0;
+  call.sample(batch);
 }
 
 function panelsAlong(stops: readonly number[]): Panel[] {

@@ -1,4 +1,5 @@
 import type { Rule } from "@quadkit/rules";
+import type { FusedRules } from "./abilities.js";
 import type { Panel } from "./panel.js";
 import type { Interval, Status } from "./result.js";
 
@@ -23,6 +24,11 @@ export interface Progress {
  */
 export interface Scheme {
   rule: Rule<Panel>;
+  /**
+   * Does the work of `rule` on one interval through an integrand's own rules, if it has them.
+   * Returns the number of evaluations.
+   */
+  fuse?(interval: Panel, rules: FusedRules): number;
   /** Where to split the range at the start. Repeats, and points not strictly inside, are dropped. */
   points?: ArrayLike<number>;
   /**

@@ -25,18 +25,4 @@ export type Expression =
 
 /** Each operator under its JavaScript spelling. */
 export type Operator =
-  | "+"
-  | "-"
-  | "*"
-  | "/"
-  | "**"
-  | "negate"
-  | "<"
-  | "<="
-  | ">"
-  | ">="
-  | "==="
-  | "!=="
-  | "&&"
-  | "||"
-  | "?:";
+  "+" | "-" | "*" | "/" | "**" | "negate" | "<" | "<=" | ">" | ">=" | "===" | "!==" | "&&" | "||" | "?:";

@@ -1,5 +1,5 @@
 import type { Expression } from "./expression";
-import { interpret } from "./interpreter";
+import { vectorize } from "./interpreter";
 import { type JavaScriptSource, toJavaScript } from "./javascript";
 import { declareParameters, declareVariables, type ParameterValues, type ParseOptions } from "./parameters";
 import { read } from "./read";
@@ -57,7 +57,8 @@ export function parseFormula(text: string, options: FormulaOptions = {}): Formul
   const { expression, variable, parameters } = read(text, tokenize(text), { declared, variables: given });
   const variables = given ? [...given] : variable === undefined ? [] : [variable];
   const argumentNames = variables.length > 0 ? variables : [declared.has("x") ? "_" : "x"];
-  const vectorized: Formula["vectorized"] = (values = {}) => interpret(expression, values, argumentNames.length);
+  const vectorized: Formula["vectorized"] = (values = {}) =>
+    vectorize(expression, values, argumentNames.length);
   return {
     variable: variables[0],
     variables,
@@ -65,7 +66,8 @@ export function parseFormula(text: string, options: FormulaOptions = {}): Formul
     expression,
     vectorized,
     scalar(values) {
-      if (variables.length > 1) throw new TypeError(`scalar needs one variable, but there are ${variables.length}`);
+      if (variables.length > 1)
+        throw new TypeError(`scalar needs one variable, but there are ${variables.length}`);
       return pointByPoint(vectorized(values));
     },
     toJavaScript: (values = {}) => toJavaScript(expression, argumentNames, values),

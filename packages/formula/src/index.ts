@@ -2,6 +2,6 @@ export { type Constant, parseConstant, parseConstantList } from "./constant";
 export { FormulaError } from "./error";
 export type { Expression, Operator } from "./expression";
 export { type Formula, type FormulaOptions, parseFormula } from "./formula";
-export { evaluate } from "./interpreter";
+export { evaluate, vectorize } from "./interpreter";
 export type { JavaScriptSource } from "./javascript";
 export type { ParameterValues, ParseOptions } from "./parameters";

@@ -18,12 +18,16 @@ interface Step {
 /**
  * Turns an expression into a list of steps, each one loop over a batch of points. The cost of choosing an
  * operation is thus paid once a batch, and no code has to be generated.
+ *
+ * @param dimension How many variables there are.
+ * @returns A function that fills `ys` at `count` points, or at all. `xs` holds one point after another.
+ * @throws `TypeError` if a parameter has no value.
  */
-export function interpret(
+export function vectorize(
   expression: Expression,
   values: ParameterValues,
   dimension: number,
-): (xs: Float64Array, ys: Float64Array) => void {
+): (xs: Float64Array, ys: Float64Array, count?: number) => void {
   const inputs = Array.from({ length: dimension }, () => new Float64Array(BATCH));
   const steps: Step[] = [];
 
@@ -42,8 +46,7 @@ export function interpret(
   }
 
   const output = toColumn(plan(expression));
-  return (xs, ys) => {
-    const count = xs.length / dimension;
+  return (xs, ys, count = xs.length / dimension) => {
     for (let offset = 0; offset < count; offset += BATCH) {
       const n = Math.min(BATCH, count - offset);
       for (let j = 0; j < dimension; j++) {

@@ -30,7 +30,10 @@ export function declareVariables(variables: readonly string[], parameters: Decla
   for (const name of variables) {
     const spelling = plainSpelling(name, "variable");
     if (declared.has(spelling)) {
-      throw new FormulaError(`"${name}" is given twice. Keep one of them.`, name, { start: 0, end: name.length });
+      throw new FormulaError(`"${name}" is given twice. Keep one of them.`, name, {
+        start: 0,
+        end: name.length,
+      });
     }
     declared.set(spelling, name);
   }

@@ -5,9 +5,11 @@ import {
   type Integrand,
   type Options,
   type Result,
+  type Scheme,
   subdivide,
 } from "@quadkit/adaptive";
-import { kronrod21, type Rule } from "@quadkit/rules";
+import { kronrod15, kronrod21, type Rule } from "@quadkit/rules";
+import { fuse15, fuse21 } from "./fuse.js";
 
 export interface QagOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
   /**
@@ -18,6 +20,11 @@ export interface QagOptions<Vectorized extends boolean = false> extends Options<
 }
 
 const QAG: CallSpec = { name: "qag", options: ["rule"] };
+/** The rules that an integrand may have fused in. */
+const FUSIBLE: readonly Scheme[] = [
+  { rule: kronrod21, fuse: fuse21 },
+  { rule: kronrod15, fuse: fuse15 },
+];
 
 /**
  * Plain adaptive bisection with a rule of your choice, and no extrapolation.
@@ -33,6 +40,11 @@ export function qag<Vectorized extends boolean = false>(
 ): Result {
   const call = new Call(QAG, f, options);
   call.finiteRange(a, b);
-  const rule = options?.rule === undefined ? kronrod21 : checkedRule(call, "rule", options.rule);
-  return call.deliver(subdivide(call, a, b, { rule }));
+  return call.deliver(subdivide(call, a, b, schemeFor(call, options?.rule)));
+}
+
+function schemeFor(call: Call, given: Rule = kronrod21): Scheme {
+  // `gaussKronrod` makes a new object each time, around the same kernels.
+  const known = FUSIBLE.find(({ rule }) => rule.locate === given?.locate && rule.estimate === given.estimate);
+  return known ?? { rule: checkedRule(call, "rule", given) };
 }

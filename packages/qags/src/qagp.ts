@@ -1,5 +1,6 @@
 import { Call, type CallSpec, type Integrand, type Options, type Result, subdivide } from "@quadkit/adaptive";
 import { kronrod21 } from "@quadkit/rules";
+import { fuse21 } from "./fuse.js";
 
 export interface QagpOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
   /** Where f jumps or is singular, in any order. Repeats, and points not strictly inside, are dropped. */
@@ -28,6 +29,12 @@ export function qagp<Vectorized extends boolean = false>(
     throw call.mistake("maxIntervals", `above the ${points.length} break points`, maxIntervals, true);
   }
   return call.deliver(
-    subdivide(call, a, b, { rule: kronrod21, points, trustStart: () => true, extrapolate: true }),
+    subdivide(call, a, b, {
+      rule: kronrod21,
+      fuse: fuse21,
+      points,
+      trustStart: () => true,
+      extrapolate: true,
+    }),
   );
 }

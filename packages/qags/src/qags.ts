@@ -8,9 +8,10 @@ import {
   subdivide,
 } from "@quadkit/adaptive";
 import { kronrod21 } from "@quadkit/rules";
+import { fuse21 } from "./fuse.js";
 
 const QAGS: CallSpec = { name: "qags" };
-const SCHEME: Scheme = { rule: kronrod21, extrapolate: true };
+const SCHEME: Scheme = { rule: kronrod21, fuse: fuse21, extrapolate: true };
 
 /**
  * QUADPACK's general routine for a finite range: the 21-point Kronrod rule, bisection, and ε

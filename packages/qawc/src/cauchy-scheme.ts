@@ -1,4 +1,4 @@
-import type { Panel, Progress, Scheme, Status } from "@quadkit/adaptive";
+import type { FusedRules, Panel, Progress, Scheme, Status } from "@quadkit/adaptive";
 import { kronrod15, locateChebyshev, productEstimate, type Rule } from "@quadkit/rules";
 
 /** Closer than this many half widths from the centre, the pole is too near for Gauss–Kronrod. */
@@ -10,6 +10,7 @@ const NODES = /* @__PURE__ */ kronrod15.nodes.slice();
 /** −2 ∫ Tₖ for even k, which drives the recurrence of the moments. */
 const DRIVE = /* @__PURE__ */ Float64Array.from({ length: 25 }, (_, k) => 4 / (k * k - 1));
 const moments = /* @__PURE__ */ new Float64Array(25);
+const weight = /* @__PURE__ */ new Float64Array(15);
 
 /** Modified Clenshaw–Curtis near the pole, Gauss–Kronrod elsewhere, and never a cut at the pole. */
 export class CauchyScheme implements Scheme, Rule<Panel> {
@@ -33,6 +34,23 @@ export class CauchyScheme implements Scheme, Rule<Panel> {
     const { pole } = this;
     for (let i = 0; i < 15; i++) ys[offset + i] /= centre + half * NODES[i] - pole;
     kronrod15.estimate(panel, ys, offset);
+  }
+
+  fuse(panel: Panel, rules: FusedRules): number {
+    if (this.isNear(panel)) {
+      const sums = rules.chebyshev(panel, this.momentsOn(panel));
+      panel.value = sums[0] + sums[1];
+      panel.error = Math.abs(panel.value - (sums[2] + sums[3]));
+      panel.magnitude = sums[5];
+      panel.crude = true;
+      return 25;
+    }
+    const centre = 0.5 * panel.a + 0.5 * panel.b;
+    const half = 0.5 * panel.b - 0.5 * panel.a;
+    const { pole } = this;
+    for (let i = 0; i < 15; i++) weight[i] = 1 / (centre + half * NODES[i] - pole);
+    rules.kronrod15(panel, weight);
+    return 15;
   }
 
   /** Halfway from the pole to the farther end, if the pole is inside. */

@@ -1,7 +1,7 @@
 import { Call, type CallSpec, Goal, type Integrand, type Result, subdivide } from "@quadkit/adaptive";
 import { qagi } from "@quadkit/qags";
 import { type IntegrateCycle, sumCyclesToGoal } from "./cycles.js";
-import { fourierScheme, KINDS } from "./fourier-scheme.js";
+import { FourierScheme, KINDS } from "./fourier-scheme.js";
 import type { QfourOptions } from "./qfour.js";
 
 export interface QawfOptions<Vectorized extends boolean = false> extends QfourOptions<Vectorized> {
@@ -47,7 +47,7 @@ export function qawf<Vectorized extends boolean = false>(
   // An odd number of half periods, so that the cycles alternate in sign, and a length of at least π.
   const length = ((2 * Math.floor(Math.abs(omega)) + 1) * Math.PI) / Math.abs(omega);
   call.finite("the phase over maxCycles cycles", omega * (Math.abs(a) + maxCycles * length));
-  const scheme = fourierScheme(kind, omega, length);
+  const scheme = new FourierScheme(kind, omega, length);
   const cycle: IntegrateCycle = (index, absTol, relTol = 0) => {
     const goal = new Goal(relTol, absTol, call.goal.maxIntervals);
     return subdivide(call, a + index * length, a + (index + 1) * length, scheme, goal);

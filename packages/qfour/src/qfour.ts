@@ -1,5 +1,5 @@
 import { Call, type CallSpec, type Integrand, type Options, type Result, subdivide } from "@quadkit/adaptive";
-import { fourierScheme, KINDS } from "./fourier-scheme.js";
+import { FourierScheme, KINDS } from "./fourier-scheme.js";
 
 export interface QfourOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
   /** The weight: cos ωx or sin ωx. */
@@ -28,5 +28,5 @@ export function qfour<Vectorized extends boolean = false>(
   const kind = call.choice("kind", options?.kind, KINDS);
   const omega = call.finite("omega", options.omega);
   call.finite("omega times the range", omega * (Math.abs(a) + Math.abs(b)));
-  return call.deliver(subdivide(call, a, b, fourierScheme(kind, omega, Math.abs(b - a))));
+  return call.deliver(subdivide(call, a, b, new FourierScheme(kind, omega, Math.abs(b - a))));
 }

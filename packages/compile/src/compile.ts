@@ -1,0 +1,97 @@
+import { ABILITIES, type ScalarIntegrand } from "@quadkit/adaptive";
+import { type Formula, type ParameterValues, parseFormula } from "@quadkit/formula";
+import { checkFunction, checkOptions, checkValues } from "./arguments.js";
+import { type Backend, bestBackend, type Sampler } from "./backends.js";
+import { MOST_VARIABLES } from "./layout.js";
+import { withOwnLoop } from "./own-loop.js";
+
+export interface CompileOptions {
+  /** The value of each name that is not a variable. */
+  readonly parameters?: ParameterValues;
+  /**
+   * The names of the variables, in the order of a point's coordinates: up to 256.
+   * @defaultValue the one name that has no other meaning
+   */
+  readonly variables?: readonly string[];
+}
+
+/** A compiled formula: an ordinary function, which every routine also knows how to run faster. */
+export interface CompiledFormula {
+  /** The value at a number or, with several variables, at a point. */
+  (x: number | ArrayLike<number>): number;
+  /** `"simd"`, or `"interpreter"` where WebAssembly SIMD is missing or forbidden. */
+  readonly backend: "simd" | "interpreter";
+  /** The same code with other values for some of the parameters. This function keeps its own. */
+  with(parameters: ParameterValues): CompiledFormula;
+}
+
+/** A function with a sampling loop of its own. */
+export interface CompiledFunction {
+  (x: number): number;
+  /** `"specialized"`, or `"plain"` where `new Function` is forbidden and the function runs as it is. */
+  readonly backend: "specialized" | "plain";
+}
+
+/**
+ * Compiles a formula to WebAssembly SIMD, with the common rules fused in. Every routine takes the result with no
+ * option. The text never becomes JavaScript.
+ *
+ * @param formula Text in the syntax of the command line, or the result of `parseFormula`.
+ * @throws `FormulaError` if the text is wrong or ambiguous.
+ * @example
+ * const f = compile("x^k exp(-x)", { parameters: { k: 1.5 } });
+ * qags(f, 0, 20).value; // 1.32934019…
+ * quad(f.with({ k: 2 }), 0, Infinity).value; // 2.00000000…
+ */
+export function compile(formula: string | Formula, options?: CompileOptions): CompiledFormula;
+/**
+ * Gives a function a sampling loop of its own, into which the JavaScript engine can inline it.
+ *
+ * @example
+ * qags(compile((x) => Math.exp(-x * x)), 0, 1).value; // 0.74682413…
+ */
+export function compile(f: ScalarIntegrand): CompiledFunction;
+export function compile(
+  source: string | Formula | ScalarIntegrand,
+  options?: CompileOptions,
+): CompiledFormula | CompiledFunction {
+  if (typeof source === "function") return compileFunction(checkFunction(source, options));
+  const { parameters, variables } = checkOptions(source, options);
+  const formula =
+    typeof source === "string"
+      ? parseFormula(source, { parameters: Object.keys(parameters), variables })
+      : source;
+  return bound(bestBackend(formula.expression, Math.max(1, formula.variables.length)), parameters);
+}
+
+function compileFunction(f: ScalarIntegrand): CompiledFunction {
+  if (ABILITIES in f && "backend" in f) return f as CompiledFunction;
+  const abilities = withOwnLoop(f);
+  const backend = abilities ? "specialized" : "plain";
+  return Object.assign((x: number) => f(x), { backend, [ABILITIES]: abilities } as const);
+}
+
+function bound(backend: Backend, values: ParameterValues): CompiledFormula {
+  const sampler = backend.bind(values);
+  return Object.assign((x: number | ArrayLike<number>) => valueAt(sampler, x), {
+    backend: backend.name,
+    with: (changes: ParameterValues) => bound(backend, { ...values, ...checkValues(changes, values) }),
+    [ABILITIES]: sampler,
+  });
+}
+
+const point = /* @__PURE__ */ new Float64Array(MOST_VARIABLES);
+const value = /* @__PURE__ */ new Float64Array(1);
+
+function valueAt(sampler: Sampler, x: number | ArrayLike<number>): number {
+  const { dimension } = sampler;
+  if (typeof x === "number" && dimension === 1) point[0] = x;
+  else if (typeof x === "object" && x?.length === dimension)
+    for (let i = 0; i < x.length; i++) point[i] = x[i];
+  else
+    throw new TypeError(
+      `this formula takes ${dimension === 1 ? "a number" : `an array of ${dimension} numbers`}`,
+    );
+  sampler.sample(point, value, 1);
+  return value[0];
+}

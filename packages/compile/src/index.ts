@@ -1,0 +1,1 @@
+export { type CompiledFormula, type CompiledFunction, type CompileOptions, compile } from "./compile.js";

@@ -1,0 +1,44 @@
+import { Vector } from "../wasm/vector.js";
+import { cosh, coth, csch, exp, expm1, sech, sinh, tanh } from "./exponential.js";
+import { acos, asin, atan, atan2 } from "./inverse-trigonometric.js";
+import type { Lanes } from "./lanes.js";
+import { acosh, asinh, atanh, log, log1p, log2, log10 } from "./logarithm.js";
+import { cbrt, hypot, pow } from "./power.js";
+import { cos, cot, csc, sec, sin, tan } from "./trigonometric.js";
+
+export type VectorFunction = (x: Vector, y: Vector) => Lanes;
+
+const exact =
+  (f: (x: Vector, y: Vector) => Vector): VectorFunction =>
+  (x, y) => ({ value: f(x, y) });
+
+/** Halves go up, and a negative that rounds to 0 keeps its sign, as with `Math.round`. */
+function round(x: Vector): Vector {
+  const above = x.ceil();
+  return above.minus(above.minus(0.5).gt(x).and(1));
+}
+
+/** The arithmetic and the functions that have a vector form, by their names in an expression. */
+export const VECTOR_FUNCTIONS: ReadonlyMap<string, VectorFunction> = new Map(
+  Object.entries({
+    "+": exact((x, y) => x.plus(y)),
+    "-": exact((x, y) => x.minus(y)),
+    "*": exact((x, y) => x.times(y)),
+    "/": exact((x, y) => x.over(y)),
+    "**": pow,
+    negate: exact((x) => x.negated()),
+    abs: exact((x) => x.abs()),
+    sqrt: exact((x) => x.sqrt()),
+    floor: exact((x) => x.floor()),
+    ceil: exact((x) => x.ceil()),
+    trunc: exact((x) => x.trunc()),
+    round: exact(round),
+    sign: exact((x) => x.abs().gt(0).select(Vector.of(1).timesSignOf(x), x)),
+    min: exact((x, y) => x.min(y)),
+    max: exact((x, y) => x.max(y)),
+    mod: exact((x, y) => x.minus(y.times(x.over(y).floor()))),
+    ...{ exp, expm1, log, log1p, log2, log10, pow, cbrt, hypot },
+    ...{ sin, cos, tan, cot, sec, csc, asin, acos, atan, atan2 },
+    ...{ sinh, cosh, tanh, coth, sech, csch, asinh, acosh, atanh },
+  }),
+);
