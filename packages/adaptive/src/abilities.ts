@@ -32,15 +32,27 @@ export interface Abilities {
   readonly rules?: FusedRules;
 }
 
-/** Rules that place their nodes, evaluate the integrand and form their sums in one step. */
+/**
+ * Rules that place their nodes, evaluate the integrand and form their sums in one step.
+ * Each fills in the intervals that it is given.
+ */
 export interface FusedRules {
-  /** Fills in `interval` as `kronrod21` would. */
-  kronrod21(interval: Estimate): void;
-  /** Fills in `interval` as `kronrod15` would, for f times a `weight` at each node if there is one. */
-  kronrod15(interval: Estimate, weight?: Float64Array): void;
-  /**
-   * Six sums over the coefficients c of `chebyshevSeries` and 25 moments m, in an array that is reused:
-   * Σ c m over even and over odd k at degree 24, the same two at degree 12, then Σ |c| and Σ |c m| at degree 24.
-   */
-  chebyshev(interval: Estimate, moments: Float64Array): Float64Array;
+  kronrod21(intervals: readonly Estimate[]): void;
+  kronrod15(interval: Estimate): void;
+  /** `kronrod15` for f(x) / (x − pole). */
+  cauchy15(interval: Estimate, pole: number): void;
+  /** `productEstimate` with 25 moments. */
+  cauchy25(interval: Estimate, moments: Float64Array): void;
+  /** `kronrod15` for f times a wave that makes at most a turn over the interval. */
+  fourier15(interval: Estimate, wave: Oscillation): void;
+  /** The modified Clenshaw–Curtis rule for f times a wave, with the 25 `fourierMoments` of the interval. */
+  fourier25(interval: Estimate, wave: Oscillation, moments: Float64Array): void;
+  /** The leftmost sample that has not been finite since this was last called. */
+  takeNonFinite(): { x: number; y: number } | undefined;
+}
+
+/** The weight cos ωx, or sin ωx. */
+export interface Oscillation {
+  readonly omega: number;
+  readonly sine: boolean;
 }

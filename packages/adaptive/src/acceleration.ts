@@ -11,6 +11,7 @@ const MAX_FRUITLESS_TERMS = 5;
 const FAR_AHEAD = 1e-3;
 /** A limit that differs from the plain sum by more than this factor is a sign of divergence. */
 const PLAUSIBLE_RATIO = 100;
+const NO_LIMIT: Extrapolated = { value: 0, error: Infinity };
 
 /**
  * De Doncker's extrapolation of an adaptive subdivision.
@@ -25,27 +26,34 @@ export class Acceleration {
   /** Intervals at this depth or deeper are small. */
   private smallDepth = 1;
   private readonly setAside: Panel[] = [];
-  private errorOverLargeIntervals: number;
-  private tolerance: number;
-  private phase: "waiting" | "descending" | "catching-up" | "abandoned";
+  private errorOverLargeIntervals = 0;
+  private tolerance = 0;
+  private phase: "waiting" | "descending" | "catching-up" | "abandoned" = "waiting";
   private stalls = 0;
   private fruitlessTerms = 0;
-  private best: Extrapolated = { value: 0, error: Infinity };
+  private best = NO_LIMIT;
   private errorOverLargeIntervalsAtBest = 0;
-  private readonly startingMagnitude: number;
-  private readonly oneSigned: boolean;
+  private startingMagnitude = 0;
+  private oneSigned = false;
+  private fromDepth = 0;
+  private goal!: Goal;
 
-  constructor(
-    mesh: Mesh,
-    private readonly goal: Goal,
-    private readonly fromDepth: number,
-  ) {
+  /** Begins with a mesh that has not been split, and forgets any integration before. */
+  start(mesh: Mesh, goal: Goal, fromDepth: number): this {
+    this.goal = goal;
+    this.fromDepth = fromDepth;
+    this.smallDepth = 1;
+    this.stalls = this.fruitlessTerms = 0;
+    this.best = NO_LIMIT;
     this.errorOverLargeIntervals = mesh.error;
     this.tolerance = goal.tolerance(mesh.value, mesh.magnitude);
     this.phase = fromDepth > 1 ? "waiting" : "descending";
     this.startingMagnitude = mesh.magnitude;
     this.oneSigned = Math.abs(mesh.value) >= (1 - 50 * Number.EPSILON) * mesh.magnitude;
+    while (this.setAside.length > 0) this.setAside.pop();
+    this.table.clear();
     if (fromDepth === 0) this.table.add(mesh.value);
+    return this;
   }
 
   noteStall(): void {

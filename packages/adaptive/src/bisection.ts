@@ -1,7 +1,8 @@
 import type { Extrapolated } from "@quadkit/extrapolation";
 import type { Rule } from "@quadkit/rules";
+import type { FusedRules } from "./abilities.js";
 import { Acceleration } from "./acceleration.js";
-import type { Strategy } from "./driver.js";
+import type { Gauge, Strategy } from "./driver.js";
 import { type Goal, ROUNDING_LEVEL } from "./goal.js";
 import type { Mesh } from "./mesh.js";
 import { Panel } from "./panel.js";
@@ -23,15 +24,17 @@ const COLLAPSED_RATIO = 1 + 100 * Number.EPSILON;
 const COLLAPSED_WIDTH = 1000 * 2 ** -1022;
 
 /** QUADPACK's strategy: split the worst interval in two, watch for rounding, and extrapolate if asked. */
-export class Bisection implements Strategy<Panel> {
+export class Bisection implements Strategy<Panel>, Gauge<Panel> {
   rule: Rule<Panel>;
   /** The extrapolated limit, if that is the answer and not the sum of the mesh. */
   limit: Extrapolated | undefined = undefined;
   /** The interval around which the subdivision collapsed, if it did. */
   collapsed: Panel | undefined = undefined;
+  private fusedRules: FusedRules | undefined = undefined;
   private stalls = 0;
   private setbacks = 0;
   private acceleration: Acceleration | undefined = undefined;
+  private readonly accelerator = new Acceleration();
   private readonly stock = new Stock();
   private readonly single = [new Panel(0, 0)];
   private readonly pair = [new Panel(0, 0), new Panel(0, 0)];
@@ -44,10 +47,11 @@ export class Bisection implements Strategy<Panel> {
   }
 
   /** Forgets the last integration, whose panels are then overwritten. */
-  reset(scheme: Scheme, goal: Goal, rule: Rule<Panel>): void {
+  reset(scheme: Scheme, goal: Goal, rules: FusedRules | undefined): void {
     this.scheme = scheme;
     this.goal = goal;
-    this.rule = rule;
+    this.rule = scheme.rule;
+    this.fusedRules = rules;
     this.stalls = this.setbacks = 0;
     this.limit = this.collapsed = this.acceleration = undefined;
     this.stock.reclaim();
@@ -60,6 +64,10 @@ export class Bisection implements Strategy<Panel> {
     panel.b = b;
     this.single[0] = panel;
     return this.single;
+  }
+
+  measure(panels: readonly Panel[]): number {
+    return this.scheme.fuse?.(panels, this.fusedRules as FusedRules) ?? 0;
   }
 
   split(panel: Panel): Panel[] {
@@ -117,7 +125,7 @@ export class Bisection implements Strategy<Panel> {
     if (crude && panels.length > 1 && scheme.extrapolate) distrustCrude(mesh, panels);
     if (scheme.extrapolate) {
       const fromDepth = scheme.extrapolate === true ? 0 : scheme.extrapolate.fromDepth;
-      this.acceleration = new Acceleration(mesh, goal, fromDepth);
+      this.acceleration = this.accelerator.start(mesh, goal, fromDepth);
     }
     return undefined;
   }

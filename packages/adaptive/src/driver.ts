@@ -19,6 +19,12 @@ export interface Strategy<P extends Panel> {
   review(mesh: Mesh<P>, parent: P | undefined, children: readonly P[]): Status | undefined;
 }
 
+/** Fills in panels by itself, as a rule does that is fused with its integrand. */
+export interface Gauge<P extends Panel> {
+  /** Returns the number of evaluations. */
+  measure(panels: readonly P[]): number;
+}
+
 /**
  * The global adaptive loop: measure the new panels, review the whole, split the worst.
  * It asks for samples and never calls the integrand, so the caller may take its time to answer.
@@ -43,7 +49,7 @@ export class Driver<P extends Panel> {
   private probing: Probing<readonly P[]> | undefined = undefined;
   /** Where the samples of each child start in the batch. */
   private readonly offsets: number[] = [0, 0];
-  /** Whether the last request was for the samples of the children. */
+  /** Whether the children are next to be measured, and not still to be placed or located. */
   private measuring = false;
 
   /** @param children The starting panels, from left to right. */
@@ -61,47 +67,62 @@ export class Driver<P extends Panel> {
     this.measuring = false;
   }
 
-  /** Reads the answer to the last request from `batch` and writes the next one, or returns false. */
-  advance(batch: Batch): boolean {
-    const { strategy, mesh, offsets } = this;
-    const { rule } = strategy;
+  /**
+   * Reads the answer to the last request from `batch` and writes the next one, or returns false.
+   *
+   * @param gauge Takes the place of the strategy's rule, and then only probes are requested.
+   */
+  advance(batch: Batch, gauge?: Gauge<P>): boolean {
     for (;;) {
-      let { children } = this;
       if (this.measuring) {
-        const { parent } = this;
-        const { ys } = batch;
-        for (let i = 0; i < children.length; i++) rule.estimate(children[i], ys, offsets[i]);
-        if (parent === undefined) mesh.start(children);
-        else mesh.replace(parent, children);
-
-        const status = strategy.review(mesh, parent, children);
-        const worst = mesh.queue.top;
-        if (status !== undefined || worst === undefined) {
-          this.status = status ?? "limit-reached";
-          return false;
-        }
-        const split = strategy.split(worst);
-        this.parent = worst;
-        if (isPanels(split)) this.children = children = split;
-        else this.probing = split;
+        if (gauge === undefined) this.readSamples(batch);
+        else this.evaluations += gauge.measure(this.children);
+        if (!this.step()) return false;
       }
-      if (this.probing !== undefined) {
-        if (this.requestProbes(this.probing, batch)) return true;
-        children = this.children;
-      }
-
-      batch.reserve(children.length * rule.size);
-      const { xs } = batch;
-      let count = 0;
-      for (let i = 0; i < children.length; i++) {
-        offsets[i] = count;
-        count += rule.locate(children[i], xs, count);
-      }
+      if (this.probing !== undefined && this.requestProbes(this.probing, batch)) return true;
       this.measuring = true;
-      this.evaluations += count;
-      batch.count = count;
-      if (count > 0) return true;
+      if (gauge === undefined && this.requestSamples(batch)) return true;
     }
+  }
+
+  /** Puts the measured children in the mesh and, unless that ends the integration, splits the worst panel. */
+  private step(): boolean {
+    const { strategy, mesh, parent, children } = this;
+    if (parent === undefined) mesh.start(children);
+    else mesh.replace(parent, children);
+
+    const status = strategy.review(mesh, parent, children);
+    const worst = mesh.queue.top;
+    if (status !== undefined || worst === undefined) {
+      this.status = status ?? "limit-reached";
+      return false;
+    }
+    const split = strategy.split(worst);
+    this.parent = worst;
+    if (isPanels(split)) this.children = split;
+    else this.probing = split;
+    return true;
+  }
+
+  private requestSamples(batch: Batch): boolean {
+    const { children, offsets } = this;
+    const { rule } = this.strategy;
+    batch.reserve(children.length * rule.size);
+    const { xs } = batch;
+    let count = 0;
+    for (let i = 0; i < children.length; i++) {
+      offsets[i] = count;
+      count += rule.locate(children[i], xs, count);
+    }
+    this.evaluations += count;
+    batch.count = count;
+    return count > 0;
+  }
+
+  private readSamples({ ys }: Batch): void {
+    const { children, offsets } = this;
+    const { rule } = this.strategy;
+    for (let i = 0; i < children.length; i++) rule.estimate(children[i], ys, offsets[i]);
   }
 
   private requestProbes(probing: Probing<readonly P[]>, batch: Batch): boolean {

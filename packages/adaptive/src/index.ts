@@ -1,8 +1,8 @@
-export { ABILITIES, type Abilities, type FusedRules } from "./abilities.js";
+export { ABILITIES, type Abilities, type FusedRules, type Oscillation } from "./abilities.js";
 export { Batch } from "./batch.js";
 export { Call, type CallSpec } from "./call.js";
 export { checkedRule } from "./checked-rule.js";
-export { Driver, type Probing, type Strategy } from "./driver.js";
+export { Driver, type Gauge, type Probing, type Strategy } from "./driver.js";
 export { Goal } from "./goal.js";
 export type { Integrand, ScalarIntegrand, VectorizedIntegrand } from "./integrand.js";
 export { integrate, subdivide } from "./integrate.js";

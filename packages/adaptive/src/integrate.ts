@@ -1,9 +1,9 @@
+import type { FusedRules } from "./abilities.js";
 import { Batch } from "./batch.js";
 import { Bisection } from "./bisection.js";
 import { Call, type CallSpec } from "./call.js";
 import { checkedRule } from "./checked-rule.js";
 import { Driver } from "./driver.js";
-import { FusedRule } from "./fused-rule.js";
 import type { Goal } from "./goal.js";
 import type { Integrand } from "./integrand.js";
 import type { Mesh } from "./mesh.js";
@@ -88,14 +88,12 @@ export function subdivide(call: Call, a: number, b: number, scheme: Scheme, goal
 
   const workspace = idle.pop() ?? newWorkspace(scheme, goal);
   const { bisection, driver, batch } = workspace;
-  const rules = call.abilities?.rules;
-  const fused = rules && canFuse(scheme) ? new FusedRule(scheme, rules) : undefined;
-  bisection.reset(scheme, goal, fused ?? scheme.rule);
+  const fused = scheme.fuse === undefined ? undefined : call.abilities?.rules;
+  bisection.reset(scheme, goal, fused);
   driver.restart(cuts ? panelsAlong([from, ...cuts, to]) : bisection.whole(from, to, 0));
-  while (driver.advance(batch)) call.sample(batch);
+  while (driver.advance(batch, fused && bisection)) call.sample(batch);
 
-  const { mesh, status } = driver;
-  const evaluations = fused ? fused.evaluations : driver.evaluations;
+  const { mesh, status, evaluations } = driver;
   const { limit, collapsed } = bisection;
   const value = limit ? limit.value : mesh.value;
   const error = limit ? limit.error : mesh.error;
@@ -104,7 +102,7 @@ export function subdivide(call: Call, a: number, b: number, scheme: Scheme, goal
   if (status === "non-finite") {
     result.value = Number.NaN;
     result.error = Infinity;
-    if (fused) sampleAgain(call, scheme, mesh, batch);
+    if (fused) recoverSample(call, fused, batch);
     result.message = explainNonFinite(batch);
   } else if (status !== "ok") {
     result.message = explainFailure(status, intervals, scheme.report ? undefined : collapsed);
@@ -113,16 +111,15 @@ export function subdivide(call: Call, a: number, b: number, scheme: Scheme, goal
   return a < b ? result : reverse(result);
 }
 
-function canFuse(scheme: Scheme): scheme is Scheme & Required<Pick<Scheme, "fuse">> {
-  return scheme.fuse !== undefined;
-}
-
-/** A fused rule keeps no samples, so those of the first panel that is not finite are taken again. */
-function sampleAgain(call: Call, { rule }: Scheme, mesh: Mesh, batch: Batch): void {
-  const panel = mesh.panels().find(({ value, error }) => !Number.isFinite(value + error));
-  batch.reserve(rule.size);
-  batch.count = panel ? rule.locate(panel, batch.xs, 0) : 0;
-  call.sample(batch);
+/** Puts in the batch the sample that stopped a fused rule, if there is one. */
+function recoverSample(call: Call, rules: FusedRules, batch: Batch): void {
+  const sample = rules.takeNonFinite();
+  batch.count = sample ? 1 : 0;
+  if (!sample) return;
+  batch.xs[0] = sample.x;
+  // To a fused rule, what is no number is NaN. Sampled in the usual way, it throws.
+  if (Number.isNaN(sample.y)) call.sample(batch);
+  batch.ys[0] = sample.y;
 }
 
 function panelsAlong(stops: readonly number[]): Panel[] {

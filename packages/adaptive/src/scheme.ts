@@ -25,10 +25,10 @@ export interface Progress {
 export interface Scheme {
   rule: Rule<Panel>;
   /**
-   * Does the work of `rule` on one interval through an integrand's own rules, if it has them.
+   * Does the work of `rule` on some intervals through an integrand's own rules, if it has them.
    * Returns the number of evaluations.
    */
-  fuse?(interval: Panel, rules: FusedRules): number;
+  fuse?(intervals: readonly Panel[], rules: FusedRules): number;
   /** Where to split the range at the start. Repeats, and points not strictly inside, are dropped. */
   points?: ArrayLike<number>;
   /**

@@ -1,6 +1,6 @@
 import type { Abilities } from "@quadkit/adaptive";
 import { type Expression, type ParameterValues, vectorize } from "@quadkit/formula";
-import { Engine } from "./engine.js";
+import { type Engine, sharedEngine } from "./engine.js";
 import { SimdFormula } from "./simd-formula.js";
 
 /** A formula at one set of parameter values. */
@@ -14,19 +14,13 @@ export interface Backend {
   bind(values: ParameterValues): Sampler;
 }
 
-/** `null` once it is known that there can be none, so that a policy is not violated again and again. */
-let engine: Engine | null | undefined;
-
 /** WebAssembly SIMD if this host has it and allows it, and else the interpreter. */
 export function bestBackend(expression: Expression, dimension: number): Backend {
+  const engine = sharedEngine();
   try {
-    if (engine === undefined) {
-      engine = null;
-      engine = new Engine();
-    }
-    if (engine !== null) return simd(engine, expression, dimension);
+    if (engine) return simd(engine, expression, dimension);
   } catch {
-    // A host may also refuse one module, for its size or for want of memory.
+    // A host may refuse one module, for its size or for want of memory.
   }
   return interpreter(expression, dimension);
 }

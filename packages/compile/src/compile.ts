@@ -2,8 +2,10 @@ import { ABILITIES, type ScalarIntegrand } from "@quadkit/adaptive";
 import { type Formula, type ParameterValues, parseFormula } from "@quadkit/formula";
 import { checkFunction, checkOptions, checkValues } from "./arguments.js";
 import { type Backend, bestBackend, type Sampler } from "./backends.js";
+import { sharedEngine } from "./engine.js";
 import { MOST_VARIABLES } from "./layout.js";
-import { withOwnLoop } from "./own-loop.js";
+import { ownLoop } from "./own-loop.js";
+import { FusedFunction, SpecializedFunction } from "./specialized-function.js";
 
 export interface CompileOptions {
   /** The value of each name that is not a variable. */
@@ -66,7 +68,9 @@ export function compile(
 
 function compileFunction(f: ScalarIntegrand): CompiledFunction {
   if (ABILITIES in f && "backend" in f) return f as CompiledFunction;
-  const abilities = withOwnLoop(f);
+  const loop = ownLoop(f);
+  const engine = loop && sharedEngine();
+  const abilities = loop && (engine ? new FusedFunction(f, loop, engine) : new SpecializedFunction(f, loop));
   const backend = abilities ? "specialized" : "plain";
   return Object.assign((x: number) => f(x), { backend, [ABILITIES]: abilities } as const);
 }

@@ -1,84 +1,116 @@
 import type { Expression } from "@quadkit/formula";
+import { ConstantPool } from "./constant-pool.js";
 import { type FormulaKernel, formulaKernel } from "./formula-kernel.js";
-import { bytes, CONSTANTS, PAGES, UNIFORMS, XS } from "./layout.js";
-import { type RuleKernels, ruleKernels } from "./rule-kernels.js";
-import type { Stored } from "./wasm/vector.js";
+import { FRAME, FUNCTION_FRAMES, PAGES, UNIFORMS } from "./layout.js";
+import { RULE_NAMES, type RuleName, ruleKernel } from "./rules/kernels.js";
 
-/** A compiled formula. The engine holds no reference to it, so it is collected like any other object. */
+type Kernel = (argument: number) => void;
+
+/** A compiled formula. The engine holds only the last that it ran, so the others are collected as usual. */
 export interface Program extends Omit<FormulaKernel, "binary"> {
-  readonly evaluate: unknown;
+  /** Fills `YS` from an even count of points in `XS`, in the formulas' frame. */
+  readonly run: Kernel;
 }
 
 /** A program with values for its parameters, and the work that it leaves to JavaScript. */
-export interface Tenant {
+export interface ResidentFormula {
   readonly program: Program;
   readonly uniforms: readonly number[];
   fillColumns(count: number): void;
   mend(count: number): void;
 }
 
-/**
- * The memory and the rules that all formulas share. One formula at a time is its tenant.
- * No code of the user's runs inside a kernel, so calls can nest and interleave between kernels.
- */
+/** A JavaScript function, which fills `YS` from `XS` in a frame. */
+export interface ResidentFunction {
+  fill(frame: number, count: number): void;
+}
+
+/** The memory and the rules that all compiled integrands share. The kernels sample its resident formula or function. */
 export class Engine {
   readonly doubles: Float64Array;
-  /** The part of `doubles` from `XS` on. */
-  readonly points: Float64Array;
-  readonly rules: RuleKernels;
-  tenant: Tenant | undefined = undefined;
+  /** Each is compiled when it is first called, since a run of the command needs few of them, or none. */
+  readonly kernels: Record<RuleName, Kernel>;
+  private formula: ResidentFormula | undefined = undefined;
+  private function: ResidentFunction | undefined = undefined;
+  /** How many functions are being sampled, one within another. */
+  private depth = 0;
   private readonly table = new WebAssembly.Table({ element: "anyfunc", initial: 1 });
+  private readonly constants: ConstantPool;
   private readonly host: WebAssembly.ModuleImports;
-  private readonly addresses = new Map<unknown, number>();
-  private nextConstant = CONSTANTS;
 
+  /** Throws if this host has no WebAssembly SIMD, or forbids it. */
   constructor() {
     const memory = new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
     this.doubles = new Float64Array(memory.buffer);
-    this.points = this.doubles.subarray(XS);
+    this.constants = new ConstantPool(memory.buffer);
     this.host = {
       memory,
       table: this.table,
-      fillColumns: (count: number) => this.tenant?.fillColumns(count),
-      mend: (count: number) => this.tenant?.mend(count),
+      fillColumns: (count: number) => this.formula?.fillColumns(count),
+      mend: (count: number) => this.formula?.mend(count),
+      sampleFunction: (count: number) => this.sampleFunction(count),
     };
-    this.rules = this.instantiate(ruleKernels((stored) => this.locate(stored))) as unknown as RuleKernels;
+    this.compile({ kind: "variable", index: 0 }, 1);
+    const lazy =
+      (name: RuleName): Kernel =>
+      (frame) => {
+        this.kernels[name] = this.instantiate(ruleKernel(name, this.constants));
+        this.kernels[name](frame);
+      };
+    this.kernels = Object.fromEntries(RULE_NAMES.map((name) => [name, lazy(name)])) as Record<
+      RuleName,
+      Kernel
+    >;
   }
 
   compile(expression: Expression, dimension: number): Program {
-    const { binary, uniforms, columns } = formulaKernel(expression, dimension, (stored) =>
-      this.locate(stored),
-    );
-    return { evaluate: this.instantiate(binary).evaluate, uniforms, columns };
+    const { binary, uniforms, columns } = formulaKernel(expression, dimension, this.constants);
+    return { run: this.instantiate(binary), uniforms, columns };
   }
 
-  admit(tenant: Tenant): void {
-    const { program, uniforms } = tenant;
-    if (program !== this.tenant?.program) this.table.set(0, program.evaluate);
-    for (let i = 0; i < uniforms.length; i++) this.doubles[UNIFORMS + i] = uniforms[i];
-    this.tenant = tenant;
+  admitFormula(formula: ResidentFormula): void {
+    if (formula === this.formula) return;
+    const { program, uniforms } = formula;
+    if (program !== this.formula?.program) this.table.set(0, program.run);
+    for (let i = 0; i < 2 * uniforms.length; i++) this.doubles[UNIFORMS + i] = uniforms[i >> 1];
+    this.formula = formula;
   }
 
-  private instantiate(binary: Uint8Array<ArrayBuffer>): WebAssembly.Exports {
-    return new WebAssembly.Instance(new WebAssembly.Module(binary), { host: this.host }).exports;
+  /** Whether there is a frame for a function at this depth of nesting. */
+  get hasRoom(): boolean {
+    return this.depth < FUNCTION_FRAMES;
   }
 
-  /** Stores constants the first time that a kernel needs them. Only ours come here, so the room is bounded. */
-  private locate(stored: Stored): number {
-    const key = stored.length === 1 ? stored[0] : stored.length === 2 ? stored.join() : stored;
-    let address = this.addresses.get(key);
-    if (address === undefined) {
-      // A pair that straddled two lines of the cache would load more slowly.
-      const place = this.nextConstant + (stored.length > 1 ? this.nextConstant % 2 : 0);
-      this.nextConstant = place + stored.length;
-      if (this.nextConstant > XS) throw new Error("the constants of the kernels have outgrown their room");
-      address = bytes(place);
-      if (isBits(stored)) new BigUint64Array(this.doubles.buffer).set(stored, place);
-      else this.doubles.set(stored, place);
-      this.addresses.set(key, address);
+  /** Returns the frame that the function is to use. */
+  admitFunction(f: ResidentFunction): number {
+    if (f !== this.function) this.function = f;
+    return this.depth * FRAME;
+  }
+
+  private sampleFunction(count: number): void {
+    const frame = this.depth++ * FRAME;
+    try {
+      this.function?.fill(frame, count);
+    } finally {
+      this.depth--;
     }
-    return address;
+  }
+
+  private instantiate(binary: Uint8Array<ArrayBuffer>): Kernel {
+    return new WebAssembly.Instance(new WebAssembly.Module(binary), { host: this.host }).exports
+      .run as Kernel;
   }
 }
 
-const isBits = (stored: Stored): stored is readonly bigint[] => typeof stored[0] === "bigint";
+/** `null` once it is known that there can be none, so that a policy is not violated again and again. */
+let shared: Engine | null | undefined;
+
+/** The engine, if this host has WebAssembly SIMD and allows it. */
+export function sharedEngine(): Engine | undefined {
+  try {
+    if (shared === undefined) shared = new Engine();
+  } catch {
+    shared = null;
+  }
+  return shared ?? undefined;
+}

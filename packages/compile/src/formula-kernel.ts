@@ -1,11 +1,11 @@
 import type { Expression } from "@quadkit/formula";
-import { bytes, CHUNK, COLUMNS, UNIFORMS, XS, YS } from "./layout.js";
+import { bytes, CHUNK, COLUMNS, FORMULA_FRAME, UNIFORMS, XS, YS } from "./layout.js";
 import { translate } from "./translate.js";
-import { type Bytes, encodeModule, Import, Op, Signature, simd } from "./wasm/binary.js";
-import { Emitter, type Locate } from "./wasm/emitter.js";
+import { type Bytes, encodeModule, Import, Op, simd } from "./wasm/binary.js";
+import { type Addresses, Emitter } from "./wasm/emitter.js";
 import { store, Vector } from "./wasm/vector.js";
 
-/** A module whose `evaluate(count)` fills `YS` from `XS`, and the parts of the formula that it leaves to its host. */
+/** A module whose `run(count)` fills `YS` from `XS`, and the parts of the formula that it leaves to its host. */
 export interface FormulaKernel {
   readonly binary: Uint8Array<ArrayBuffer>;
   /** Their values belong in `UNIFORMS`. No number of the formula is in the code, so other values need no other code. */
@@ -18,49 +18,48 @@ export interface FormulaKernel {
 const CALLBACKS = ["fillColumns", "mend"];
 const COUNT = 0;
 const OFFSET = 1;
+const OR = simd(0x50);
 const ANY_TRUE = simd(0x53);
 
-export function formulaKernel(expression: Expression, dimension: number, locate: Locate): FormulaKernel {
+export function formulaKernel(
+  expression: Expression,
+  dimension: number,
+  addresses: Addresses,
+): FormulaKernel {
   const uniforms: Expression[] = [];
   const columns: Expression[] = [];
   const offset = Op.localGet(OFFSET);
   const { value, served } = translate(expression, {
     variable: (index) => coordinate(index, dimension),
-    uniform: (part) => Vector.splat(bytes(UNIFORMS + uniforms.push(part) - 1)),
+    uniform: (part) => Vector.load(bytes(UNIFORMS + 2 * (uniforms.push(part) - 1))),
     column: (part) => Vector.load(bytes(COLUMNS + CHUNK * (columns.push(part) - 1)), offset),
   });
 
-  const emitter = new Emitter(locate, OFFSET + 1);
+  const emitter = new Emitter(addresses, OFFSET + 1);
   const anyUnserved = emitter.reserve();
   const unserved = served?.not();
-  const { code, results } = unserved
-    ? emitter.compute(value.or(unserved), unserved.or(new Vector([], Op.localGet(anyUnserved))))
-    : emitter.compute(value);
+  const step = emitter.compute(unserved ? [value.or(unserved), unserved] : [value], (result, i) =>
+    i === 0
+      ? store(bytes(FORMULA_FRAME + YS), result, offset)
+      : [result, Op.localGet(anyUnserved), OR, Op.localSet(anyUnserved)],
+  );
   const callBack = (name: string): Bytes => [Op.localGet(COUNT), Op.call(CALLBACKS.indexOf(name))];
   const body = [
     columns.length > 0 ? callBack("fillColumns") : [],
-    forEachPair([
-      code,
-      store(bytes(YS), results[0], offset),
-      unserved ? [results[1], Op.localSet(anyUnserved)] : [],
-    ]),
+    forEachPair(step),
     unserved ? [Op.localGet(anyUnserved), ANY_TRUE, Op.if, callBack("mend"), Op.end] : [],
   ];
-  const procedure = {
-    name: "evaluate",
-    signature: Signature.count,
-    integers: 1,
-    vectors: emitter.vectors,
-    body,
-  };
-  return { binary: encodeModule(CALLBACKS, [Import.memory], [procedure]), uniforms, columns };
+  const run = { integers: 1, vectors: emitter.vectors, body };
+  return { binary: encodeModule(CALLBACKS, [Import.memory], run), uniforms, columns };
 }
 
 /** One variable at the two current points. */
 function coordinate(index: number, dimension: number): Vector {
-  if (dimension === 1) return Vector.load(bytes(XS), Op.localGet(OFFSET));
+  if (dimension === 1) return Vector.load(bytes(FORMULA_FRAME + XS), Op.localGet(OFFSET));
   const base = [Op.localGet(OFFSET), Op.i32Const(dimension), Op.i32Mul];
-  const [first, second] = [index, dimension + index].map((place) => Vector.splat(bytes(XS + place), base));
+  const [first, second] = [index, dimension + index].map((place) =>
+    Vector.splat(bytes(FORMULA_FRAME + XS + place), base),
+  );
   return first.shuffle(second, 0, 3);
 }
 

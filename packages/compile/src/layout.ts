@@ -7,24 +7,34 @@ export const MOST_VARIABLES = 256;
 /** No formula has more leaves or calls than this, since the parser limits its length. */
 const MOST_PARTS = 512;
 
-/** The ends of the interval that a rule is applied to. */
-export const INTERVAL = 0;
-/** What the rule makes of it. */
-export const SUMS = INTERVAL + 2;
-/** The weight at each node, or its moments. */
-export const WEIGHT = SUMS + 6;
-/** The formula's values. */
-export const YS = WEIGHT + 32;
-/** The formula's parts that do not depend on a variable. */
-export const UNIFORMS = YS + CHUNK;
-/** The constants of the rules and the vector functions, which take a third of this room. */
-export const CONSTANTS = UNIFORMS + MOST_PARTS;
-/** The coordinates of one point after another. */
-export const XS = CONSTANTS + 2048;
-/** For each call that has no vector form, its values at the points. */
-export const COLUMNS = XS + CHUNK * MOST_VARIABLES;
+// A frame holds one application of a rule. These places count from its start.
 
+/** The ends of one interval, or of two. */
+export const ENDS = 0;
+/** The pole, or the frequency and the rest of a `Wave`. */
+export const WEIGHT = ENDS + 4;
+/** What the rule makes of the samples. */
+export const SUMS = WEIGHT + 4;
+export const MOMENTS = SUMS + 8;
+export const YS = MOMENTS + 26;
+export const XS = YS + CHUNK;
+export const FRAME = XS + CHUNK;
+
+/** A function may itself integrate, so each depth of nesting has a frame. Deeper calls do without the kernels. */
+export const FUNCTION_FRAMES = 16;
+/** A formula calls nothing, so all share a frame. Its `XS` runs on, for the coordinates of one point after another. */
+export const FORMULA_FRAME = FUNCTION_FRAMES * FRAME;
+
+/** The formula's parts that do not depend on a variable, each in both lanes. */
+export const UNIFORMS = FORMULA_FRAME + XS + CHUNK * MOST_VARIABLES;
+/** For each call that has no vector form, its values at the points. */
+export const COLUMNS = UNIFORMS + 2 * MOST_PARTS;
+export const SCRATCH = COLUMNS + CHUNK * MOST_PARTS;
+/** The constants of the rules and the vector functions, to the end of the memory. */
+export const CONSTANTS = SCRATCH + 2;
+
+const ROOM_FOR_CONSTANTS = 2048;
 const PAGE = 8192;
-export const PAGES = Math.ceil((COLUMNS + CHUNK * MOST_PARTS) / PAGE);
+export const PAGES = Math.ceil((CONSTANTS + ROOM_FOR_CONSTANTS) / PAGE);
 
 export const bytes = (doubles: number): number => 8 * doubles;

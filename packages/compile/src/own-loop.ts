@@ -1,16 +1,27 @@
-import type { Abilities, ScalarIntegrand } from "@quadkit/adaptive";
+import type { ScalarIntegrand } from "@quadkit/adaptive";
 
-type Loop = (f: ScalarIntegrand, xs: Float64Array, ys: Float64Array, count: number) => number;
+/**
+ * Sets `ys[i + shift]` to f(`xs[i]`) for i from `start` up to `end`. It stops at a value that is no number,
+ * and returns where it stopped.
+ */
+export type Loop = (
+  f: ScalarIntegrand,
+  xs: Float64Array,
+  ys: Float64Array,
+  start: number,
+  end: number,
+  shift: number,
+) => number;
 
-/** The only text that is ever made into code. It stops at a value that is no number, for the routine to report. */
+/** The only text that is ever made into code. */
 const LOOP = `
   "use strict";
-  for (let i = 0; i < count; i++) {
+  for (let i = start; i < end; i++) {
     const y = f(xs[i]);
     if (typeof y !== "number") return i;
-    ys[i] = y;
+    ys[i + shift] = y;
   }
-  return count;`;
+  return end;`;
 
 /** The loops of so many functions are kept. */
 const MOST_KEPT = 256;
@@ -21,34 +32,19 @@ let made = 0;
 let forbidden = false;
 
 /**
- * Sampling by a loop that calls only this function, if code may be made here. The engine inlines a function into
- * a loop that has seen no other. The routines' own loop sees them all, and boxes each x and each value.
+ * A loop that calls only this function, if code may be made here. JavaScript engines inline a function into a loop
+ * that has seen no other. The routines' own loop sees them all, and so boxes each x and each value.
  */
-export function withOwnLoop(f: ScalarIntegrand): Abilities | undefined {
+export function ownLoop(f: ScalarIntegrand): Loop | undefined {
   const source = Function.prototype.toString.call(f);
-  const loop = loops.get(source) ?? makeLoop();
-  if (loop === undefined) return undefined;
-  if (loops.size >= MOST_KEPT && !loops.has(source)) loops.clear();
-  loops.set(source, loop);
-  return new OwnLoop(f, loop);
-}
-
-class OwnLoop implements Abilities {
-  constructor(
-    private readonly f: ScalarIntegrand,
-    private readonly loop: Loop,
-  ) {}
-
-  sample(xs: Float64Array, ys: Float64Array, count: number): number {
-    return this.loop(this.f, xs, ys, count);
-  }
-}
-
-function makeLoop(): Loop | undefined {
-  if (forbidden) return undefined;
+  const kept = loops.get(source);
+  if (kept !== undefined || forbidden) return kept;
   try {
     // Equal texts would share one compiled function, and with it the record of what it has called.
-    return new Function("f", "xs", "ys", "count", `${LOOP} // ${made++}`) as Loop;
+    const loop = new Function("f, xs, ys, start, end, shift", `${LOOP} // ${made++}`) as Loop;
+    if (loops.size === MOST_KEPT) loops.clear();
+    loops.set(source, loop);
+    return loop;
   } catch {
     forbidden = true;
     return undefined;

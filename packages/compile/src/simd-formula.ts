@@ -1,16 +1,17 @@
 import type { Abilities, FusedRules } from "@quadkit/adaptive";
 import { type Expression, evaluate, type ParameterValues, vectorize } from "@quadkit/formula";
-import { type Estimate, recordKronrodSums } from "@quadkit/rules";
-import type { Engine, Program, Tenant } from "./engine.js";
-import { CHUNK, COLUMNS, INTERVAL, SUMS, WEIGHT, XS, YS } from "./layout.js";
+import type { Engine, Program, ResidentFormula } from "./engine.js";
+import { KernelRules, type Subject } from "./kernel-rules.js";
+import { CHUNK, COLUMNS, FORMULA_FRAME, XS, YS } from "./layout.js";
 
-const chebyshevSums = /* @__PURE__ */ new Float64Array(6);
+const POINTS = FORMULA_FRAME + XS;
+const VALUES = FORMULA_FRAME + YS;
 
 /** A compiled formula at one set of parameter values. */
-export class SimdFormula implements Abilities, FusedRules, Tenant {
-  readonly rules: FusedRules = this;
+export class SimdFormula implements Abilities, ResidentFormula, Subject {
+  readonly rules: FusedRules;
   readonly uniforms: readonly number[];
-  private readonly columns: readonly { fill: ReturnType<typeof vectorize>; ys: Float64Array }[];
+  private readonly columns: readonly ((count: number) => void)[];
 
   constructor(
     private readonly engine: Engine,
@@ -19,81 +20,51 @@ export class SimdFormula implements Abilities, FusedRules, Tenant {
     readonly dimension: number,
     private readonly values: ParameterValues,
   ) {
+    this.rules = new KernelRules(engine, this);
     this.uniforms = program.uniforms.map((part) => evaluate(part, values));
-    this.columns = program.columns.map((part, i) => ({
-      fill: vectorize(part, values, dimension),
-      ys: engine.doubles.subarray(COLUMNS + i * CHUNK),
-    }));
+    this.columns = program.columns.map((part, i) => {
+      const fill = vectorize(part, values, dimension);
+      const [xs, ys] = [POINTS, COLUMNS + i * CHUNK].map((place) => engine.doubles.subarray(place));
+      return (count) => fill(xs, ys, count);
+    });
+  }
+
+  enter(): number {
+    this.engine.admitFormula(this);
+    return FORMULA_FRAME;
   }
 
   sample(xs: Float64Array, ys: Float64Array, count: number): number {
-    const { dimension } = this;
-    const { doubles, rules } = this.enter();
+    const { dimension, program } = this;
+    const { doubles } = this.engine;
+    this.enter();
     for (let first = 0; first < count; first += CHUNK) {
       const points = Math.min(CHUNK, count - first);
-      const [start, length] = [first * dimension, points * dimension];
-      for (let i = 0; i < length; i++) doubles[XS + i] = xs[start + i];
+      const start = first * dimension;
+      const length = points * dimension;
+      for (let i = 0; i < length; i++) doubles[POINTS + i] = xs[start + i];
       // The last point fills a spare lane too, where a stale one might be sent to `mend`.
-      if (points % 2 === 1)
-        for (let i = length; i < length + dimension; i++) doubles[XS + i] = doubles[XS + i - dimension];
-      rules.evaluate(points + (points % 2));
-      for (let i = 0; i < points; i++) ys[first + i] = doubles[YS + i];
+      const padded = length + (points % 2) * dimension;
+      for (let i = POINTS + length; i < POINTS + padded; i++) doubles[i] = doubles[i - dimension];
+      program.run(points + (points % 2));
+      for (let i = 0; i < points; i++) ys[first + i] = doubles[VALUES + i];
     }
     return count;
   }
 
-  kronrod21(interval: Estimate): void {
-    this.enterAt(interval).rules.kronrod21();
-    this.record(interval);
-  }
-
-  kronrod15(interval: Estimate, weight?: Float64Array): void {
-    const { doubles, rules } = this.enterAt(interval);
-    if (weight === undefined) rules.kronrod15();
-    else {
-      for (let i = 0; i < 15; i++) doubles[WEIGHT + i] = weight[i];
-      rules.weightedKronrod15();
-    }
-    this.record(interval);
-  }
-
-  chebyshev(interval: Estimate, moments: Float64Array): Float64Array {
-    const { doubles, rules } = this.enterAt(interval);
-    for (let k = 0; k < 25; k++) doubles[WEIGHT + k] = moments[k];
-    rules.chebyshev();
-    for (let i = 0; i < 6; i++) chebyshevSums[i] = doubles[SUMS + i];
-    return chebyshevSums;
-  }
-
   fillColumns(count: number): void {
-    const { points } = this.engine;
-    for (const { fill, ys } of this.columns) fill(points, ys, count);
+    for (const fill of this.columns) fill(count);
   }
 
   mend(count: number): void {
-    const { dimension } = this;
     const { doubles } = this.engine;
     for (let i = 0; i < count; i++) {
-      if (!Number.isNaN(doubles[YS + i])) continue;
-      doubles[YS + i] = evaluate(this.expression, this.values, doubles.subarray(XS + i * dimension));
+      if (!Number.isNaN(doubles[VALUES + i])) continue;
+      doubles[VALUES + i] = evaluate(
+        this.expression,
+        this.values,
+        doubles.subarray(POINTS + i * this.dimension),
+      );
     }
-  }
-
-  private enter(): Engine {
-    const { engine } = this;
-    if (engine.tenant !== this) engine.admit(this);
-    return engine;
-  }
-
-  private enterAt({ a, b }: Estimate): Engine {
-    const engine = this.enter();
-    engine.doubles[INTERVAL] = a;
-    engine.doubles[INTERVAL + 1] = b;
-    return engine;
-  }
-
-  private record(interval: Estimate): void {
-    const { doubles } = this.engine;
-    recordKronrodSums(interval, doubles[SUMS], doubles[SUMS + 1], doubles[SUMS + 2], doubles[SUMS + 3]);
   }
 }

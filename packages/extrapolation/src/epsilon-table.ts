@@ -36,6 +36,13 @@ export class EpsilonTable {
     return this.terms;
   }
 
+  /** Forgets every term, so that the table can serve another sequence. */
+  clear(): void {
+    const recent = this.recentLimits;
+    recent[0] = recent[1] = recent[2] = Infinity;
+    this.terms = 0;
+  }
+
   /** Takes the next term of the sequence (for a series, the next partial sum) and estimates the limit. */
   add(term: number): Extrapolated {
     if (!Number.isFinite(term)) {

@@ -10,7 +10,6 @@ const NODES = /* @__PURE__ */ kronrod15.nodes.slice();
 /** −2 ∫ Tₖ for even k, which drives the recurrence of the moments. */
 const DRIVE = /* @__PURE__ */ Float64Array.from({ length: 25 }, (_, k) => 4 / (k * k - 1));
 const moments = /* @__PURE__ */ new Float64Array(25);
-const weight = /* @__PURE__ */ new Float64Array(15);
 
 /** Modified Clenshaw–Curtis near the pole, Gauss–Kronrod elsewhere, and never a cut at the pole. */
 export class CauchyScheme implements Scheme, Rule<Panel> {
@@ -36,21 +35,20 @@ export class CauchyScheme implements Scheme, Rule<Panel> {
     kronrod15.estimate(panel, ys, offset);
   }
 
-  fuse(panel: Panel, rules: FusedRules): number {
-    if (this.isNear(panel)) {
-      const sums = rules.chebyshev(panel, this.momentsOn(panel));
-      panel.value = sums[0] + sums[1];
-      panel.error = Math.abs(panel.value - (sums[2] + sums[3]));
-      panel.magnitude = sums[5];
-      panel.crude = true;
-      return 25;
+  fuse(panels: readonly Panel[], rules: FusedRules): number {
+    let evaluations = 0;
+    for (let i = 0; i < panels.length; i++) {
+      const panel = panels[i];
+      if (this.isNear(panel)) {
+        rules.cauchy25(panel, this.momentsOn(panel));
+        panel.crude = true;
+        evaluations += 25;
+      } else {
+        rules.cauchy15(panel, this.pole);
+        evaluations += 15;
+      }
     }
-    const centre = 0.5 * panel.a + 0.5 * panel.b;
-    const half = 0.5 * panel.b - 0.5 * panel.a;
-    const { pole } = this;
-    for (let i = 0; i < 15; i++) weight[i] = 1 / (centre + half * NODES[i] - pole);
-    rules.kronrod15(panel, weight);
-    return 15;
+    return evaluations;
   }
 
   /** Halfway from the pole to the farther end, if the pole is inside. */

@@ -60,7 +60,13 @@ export function extendedLog(x: Vector): Pair {
   const { base, r, series } = reduce(x);
   const square = product(pair(r), pair(r));
   const linear = orderedSum(base.high, r);
-  const small = r.times(r).times(r).times(series).minus(square.low.times(0.5)).plus(base.low).plus(linear.low);
+  const small = r
+    .times(r)
+    .times(r)
+    .times(series)
+    .minus(square.low.times(0.5))
+    .plus(base.low)
+    .plus(linear.low);
   return plusSmall(orderedSum(linear.high, square.high.times(-0.5)), small);
 }
 

@@ -2,7 +2,7 @@ import { Vector } from "../wasm/vector.js";
 import { THIRD } from "./constants.generated.js";
 import { expOfPair } from "./exponential.js";
 import { HUGE, type Lanes, odd, TINY } from "./lanes.js";
-import { hasLog, extendedLog } from "./logarithm.js";
+import { extendedLog, hasLog } from "./logarithm.js";
 import { type Pair, pair, product, quotient, rounded } from "./pair.js";
 
 /** Far past overflow, the low part of y ln x is itself too large to be a correction. */

@@ -4,7 +4,7 @@ import { HUGE, type Lanes, odd, polynomial, ROUNDER } from "./lanes.js";
 import { orderedSum, type Pair, pair, plusSmall, quotient, rounded } from "./pair.js";
 
 /** Up to this angle, the number of quarter turns times a part of `HALF_PI` is exact. */
-const LARGEST_ANGLE = 2 ** 20;
+export const LARGEST_ANGLE = 2 ** 20;
 /** An angle that comes closer than this share of itself to a quarter turn needs more digits of π than we keep. */
 const CLOSEST_APPROACH = 2 ** -62;
 
@@ -17,7 +17,7 @@ interface Reduced {
   readonly served: Vector;
 }
 
-/** Cody and Waite's reduction of an angle that is not negative. */
+/** Cody and Waite's reduction of an angle. It loses the sign of a zero, and `served` is for an angle that is not negative. */
 function reduce(angle: Vector): Reduced {
   const turns = angle.times(2 / Math.PI).plus(ROUNDER);
   const k = turns.minus(ROUNDER);
@@ -68,6 +68,12 @@ function ratio(size: Vector, choose: (sin: Pair, cos: Pair) => [dividend: Pair, 
   const angle = reduce(size);
   const value = rounded(quotient(...choose(new Wave(angle, 0).pair(), new Wave(angle, 1).pair())));
   return { value, served: angle.served.and(value.abs().lt(HUGE)) };
+}
+
+/** Both at once, to the rounding of 1, for an angle whose size is below `LARGEST_ANGLE`. */
+export function sineAndCosine(x: Vector): { sin: Vector; cos: Vector } {
+  const angle = reduce(x);
+  return { sin: new Wave(angle, 0).value(), cos: new Wave(angle, 1).value() };
 }
 
 export const sin = (x: Vector): Lanes => odd(x, (size) => wave(size, 0));

@@ -4,21 +4,24 @@
 /** Bytes, nested as is convenient. */
 export type Bytes = number | readonly Bytes[];
 
-export const I32 = 0x7f;
-export const V128 = 0x7b;
+const I32 = 0x7f;
+const V128 = 0x7b;
+const Section = { types: 1, imports: 2, functions: 3, exports: 7, code: 10 } as const;
 
 /** The scalar instructions, by their names in the specification. */
 export const Op = {
   loop: [0x03, 0x40],
   if: [0x04, 0x40],
+  else: 0x05,
   end: 0x0b,
   brIf: (depth: number): Bytes => [0x0d, depth],
   call: (index: number): Bytes => [0x10, index],
-  callIndirect: (type: number): Bytes => [0x11, type, 0],
+  callIndirect: [0x11, 0, 0],
   localGet: (index: number): Bytes => [0x20, unsigned(index)],
   localSet: (index: number): Bytes => [0x21, unsigned(index)],
   localTee: (index: number): Bytes => [0x22, unsigned(index)],
   i32Const: (value: number): Bytes => [0x41, signed(value)],
+  i32Eq: 0x46,
   i32LtU: 0x49,
   i32Add: 0x6a,
   i32Mul: 0x6c,
@@ -30,14 +33,11 @@ export const simd = (opcode: number): Bytes => [0xfd, unsigned(opcode)];
 /** A vector load or store at `offset` bytes past the address on the stack. */
 export const access = (opcode: number, offset: number): Bytes => [simd(opcode), 3, unsigned(offset)];
 
-/** The index of each signature. No function has a result, since a double would be boxed on its way out. */
-export const Signature = { nothing: 0, count: 1 } as const;
-type SignatureIndex = (typeof Signature)[keyof typeof Signature];
-
-/** An exported function. Its locals follow its parameters: the integers, then the vectors. */
+/**
+ * The one function of a module, which is exported as `run`. Like each function that it calls, it takes one integer
+ * and has no result. Its locals follow that argument: the integers, then the vectors.
+ */
 export interface Procedure {
-  readonly name: string;
-  readonly signature: SignatureIndex;
   readonly integers: number;
   readonly vectors: number;
   readonly body: Bytes;
@@ -47,8 +47,6 @@ export interface Procedure {
 export const Import = {
   memory: [name("host"), name("memory"), 2, 0, 0],
   table: [name("host"), name("table"), 1, 0x70, 0, 1],
-  /** A function of a count. */
-  callback: (field: string): Bytes => [name("host"), name(field), 0, Signature.count],
 } as const;
 
 /**
@@ -60,24 +58,24 @@ export const Import = {
 export function encodeModule(
   callbacks: readonly string[],
   resources: readonly Bytes[],
-  procedures: readonly Procedure[],
+  { integers, vectors, body }: Procedure,
 ): Uint8Array<ArrayBuffer> {
   const magicAndVersion = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
   const section = (id: number, entries: readonly Bytes[]): Bytes => [id, sized(list(entries))];
-  const types = [[], [I32]].map((parameters) => [0x60, list(parameters), list([])]);
-  const declarations = procedures.map(({ signature }) => signature);
-  const exported = procedures.map((procedure, i) => [name(procedure.name), 0, callbacks.length + i]);
-  const bodies = procedures.map(({ integers, vectors, body }) =>
-    sized([2, unsigned(integers), I32, unsigned(vectors), V128, body, Op.end]),
-  );
+  const signature = [0x60, list([I32]), list([])];
+  const functions = callbacks.map((field) => [name("host"), name(field), 0, 0]);
+  const locals = list([
+    [unsigned(integers), I32],
+    [unsigned(vectors), V128],
+  ]);
   return Uint8Array.from(
     flatten([
       magicAndVersion,
-      section(1, types),
-      section(2, [...callbacks.map(Import.callback), ...resources]),
-      section(3, declarations),
-      section(7, exported),
-      section(10, bodies),
+      section(Section.types, [signature]),
+      section(Section.imports, [...functions, ...resources]),
+      section(Section.functions, [0]),
+      section(Section.exports, [[name("run"), 0, callbacks.length]]),
+      section(Section.code, [sized([locals, body, Op.end])]),
     ]),
   );
 }

@@ -11,16 +11,11 @@ const LOAD_SPLAT = 0x0a;
 const STORE = 0x0b;
 const SIGN_BIT = 1n << 63n;
 
-let made = 0;
-
 /**
  * Two doubles, to be computed: a node in a graph of WebAssembly's vector instructions.
  * A comparison gives a mask, whose lanes have all their bits set or none.
  */
 export class Vector {
-  /** Operands are older than their results, so the order of age is an order in which to compute. */
-  readonly age = made++;
-
   /**
    * @param code The instructions that follow the operands. For stored numbers, a function of their address.
    */
@@ -32,12 +27,12 @@ export class Vector {
 
   static of(operand: Operand): Vector {
     if (operand instanceof Vector) return operand;
-    return new Vector([], (address) => [Op.i32Const(0), access(LOAD_SPLAT, address)], [operand] as Stored);
+    return Vector.lanes(operand, operand);
   }
 
   /** A constant whose lanes differ. */
-  static lanes(first: number, second: number): Vector {
-    return new Vector([], (address) => [Op.i32Const(0), access(LOAD, address)], [first, second]);
+  static lanes<Lane extends number | bigint>(first: Lane, second: Lane): Vector {
+    return new Vector([], (address) => [Op.i32Const(0), access(LOAD, address)], [first, second] as Stored);
   }
 
   /** The two doubles at an address, which lies `base` bytes further on if that code is given. */
@@ -168,11 +163,6 @@ export class Vector {
   shuffle(other: Vector, first: number, second: number): Vector {
     const bytes = Array.from({ length: 16 }, (_, i) => 8 * (i < 8 ? first : second) + (i % 8));
     return new Vector([this, other], [simd(0x0d), bytes]);
-  }
-
-  /** The sum of the lanes, in both. */
-  total(): Vector {
-    return this.plus(this.shuffle(this, 1, 0));
   }
 
   /** The two columns of a table, at the row that each lane gives as an integer. */

@@ -1,0 +1,91 @@
+import { chebyshevSeries, locateChebyshev } from "@quadkit/rules";
+import { MOMENTS } from "../layout.js";
+import { sineAndCosine } from "../math/trigonometric.js";
+import { sumOf, Vector } from "../wasm/vector.js";
+import { oneAt, type Samples, type Span, swapped, totals, twoAt, type VectorRule } from "./vector-rule.js";
+import { Wave, waveFactors } from "./weights.js";
+
+const DEGREE = 24;
+const MIDDLE = DEGREE / 2;
+
+/** The Chebyshev series of the samples, against `MOMENTS`. Even terms stand in the first lane, odd in the second. */
+interface Products {
+  readonly coefficients: readonly Vector[];
+  readonly terms: readonly Vector[];
+  /** The sums of the terms at degree 24 and at degree 12. */
+  readonly fine: Vector;
+  readonly coarse: Vector;
+}
+
+/** Gives the sums at both degrees, then the sum of the sizes of the terms. */
+export const productRule = (): VectorRule =>
+  chebyshev((_, { terms, fine, coarse }) => [totals(fine, coarse), sizeOf(terms)]);
+
+/** Gives the value and the error under a wave, then the magnitude. */
+export const waveRule = (): VectorRule =>
+  chebyshev(({ half }, { coefficients, fine, coarse }) => {
+    const { sin, cos } = sineAndCosine(oneAt(Wave.CENTRE_PHASE));
+    const { even, odd } = waveFactors(sin, cos);
+    const factors = even.shuffle(odd, 0, 2).times(half);
+    return [
+      totals(factors.times(fine), factors.times(fine.minus(coarse)).abs()),
+      sizeOf(coefficients).times(half),
+    ];
+  });
+
+function sizeOf(terms: readonly Vector[]): Vector {
+  const sum = sumOf(terms.map((term) => term.abs()));
+  return sum.plus(swapped(sum));
+}
+
+/** Each vector holds a point and its mirror image. */
+function chebyshev(conclude: (interval: Span, products: Products) => Vector[]): VectorRule {
+  const points = new Float64Array(DEGREE + 1);
+  locateChebyshev({ a: -1, b: 1 }, points, 0);
+  return {
+    nodes: ({ a, b, centre, half }) => [
+      a.shuffle(b, 0, 2),
+      ...Array.from(points.subarray(1, MIDDLE), (t) => centre.plus(half.times(Vector.lanes(t, -t)))),
+    ],
+    sums: (interval, samples) => conclude(interval, productsOf(samples)),
+  };
+}
+
+/**
+ * The sum of two mirrored samples gives the even coefficients and their difference the odd ones.
+ * Summing the samples of even and of odd place apart gives c[k], c[24 − k] and the series of degree 12 at once.
+ */
+function productsOf({ ys, atCentre }: Samples): Products {
+  const flip = Vector.lanes(1, -1);
+  const folded = [...ys.map((y) => y.times(flip).plus(swapped(y))), atCentre];
+  const cardinals = folded.map((_, j) => cardinalSeries(j));
+  const partialSum = (k: number, parity: number): Vector =>
+    sumOf(
+      folded.flatMap((y, j) =>
+        j % 2 === parity
+          ? y.times(Vector.lanes(cardinals[j][k], k === MIDDLE ? 0 : cardinals[j][k + 1]))
+          : [],
+      ),
+    );
+
+  const middle = partialSum(MIDDLE, 0);
+  const coefficients = [middle];
+  const terms = [middle.times(oneAt(MOMENTS + MIDDLE))];
+  const coarseTerms: Vector[] = [];
+  for (let k = 0; k < MIDDLE; k += 2) {
+    const [even, odd, moments] = [partialSum(k, 0), partialSum(k, 1), twoAt(MOMENTS + k)];
+    const [low, high] = [even.plus(odd), even.minus(odd)];
+    coefficients.push(low, high);
+    terms.push(low.times(moments), high.times(swapped(twoAt(MOMENTS + DEGREE - k - 1))));
+    coarseTerms.push(even.times(moments));
+  }
+  return { coefficients, terms, fine: sumOf(terms), coarse: sumOf(coarseTerms).times(2).plus(terms[0]) };
+}
+
+/** The series of the samples that are 1 at point j and 0 at the others. */
+function cardinalSeries(j: number): Float64Array {
+  const [samples, series] = [new Float64Array(DEGREE + 1), new Float64Array(DEGREE + 1)];
+  samples[j] = 1;
+  chebyshevSeries(samples, 0, new Float64Array(MIDDLE + 1), series);
+  return series;
+}
