@@ -28,8 +28,11 @@ export interface Abilities {
    * The routine calls the function for any that remain.
    */
   sample?(xs: Float64Array, ys: Float64Array, count: number): number;
-  /** Whole rules that it applies to itself, with no samples passing through the routine. */
-  readonly rules?: FusedRules;
+  /**
+   * Whole rules that it applies to itself, with no samples passing through the routine.
+   * They hold only until another integrand runs, other than within this one, so ask again for each use.
+   */
+  fusedRules?(): FusedRules | undefined;
 }
 
 /**

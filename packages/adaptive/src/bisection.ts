@@ -1,6 +1,6 @@
 import type { Extrapolated } from "@quadkit/extrapolation";
 import type { Rule } from "@quadkit/rules";
-import type { FusedRules } from "./abilities.js";
+import type { Abilities, FusedRules } from "./abilities.js";
 import { Acceleration } from "./acceleration.js";
 import type { Gauge, Strategy } from "./driver.js";
 import { type Goal, ROUNDING_LEVEL } from "./goal.js";
@@ -8,7 +8,7 @@ import type { Mesh } from "./mesh.js";
 import { Panel } from "./panel.js";
 import type { Status } from "./result.js";
 import type { Progress, Scheme } from "./scheme.js";
-import { Stock } from "./stock.js";
+import { renew, Stock } from "./stock.js";
 
 /** A split has stalled if the value moved by less than this fraction and the error by less than 1%. */
 const STALLED_VALUE = 1e-5;
@@ -30,14 +30,13 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
   limit: Extrapolated | undefined = undefined;
   /** The interval around which the subdivision collapsed, if it did. */
   collapsed: Panel | undefined = undefined;
-  private fusedRules: FusedRules | undefined = undefined;
+  private abilities: Abilities | undefined = undefined;
   private stalls = 0;
   private setbacks = 0;
   private acceleration: Acceleration | undefined = undefined;
   private readonly accelerator = new Acceleration();
   private readonly stock = new Stock();
-  private readonly single = [new Panel(0, 0)];
-  private readonly pair = [new Panel(0, 0), new Panel(0, 0)];
+  private readonly whole = [new Panel(0, 0)];
 
   constructor(
     private scheme: Scheme,
@@ -47,27 +46,24 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
   }
 
   /** Forgets the last integration, whose panels are then overwritten. */
-  reset(scheme: Scheme, goal: Goal, rules: FusedRules | undefined): void {
+  reset(scheme: Scheme, goal: Goal, abilities: Abilities | undefined): void {
     this.scheme = scheme;
     this.goal = goal;
     this.rule = scheme.rule;
-    this.fusedRules = rules;
+    this.abilities = abilities;
     this.stalls = this.setbacks = 0;
     this.limit = this.collapsed = this.acceleration = undefined;
     this.stock.reclaim();
   }
 
-  /** A list of the one panel from `a` to `b`. */
-  whole(a: number, b: number, depth: number): Panel[] {
-    const panel = this.stock.take(depth);
-    panel.a = a;
-    panel.b = b;
-    this.single[0] = panel;
-    return this.single;
+  /** A list of the one panel that the integration starts from. The caller sets its ends. */
+  start(): Panel[] {
+    renew(this.whole[0], 0);
+    return this.whole;
   }
 
   measure(panels: readonly Panel[]): number {
-    return this.scheme.fuse?.(panels, this.fusedRules as FusedRules) ?? 0;
+    return this.scheme.fuse?.(panels, this.abilities?.fusedRules?.() as FusedRules) ?? 0;
   }
 
   split(panel: Panel): Panel[] {
@@ -75,20 +71,16 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
     let cut = 0.5 * a + 0.5 * b;
     if (this.scheme.split !== undefined) {
       const chosen = this.scheme.split(panel);
-      if (chosen === "whole") return this.whole(a, b, depth + 1);
-      if (!(a <= chosen && chosen <= b)) {
-        throw new RangeError(`split must give a point of the interval [${a}, ${b}], received ${chosen}`);
-      }
+      if (chosen === "whole") return [new Panel(a, b, depth + 1)];
+      if (!(a <= chosen && chosen <= b)) throw badCut(panel, chosen);
       cut = +chosen;
     }
-    const { pair, stock } = this;
-    const left = stock.take(depth + 1);
-    const right = stock.take(depth + 1);
+    const pair = this.stock.take();
+    const left = renew(pair[0], depth + 1);
+    const right = renew(pair[1], depth + 1);
     left.a = a;
     left.b = right.a = cut;
     right.b = b;
-    pair[0] = left;
-    pair[1] = right;
     return pair;
   }
 
@@ -173,9 +165,12 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
 }
 
 function hasCollapsed({ a, b }: Panel): boolean {
-  return (
-    Math.max(Math.abs(a), Math.abs(b)) <= COLLAPSED_RATIO * (Math.abs(0.5 * a + 0.5 * b) + COLLAPSED_WIDTH)
-  );
+  const bound = COLLAPSED_RATIO * (Math.abs(0.5 * a + 0.5 * b) + COLLAPSED_WIDTH);
+  return b <= bound && -a <= bound;
+}
+
+function badCut({ a, b }: Panel, cut: unknown): Error {
+  return new RangeError(`split must give a point of the interval [${a}, ${b}], received ${cut}`);
 }
 
 /** Charges each crude starting interval with the whole error, so that it is split before extrapolation. */

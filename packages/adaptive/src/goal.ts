@@ -11,7 +11,9 @@ export class Goal {
 
   /** The error allowed in `value`, where `magnitude` is ∫ |f|. */
   tolerance(value: number, magnitude: number): number {
-    if (this.relTol === 0 && this.absTol === 0) return ROUNDING_LEVEL * magnitude;
-    return Math.max(this.absTol, this.relTol * Math.abs(value));
+    const { relTol, absTol } = this;
+    if (relTol === 0 && absTol === 0) return ROUNDING_LEVEL * magnitude;
+    const relative = relTol * Math.abs(value);
+    return relative < absTol ? absTol : relative;
   }
 }

@@ -12,7 +12,7 @@ import type { Options } from "./options.js";
 import { Panel } from "./panel.js";
 import type { Interval, Result } from "./result.js";
 import type { Scheme } from "./scheme.js";
-import { STOCKED_PANELS } from "./stock.js";
+import { STOCKED_PAIRS } from "./stock.js";
 
 const INTEGRATE: CallSpec = { name: "integrate" };
 const SCHEME_KEYS = ["rule", "fuse", "points", "split", "trustStart", "stop", "extrapolate", "report"];
@@ -88,9 +88,12 @@ export function subdivide(call: Call, a: number, b: number, scheme: Scheme, goal
 
   const workspace = idle.pop() ?? newWorkspace(scheme, goal);
   const { bisection, driver, batch } = workspace;
-  const fused = scheme.fuse === undefined ? undefined : call.abilities?.rules;
-  bisection.reset(scheme, goal, fused);
-  driver.restart(cuts ? panelsAlong([from, ...cuts, to]) : bisection.whole(from, to, 0));
+  const fused = scheme.fuse === undefined ? undefined : call.abilities?.fusedRules?.();
+  bisection.reset(scheme, goal, call.abilities);
+  const panels = cuts ? panelsAlong([from, ...cuts, to]) : bisection.start();
+  panels[0].a = from;
+  panels[panels.length - 1].b = to;
+  driver.restart(panels);
   while (driver.advance(batch, fused && bisection)) call.sample(batch);
 
   const { mesh, status, evaluations } = driver;
@@ -107,7 +110,7 @@ export function subdivide(call: Call, a: number, b: number, scheme: Scheme, goal
   } else if (status !== "ok") {
     result.message = explainFailure(status, intervals, scheme.report ? undefined : collapsed);
   }
-  if (mesh.count < STOCKED_PANELS) idle.push(workspace);
+  if (mesh.count < STOCKED_PAIRS) idle.push(workspace);
   return a < b ? result : reverse(result);
 }
 

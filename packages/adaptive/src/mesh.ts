@@ -16,27 +16,18 @@ export class Mesh<P extends Panel = Panel> {
 
   /** Starts the mesh with measured panels, from left to right. */
   start(panels: readonly P[]): void {
-    const first = panels[0];
-    first.previous = first.next = undefined;
-    this.first = first;
-    this.count = 1;
+    this.count = 0;
     this.value = this.error = this.magnitude = 0;
     this.queue.clear();
-    this.queue.push(first);
-    this.admit(panels);
+    this.queue.push(panels[0]);
+    this.admit(panels, undefined, undefined);
   }
 
   /** Puts measured panels in the place of their parent, which is on top of the queue. */
   replace(parent: P, children: readonly P[]): void {
-    const first = children[0];
-    const { previous, next } = parent;
-    first.previous = previous;
-    first.next = next;
-    if (previous !== undefined) previous.next = first;
-    else this.first = first;
-    if (next !== undefined) next.previous = first;
-    this.queue.replaceTop(first);
-    this.admit(children);
+    this.queue.replaceTop(children[0]);
+    this.admit(children, parent.previous, parent.next);
+    this.count--;
     this.value -= parent.value;
     this.error -= parent.error;
     this.magnitude -= parent.magnitude;
@@ -76,11 +67,13 @@ export class Mesh<P extends Panel = Panel> {
     for (let panel = this.first; panel !== undefined; panel = panel.next) this.queue.push(panel);
   }
 
-  /** Links and queues the panels after the first, which is in place, and adds them all to the totals. */
-  private admit(panels: readonly P[]): void {
+  /** Links panels between two others, adds them to the totals, and queues all but the first. */
+  private admit(panels: readonly P[], previous: P | undefined, next: P | undefined): void {
     let left = panels[0];
     let { value, error, magnitude } = left;
-    const { next } = left;
+    left.previous = previous;
+    if (previous !== undefined) previous.next = left;
+    else this.first = left;
     for (let i = 1; i < panels.length; i++) {
       const panel = panels[i];
       value += panel.value;
@@ -93,7 +86,7 @@ export class Mesh<P extends Panel = Panel> {
     }
     left.next = next;
     if (next !== undefined) next.previous = left;
-    this.count += panels.length - 1;
+    this.count += panels.length;
     this.value += value;
     this.error += error;
     this.magnitude += magnitude;

@@ -1,26 +1,37 @@
 import { Panel } from "./panel.js";
 
-/** Most integrations take fewer panels than this. */
-export const STOCKED_PANELS = 512;
+/** Most integrations split fewer times than this. */
+export const STOCKED_PAIRS = 256;
 
-/** Panels to use again. Making one costs as much as a third of a Kronrod estimate. */
+/** Pairs of panels to use again. Making one costs as much as a Kronrod estimate. */
 export class Stock {
-  private readonly panels: Panel[] = [];
+  private readonly pairs: Panel[][] = [];
   private taken = 0;
 
-  /** A panel at this depth. The caller sets its ends: as arguments they would be boxed. */
-  take(depth: number): Panel {
-    if (this.taken === STOCKED_PANELS) return new Panel(0, 0, depth);
-    if (this.taken === this.panels.length) this.panels.push(new Panel(0, 0));
-    const panel = this.panels[this.taken++];
-    panel.depth = depth;
-    panel.magnitude = 0;
-    panel.crude = false;
-    return panel;
+  /** Two panels that the caller must `renew`. */
+  take(): Panel[] {
+    const { pairs, taken } = this;
+    if (taken >= pairs.length) return this.make();
+    this.taken = taken + 1;
+    return pairs[taken];
   }
 
-  /** Takes back every panel. */
+  /** Takes back every pair. */
   reclaim(): void {
     this.taken = 0;
   }
+
+  private make(): Panel[] {
+    const pair = [new Panel(0, 0), new Panel(0, 0)];
+    if (this.taken < STOCKED_PAIRS) this.taken = this.pairs.push(pair);
+    return pair;
+  }
+}
+
+/** Clears what a rule need not set. The caller sets the ends: as arguments they would be boxed. */
+export function renew(panel: Panel, depth: number): Panel {
+  panel.depth = depth;
+  panel.magnitude = 0;
+  panel.crude = false;
+  return panel;
 }

@@ -5,7 +5,7 @@ import { type Backend, bestBackend, type Sampler } from "./backends.js";
 import { sharedEngine } from "./engine.js";
 import { MOST_VARIABLES } from "./layout.js";
 import { ownLoop } from "./own-loop.js";
-import { FusedFunction, SpecializedFunction } from "./specialized-function.js";
+import { SpecializedFunction } from "./specialized-function.js";
 
 export interface CompileOptions {
   /** The value of each name that is not a variable. */
@@ -69,8 +69,7 @@ export function compile(
 function compileFunction(f: ScalarIntegrand): CompiledFunction {
   if (ABILITIES in f && "backend" in f) return f as CompiledFunction;
   const loop = ownLoop(f);
-  const engine = loop && sharedEngine();
-  const abilities = loop && (engine ? new FusedFunction(f, loop, engine) : new SpecializedFunction(f, loop));
+  const abilities = loop && new SpecializedFunction(f, loop, sharedEngine());
   const backend = abilities ? "specialized" : "plain";
   return Object.assign((x: number) => f(x), { backend, [ABILITIES]: abilities } as const);
 }

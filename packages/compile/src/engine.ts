@@ -1,8 +1,11 @@
+import type { FusedRules } from "@quadkit/adaptive";
 import type { Expression } from "@quadkit/formula";
 import { ConstantPool } from "./constant-pool.js";
 import { type FormulaKernel, formulaKernel } from "./formula-kernel.js";
-import { FRAME, FUNCTION_FRAMES, PAGES, UNIFORMS } from "./layout.js";
-import { RULE_NAMES, type RuleName, ruleKernel } from "./rules/kernels.js";
+import { Frame } from "./frame.js";
+import { KernelRules } from "./kernel-rules.js";
+import { FORMULA_FRAME, FRAME, FUNCTION_FRAMES, PAGES, UNIFORMS } from "./layout.js";
+import { type Kernels, RULE_NAMES, type RuleName, ruleKernel } from "./rules/kernels.js";
 
 type Kernel = (argument: number) => void;
 
@@ -22,16 +25,22 @@ export interface ResidentFormula {
 
 /** A JavaScript function, which fills `YS` from `XS` in a frame. */
 export interface ResidentFunction {
-  fill(frame: number, count: number): void;
+  fill(frame: Float64Array, count: number): void;
+}
+
+interface Level {
+  readonly frame: Frame;
+  readonly rules: FusedRules;
+  resident: ResidentFunction | undefined;
 }
 
 /** The memory and the rules that all compiled integrands share. The kernels sample its resident formula or function. */
 export class Engine {
   readonly doubles: Float64Array;
-  /** Each is compiled when it is first called, since a run of the command needs few of them, or none. */
-  readonly kernels: Record<RuleName, Kernel>;
   private formula: ResidentFormula | undefined = undefined;
-  private function: ResidentFunction | undefined = undefined;
+  private readonly formulaRules: FusedRules;
+  /** One for each depth of nesting. */
+  private readonly levels: readonly Level[];
   /** How many functions are being sampled, one within another. */
   private depth = 0;
   private readonly table = new WebAssembly.Table({ element: "anyfunc", initial: 1 });
@@ -50,17 +59,15 @@ export class Engine {
       mend: (count: number) => this.formula?.mend(count),
       sampleFunction: (count: number) => this.sampleFunction(count),
     };
+    // The least formula finds out now whether the host takes vector instructions.
     this.compile({ kind: "variable", index: 0 }, 1);
-    const lazy =
-      (name: RuleName): Kernel =>
-      (frame) => {
-        this.kernels[name] = this.instantiate(ruleKernel(name, this.constants));
-        this.kernels[name](frame);
-      };
-    this.kernels = Object.fromEntries(RULE_NAMES.map((name) => [name, lazy(name)])) as Record<
-      RuleName,
-      Kernel
-    >;
+
+    const kernels = this.lazyKernels();
+    this.formulaRules = new KernelRules(kernels, new Frame(memory.buffer, FORMULA_FRAME));
+    this.levels = Array.from({ length: FUNCTION_FRAMES }, (_, depth) => {
+      const frame = new Frame(memory.buffer, depth * FRAME);
+      return { frame, rules: new KernelRules(kernels, frame), resident: undefined };
+    });
   }
 
   compile(expression: Expression, dimension: number): Program {
@@ -68,32 +75,44 @@ export class Engine {
     return { run: this.instantiate(binary), uniforms, columns };
   }
 
-  admitFormula(formula: ResidentFormula): void {
-    if (formula === this.formula) return;
+  /** Makes a formula the resident one, and gives the rules that then apply to it. */
+  admitFormula(formula: ResidentFormula): FusedRules {
+    if (formula !== this.formula) this.load(formula);
+    return this.formulaRules;
+  }
+
+  /** The same for a function, unless the calls are nested too deeply. */
+  admitFunction(f: ResidentFunction): FusedRules | undefined {
+    if (this.depth === FUNCTION_FRAMES) return undefined;
+    const level = this.levels[this.depth];
+    level.resident = f;
+    return level.rules;
+  }
+
+  private load(formula: ResidentFormula): void {
     const { program, uniforms } = formula;
     if (program !== this.formula?.program) this.table.set(0, program.run);
     for (let i = 0; i < 2 * uniforms.length; i++) this.doubles[UNIFORMS + i] = uniforms[i >> 1];
     this.formula = formula;
   }
 
-  /** Whether there is a frame for a function at this depth of nesting. */
-  get hasRoom(): boolean {
-    return this.depth < FUNCTION_FRAMES;
-  }
-
-  /** Returns the frame that the function is to use. */
-  admitFunction(f: ResidentFunction): number {
-    if (f !== this.function) this.function = f;
-    return this.depth * FRAME;
-  }
-
   private sampleFunction(count: number): void {
-    const frame = this.depth++ * FRAME;
+    const { frame, resident } = this.levels[this.depth++];
     try {
-      this.function?.fill(frame, count);
+      resident?.fill(frame.doubles, count);
     } finally {
       this.depth--;
     }
+  }
+
+  /** Each is compiled when it is first called, since a run of the command needs few of them, or none. */
+  private lazyKernels(): Kernels {
+    const compileAndRun = (name: RuleName) => (frame: number) => {
+      kernels[name] = this.instantiate(ruleKernel(name, this.constants));
+      kernels[name](frame);
+    };
+    const kernels = Object.fromEntries(RULE_NAMES.map((name) => [name, compileAndRun(name)])) as Kernels;
+    return kernels;
   }
 
   private instantiate(binary: Uint8Array<ArrayBuffer>): Kernel {

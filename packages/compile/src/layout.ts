@@ -13,9 +13,9 @@ const MOST_PARTS = 512;
 export const ENDS = 0;
 /** The pole, or the frequency and the rest of a `Wave`. */
 export const WEIGHT = ENDS + 4;
-/** What the rule makes of the samples. */
-export const SUMS = WEIGHT + 4;
-export const MOMENTS = SUMS + 8;
+/** The value, error, magnitude and crudeness that the rule finds, each for two intervals. */
+export const ESTIMATES = WEIGHT + 4;
+export const MOMENTS = ESTIMATES + 8;
 export const YS = MOMENTS + 26;
 export const XS = YS + CHUNK;
 export const FRAME = XS + CHUNK;

@@ -1,15 +1,13 @@
 import type { Abilities, FusedRules } from "@quadkit/adaptive";
 import { type Expression, evaluate, type ParameterValues, vectorize } from "@quadkit/formula";
 import type { Engine, Program, ResidentFormula } from "./engine.js";
-import { KernelRules, type Subject } from "./kernel-rules.js";
 import { CHUNK, COLUMNS, FORMULA_FRAME, XS, YS } from "./layout.js";
 
 const POINTS = FORMULA_FRAME + XS;
 const VALUES = FORMULA_FRAME + YS;
 
 /** A compiled formula at one set of parameter values. */
-export class SimdFormula implements Abilities, ResidentFormula, Subject {
-  readonly rules: FusedRules;
+export class SimdFormula implements Abilities, ResidentFormula {
   readonly uniforms: readonly number[];
   private readonly columns: readonly ((count: number) => void)[];
 
@@ -20,7 +18,6 @@ export class SimdFormula implements Abilities, ResidentFormula, Subject {
     readonly dimension: number,
     private readonly values: ParameterValues,
   ) {
-    this.rules = new KernelRules(engine, this);
     this.uniforms = program.uniforms.map((part) => evaluate(part, values));
     this.columns = program.columns.map((part, i) => {
       const fill = vectorize(part, values, dimension);
@@ -29,15 +26,14 @@ export class SimdFormula implements Abilities, ResidentFormula, Subject {
     });
   }
 
-  enter(): number {
-    this.engine.admitFormula(this);
-    return FORMULA_FRAME;
+  fusedRules(): FusedRules {
+    return this.engine.admitFormula(this);
   }
 
   sample(xs: Float64Array, ys: Float64Array, count: number): number {
     const { dimension, program } = this;
     const { doubles } = this.engine;
-    this.enter();
+    this.engine.admitFormula(this);
     for (let first = 0; first < count; first += CHUNK) {
       const points = Math.min(CHUNK, count - first);
       const start = first * dimension;

@@ -1,49 +1,30 @@
 import type { Abilities, FusedRules, ScalarIntegrand } from "@quadkit/adaptive";
 import type { Engine, ResidentFunction } from "./engine.js";
-import { KernelRules, type Subject } from "./kernel-rules.js";
 import { XS, YS } from "./layout.js";
 import type { Loop } from "./own-loop.js";
 
-/** A JavaScript function in a loop of its own. */
-export class SpecializedFunction implements Abilities {
+/** A JavaScript function in a loop of its own. If there is an engine, its kernels place the nodes and form the sums. */
+export class SpecializedFunction implements Abilities, ResidentFunction {
   constructor(
-    protected readonly f: ScalarIntegrand,
-    protected readonly loop: Loop,
+    private readonly f: ScalarIntegrand,
+    private readonly loop: Loop,
+    private readonly engine: Engine | undefined,
   ) {}
 
   sample(xs: Float64Array, ys: Float64Array, count: number): number {
     return this.loop(this.f, xs, ys, 0, count, 0);
   }
-}
 
-/** The same, with the engine's kernels to place its nodes and form its sums. */
-export class FusedFunction extends SpecializedFunction implements ResidentFunction, Subject {
-  private readonly kernelRules: FusedRules;
-
-  constructor(
-    f: ScalarIntegrand,
-    loop: Loop,
-    private readonly engine: Engine,
-  ) {
-    super(f, loop);
-    this.kernelRules = new KernelRules(engine, this);
+  fusedRules(): FusedRules | undefined {
+    return this.engine?.admitFunction(this);
   }
 
-  get rules(): FusedRules | undefined {
-    return this.engine.hasRoom ? this.kernelRules : undefined;
-  }
-
-  enter(): number {
-    return this.engine.admitFunction(this);
-  }
-
-  fill(frame: number, count: number): void {
-    const { doubles } = this.engine;
-    const end = frame + XS + count;
+  fill(frame: Float64Array, count: number): void {
+    const end = XS + count;
     // What is no number becomes NaN, and the routine finds out why when it reports that.
-    for (let i = frame + XS; i < end; i++) {
-      i = this.loop(this.f, doubles, doubles, i, end, YS - XS);
-      if (i < end) doubles[i + YS - XS] = Number.NaN;
+    for (let i = XS; i < end; i++) {
+      i = this.loop(this.f, frame, frame, i, end, YS - XS);
+      if (i < end) frame[i + YS - XS] = Number.NaN;
     }
   }
 }

@@ -100,7 +100,8 @@ export class EpsilonTable {
 }
 
 function agree(x: number, y: number): boolean {
-  return Math.abs(x - y) <= Number.EPSILON * Math.max(Math.abs(x), Math.abs(y));
+  const difference = Math.abs(x - y);
+  return difference <= Number.EPSILON * Math.abs(x) || difference <= Number.EPSILON * Math.abs(y);
 }
 
 function aboveRounding(value: number, error: number): Extrapolated {

@@ -50,14 +50,14 @@ function estimateBody({ weights, gaussWeights }: WholeTable): string {
     sum("magnitude", magnitude),
     "const mean = 0.5 * kronrod;",
     sum("deviation", deviation),
-    "recordKronrodSums(interval, kronrod, gauss, magnitude, deviation);",
+    "recordEstimate(interval, kronrod, gauss, magnitude, deviation);",
   ]);
 }
 
 export function kronrodKernelSource(count: number): string {
   const table = kronrodTable(count);
   return file(
-    'import { recordKronrodSums } from "./kronrod-estimate.js";\nimport type { Estimate } from "./rule.js";',
+    'import { recordEstimate } from "./kronrod-estimate.js";\nimport type { Estimate } from "./rule.js";',
     `export function locate${count}(interval: Estimate, xs: Float64Array, offset: number): number {
 ${locateBody(table.nodes)}
 }`,

@@ -15,11 +15,9 @@ const CAUTION = 200;
  * |kronrod − gauss| measures the error of the Gauss rule. The Kronrod rule has half as high a degree again,
  * so its error, relative to `deviation` = ∫|f − mean|, is taken as the power 3/2 of that, and at most 1.
  *
- * @param magnitude The Kronrod sum of |f|.
- * @param deviation The Kronrod sum of |f − kronrod / 2|.
+ * Keep this small: unless it is inlined into the kernels, its arguments are boxed on every call.
  */
-// Keep this small: unless it is inlined into the kernels, its arguments are boxed on every call.
-export function recordKronrodSums(
+export function recordEstimate(
   interval: Estimate,
   kronrod: number,
   gauss: number,

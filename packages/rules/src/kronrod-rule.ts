@@ -1,4 +1,4 @@
-import { recordKronrodSums } from "./kronrod-estimate.js";
+import { recordEstimate } from "./kronrod-estimate.js";
 import type { Rule } from "./rule.js";
 
 /**
@@ -79,7 +79,7 @@ export function loopingKronrodRule(table: KronrodTable): KronrodRule {
     for (let i = 0; i < middle; i++) {
       deviation += weights[i] * (Math.abs(ys[offset + i] - mean) + Math.abs(ys[offset + last - i] - mean));
     }
-    recordKronrodSums(interval, kronrod, gauss, magnitude, deviation);
+    recordEstimate(interval, kronrod, gauss, magnitude, deviation);
   };
 
   return kronrodRule(table, locate, estimate);

@@ -2,7 +2,7 @@
 // biome-ignore-all lint/suspicious/noApproximativeNumericConstant: the generator writes literals
 // Written by scripts/generate.ts. Change that, then run `pnpm generate`.
 
-import { recordKronrodSums } from "./kronrod-estimate.js";
+import { recordEstimate } from "./kronrod-estimate.js";
 import type { Estimate } from "./rule.js";
 
 export function locate15(interval: Estimate, xs: Float64Array, offset: number): number {
@@ -65,5 +65,5 @@ export function estimate15(interval: Estimate, ys: Float64Array, offset: number)
     + 0.1690047266392679 * (Math.abs(y4 - mean) + Math.abs(y10 - mean))
     + 0.19035057806478542 * (Math.abs(y5 - mean) + Math.abs(y9 - mean))
     + 0.20443294007529889 * (Math.abs(y6 - mean) + Math.abs(y8 - mean));
-  recordKronrodSums(interval, kronrod, gauss, magnitude, deviation);
+  recordEstimate(interval, kronrod, gauss, magnitude, deviation);
 }

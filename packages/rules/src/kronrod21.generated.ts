@@ -2,7 +2,7 @@
 // biome-ignore-all lint/suspicious/noApproximativeNumericConstant: the generator writes literals
 // Written by scripts/generate.ts. Change that, then run `pnpm generate`.
 
-import { recordKronrodSums } from "./kronrod-estimate.js";
+import { recordEstimate } from "./kronrod-estimate.js";
 import type { Estimate } from "./rule.js";
 
 export function locate21(interval: Estimate, xs: Float64Array, offset: number): number {
@@ -85,5 +85,5 @@ export function estimate21(interval: Estimate, ys: Float64Array, offset: number)
     + 0.13470921731147334 * (Math.abs(y7 - mean) + Math.abs(y13 - mean))
     + 0.14277593857706009 * (Math.abs(y8 - mean) + Math.abs(y12 - mean))
     + 0.14773910490133849 * (Math.abs(y9 - mean) + Math.abs(y11 - mean));
-  recordKronrodSums(interval, kronrod, gauss, magnitude, deviation);
+  recordEstimate(interval, kronrod, gauss, magnitude, deviation);
 }

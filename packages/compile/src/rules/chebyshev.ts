@@ -2,7 +2,16 @@ import { chebyshevSeries, locateChebyshev } from "@quadkit/rules";
 import { MOMENTS } from "../layout.js";
 import { sineAndCosine } from "../math/trigonometric.js";
 import { sumOf, Vector } from "../wasm/vector.js";
-import { oneAt, type Samples, type Span, swapped, totals, twoAt, type VectorRule } from "./vector-rule.js";
+import {
+  type Estimates,
+  oneAt,
+  type Samples,
+  type Span,
+  swapped,
+  totals,
+  twoAt,
+  type VectorRule,
+} from "./vector-rule.js";
 import { Wave, waveFactors } from "./weights.js";
 
 const DEGREE = 24;
@@ -17,20 +26,21 @@ interface Products {
   readonly coarse: Vector;
 }
 
-/** Gives the sums at both degrees, then the sum of the sizes of the terms. */
+/** As `productEstimate`. Its error is only a rough bound. */
 export const productRule = (): VectorRule =>
-  chebyshev((_, { terms, fine, coarse }) => [totals(fine, coarse), sizeOf(terms)]);
+  chebyshev((_, { terms, fine, coarse }) => {
+    const both = totals(fine, coarse);
+    return [both, both.minus(swapped(both)).abs(), sizeOf(terms), Vector.of(1)];
+  });
 
-/** Gives the value and the error under a wave, then the magnitude. */
+/** About the centre, the even terms meet the cosine of the wave and the odd terms its sine. */
 export const waveRule = (): VectorRule =>
   chebyshev(({ half }, { coefficients, fine, coarse }) => {
     const { sin, cos } = sineAndCosine(oneAt(Wave.CENTRE_PHASE));
     const { even, odd } = waveFactors(sin, cos);
     const factors = even.shuffle(odd, 0, 2).times(half);
-    return [
-      totals(factors.times(fine), factors.times(fine.minus(coarse)).abs()),
-      sizeOf(coefficients).times(half),
-    ];
+    const both = totals(factors.times(fine), factors.times(fine.minus(coarse)).abs());
+    return [both, swapped(both), sizeOf(coefficients).times(half), Vector.of(0)];
   });
 
 function sizeOf(terms: readonly Vector[]): Vector {
@@ -38,8 +48,8 @@ function sizeOf(terms: readonly Vector[]): Vector {
   return sum.plus(swapped(sum));
 }
 
-/** Each vector holds a point and its mirror image. */
-function chebyshev(conclude: (interval: Span, products: Products) => Vector[]): VectorRule {
+/** A rule for one interval at a time, in which each vector holds a point and its mirror image. */
+function chebyshev(estimate: (interval: Span, products: Products) => Estimates): VectorRule {
   const points = new Float64Array(DEGREE + 1);
   locateChebyshev({ a: -1, b: 1 }, points, 0);
   return {
@@ -47,7 +57,8 @@ function chebyshev(conclude: (interval: Span, products: Products) => Vector[]): 
       a.shuffle(b, 0, 2),
       ...Array.from(points.subarray(1, MIDDLE), (t) => centre.plus(half.times(Vector.lanes(t, -t)))),
     ],
-    sums: (interval, samples) => conclude(interval, productsOf(samples)),
+    sums: (interval, samples) => estimate(interval, productsOf(samples)),
+    estimates: (only) => only as Estimates,
   };
 }
 

@@ -1,5 +1,5 @@
 import { kronrod15, kronrod21 } from "@quadkit/rules";
-import { bytes, ENDS, FORMULA_FRAME, SUMS, XS, YS } from "../layout.js";
+import { bytes, ENDS, ESTIMATES, FORMULA_FRAME, XS, YS } from "../layout.js";
 import { type Bytes, encodeModule, Import, Op } from "../wasm/binary.js";
 import { type Addresses, Emitter } from "../wasm/emitter.js";
 import { store, type Vector } from "../wasm/vector.js";
@@ -20,6 +20,7 @@ const RULES = {
 } satisfies Record<string, () => [VectorRule, 1 | 2]>;
 
 export type RuleName = keyof typeof RULES;
+export type Kernels = Record<RuleName, (frame: number) => void>;
 export const RULE_NAMES = /* @__PURE__ */ Object.keys(RULES) as RuleName[];
 
 /**
@@ -37,16 +38,18 @@ export function ruleKernel(name: RuleName, addresses: Addresses): Uint8Array<Arr
   const nodes = spans.map((span) => rule.nodes(span));
   const centres = spans[0].centre.shuffle(spans[intervals - 1].centre, 0, 2);
   const each = 2 * nodes[0].length;
-  const sums = spans.flatMap((span, n) =>
+  const sums = spans.map((span, n) =>
     rule.sums(span, {
       ys: nodes[n].map((_, i) => twoAt(YS + n * each + 2 * i)),
       atCentre: oneAt(YS + intervals * each + n),
     }),
   );
+  const halves = spans[0].half.shuffle(spans[intervals - 1].half, 0, 2);
+  const estimates = rule.estimates(sums[0], sums[intervals - 1], halves);
   const body = [
     storeAll(XS, [...nodes.flat(), centres]),
     sample(intervals * (each + 1)),
-    storeAll(SUMS, sums),
+    storeAll(ESTIMATES, estimates),
   ];
   const run = { integers: 0, vectors: emitter.vectors, body };
   return encodeModule(["sampleFunction"], [Import.memory, Import.table], run);

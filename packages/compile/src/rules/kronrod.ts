@@ -1,6 +1,8 @@
 import type { KronrodRule } from "@quadkit/rules";
 import { sumOf, Vector } from "../wasm/vector.js";
-import { lane, type Samples, type Span, totals, type VectorRule } from "./vector-rule.js";
+import { type Estimates, lane, type Samples, type Span, totals, type VectorRule } from "./vector-rule.js";
+
+const ROUNDING_LEVEL = 50 * Number.EPSILON;
 
 /**
  * Multiplies samples by a weight.
@@ -16,7 +18,7 @@ export type Weigh = (
 ) => Samples;
 
 /**
- * Gives the Kronrod and Gauss sums of f, then the Kronrod sums of |f| and of |f − mean|.
+ * Forms the Kronrod and Gauss sums of f, and the Kronrod sums of |f| and of |f − mean|.
  * Each vector of nodes is followed by its mirror image, so that the two are added before they are weighted.
  */
 export function kronrod({ size, nodes, weights, gaussWeights }: KronrodRule, weigh?: Weigh): VectorRule {
@@ -47,13 +49,26 @@ export function kronrod({ size, nodes, weights, gaussWeights }: KronrodRule, wei
     ],
     sums(interval, bare) {
       const samples = weigh ? weigh(bare, interval, lefts, nodes[middle - 1]) : bare;
-      const both = totals(
-        ...([weights, gaussWeights].map((table) => sum(table, samples, (y) => y)) as [Vector, Vector]),
-      );
+      const both = totals(sum(weights, samples, same), sum(gaussWeights, samples, same));
       const mean = lane(both, 0).times(0.5);
-      const magnitude = sum(weights, samples, (y) => y.abs());
-      const deviation = sum(weights, samples, (y) => y.minus(mean).abs());
-      return [both, totals(magnitude, deviation)];
+      return [both, sum(weights, samples, (y) => y.abs()), sum(weights, samples, (y) => y.minus(mean).abs())];
     },
+    estimates,
   };
+}
+
+const same = (y: Vector): Vector => y;
+
+/** QUADPACK's error estimate, step for step as `recordEstimate` in the rules has it, with its reasons. */
+function estimates(first: readonly Vector[], second: readonly Vector[], half: Vector): Estimates {
+  const [fine, coarse] = [0, 1].map((i) => first[0].shuffle(second[0], i, i + 2));
+  const [magnitude, deviation] = [1, 2].map((i) => totals(first[i], second[i]).times(half));
+  const difference = fine.minus(coarse).times(half).abs();
+  const ratio = difference.times(200).over(deviation);
+  const scaled = deviation
+    .eq(0)
+    .select(difference, ratio.lt(1).select(deviation.times(ratio.times(ratio.sqrt())), deviation));
+  const floor = magnitude.times(ROUNDING_LEVEL);
+  const error = scaled.atLeast(floor.and(floor.gt(2 ** -1022)));
+  return [fine.times(half), error, magnitude, error.eq(deviation).and(1)];
 }

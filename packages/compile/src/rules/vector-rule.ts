@@ -6,9 +6,14 @@ import { Vector } from "../wasm/vector.js";
 export interface VectorRule {
   /** The nodes other than the centre. */
   nodes(interval: Span): Vector[];
-  /** What is to be stored in `SUMS`. */
+  /** The sums over one interval. */
   sums(interval: Span, samples: Samples): Vector[];
+  /** From the sums over two intervals, which may be the same, their estimates: one in each lane. */
+  estimates(first: readonly Vector[], second: readonly Vector[], half: Vector): Estimates;
 }
+
+/** The fields of an `Estimate`. `crude` is 1 or 0. */
+export type Estimates = [value: Vector, error: Vector, magnitude: Vector, crude: Vector];
 
 /** An interval, with each number in both lanes. */
 export interface Span {
