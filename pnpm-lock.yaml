@@ -50,6 +50,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@quadkit/compile':
+        specifier: workspace:^
+        version: link:../../packages/compile
       integrate-adaptive-simpson:
         specifier: 1.1.1
         version: 1.1.1

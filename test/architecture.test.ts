@@ -18,6 +18,7 @@ const MAY_IMPORT = {
   nag: FRONT_ENDS,
   quad: [...BASE, ...FRONT_ENDS, "robust", "transforms", "nag"],
   formula: [],
+  compile: ["rules", "adaptive", "formula"],
 };
 
 const packages = resolve(import.meta.dirname, "../packages");
@@ -56,10 +57,9 @@ describe.each(Object.keys(MAY_IMPORT))("%s", (name) => {
     expect(files.flatMap(([file, source]) => forbiddenImports(name, file, source))).toEqual([]);
   });
 
-  it("makes no code from text", () => {
-    expect(files.filter(([, source]) => /\b(eval|Function)\(/.test(source)).map(([file]) => file)).toEqual(
-      [],
-    );
+  it("makes no code from text, but for the one loop of compile(fn)", () => {
+    const makers = files.filter(([, source]) => /\b(eval|Function)\(/.test(source));
+    expect(makers.map(([file]) => relative(folder, file))).toEqual(name === "compile" ? ["own-loop.ts"] : []);
   });
 
   if (name === "formula") return;

@@ -12,7 +12,13 @@ import { sweeps } from "./sweeps.js";
 type Benchmark = (request: Request) => Report | Promise<Report>;
 
 const TIMED = { speed, overhead, sweeps, peers, scaling };
-const BENCHMARKS = new Map<string, Benchmark>(Object.entries({ quadpack, reliability, field, ...TIMED }));
+const SCORES = {
+  quadpack,
+  "quadpack-compiled": (request: Request) => quadpack(request, "formula"),
+  reliability,
+  field,
+};
+const BENCHMARKS = new Map<string, Benchmark>(Object.entries({ ...SCORES, ...TIMED }));
 const USAGE = `usage: npm run bench -- NAME... [--only a,b] [--cases FILE]... [--verbose]
 NAME is one of ${[...BENCHMARKS.keys()].join(", ")}, or all for the timed ones`;
 

@@ -1,3 +1,5 @@
+import { compile } from "@quadkit/compile";
+import type { Result } from "quadkit";
 import { type ClassicalCall, readCases } from "./cases.js";
 import { caller, counting } from "./integrands.js";
 import { type Report, type Request, select } from "./report.js";
@@ -12,9 +14,20 @@ export interface QuadpackCase extends ClassicalCall {
 const DIFFERENT_SHARE = 0.02;
 const DIFFERENT_CALLS = 2;
 
+/** Each makes a case's call with one form of integrand, and gives the result and the evaluations that were made. */
+const FORMS = {
+  closure: (test) => counting(test.f, (f) => caller(test, f)()),
+  function: (test) => counting(test.f, (f) => caller(test, compile(f))()),
+  formula(test) {
+    const result = caller(test, compile(test.f))();
+    return [result, result.evaluations];
+  },
+} satisfies Record<string, (test: QuadpackCase) => [Result, number]>;
+type Form = keyof typeof FORMS;
+
 /** How our answer differs from QUADPACK's, if it does. */
-export function differenceFromQuadpack(test: QuadpackCase): string | undefined {
-  const [result, calls] = counting(test.f, (f) => caller(test, f)());
+export function differenceFromQuadpack(test: QuadpackCase, form: Form = "closure"): string | undefined {
+  const [result, calls] = FORMS[form](test);
   const { value, error, evaluations, intervals, status } = test.quadpack;
   if (result.evaluations !== calls) return `reports ${result.evaluations} evaluations, made ${calls}`;
   if (result.status !== status) return `status ${result.status}, QUADPACK ${status}`;
@@ -34,14 +47,14 @@ export function differenceFromQuadpack(test: QuadpackCase): string | undefined {
 }
 
 /** Compares the classical routines with QUADPACK's own answers to the same calls. */
-export function quadpack(request: Request = {}): Report {
+export function quadpack(request: Request = {}, form: Form = "closure"): Report {
   const all = (request.cases ?? ["quadpack.json"]).flatMap((file) => readCases<QuadpackCase[]>(file));
   const tests = select(all, request, ({ routine }) => [routine]);
   const rows: Record<string, { calls: number; same: number }> = {};
   const details: string[] = [];
   for (const test of tests) {
     const { routine, f, a, b, options } = test;
-    const difference = differenceFromQuadpack(test);
+    const difference = differenceFromQuadpack(test, form);
     rows[routine] ??= { calls: 0, same: 0 };
     rows[routine].calls++;
     if (difference) details.push(`${routine} ${f} on [${a}, ${b}] ${JSON.stringify(options)}: ${difference}`);

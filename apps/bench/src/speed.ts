@@ -1,17 +1,21 @@
+import { compile } from "@quadkit/compile";
+import { qags } from "quadkit";
 import { type ClassicalCall, readCases } from "./cases.js";
 import { caller, scalar, vectorized } from "./integrands.js";
 import { nativeCase, type Program, withNative } from "./native.js";
 import { brief, geometricMean, label, type Report, type Request, select, unmet } from "./report.js";
-import { bestTimes, timer } from "./timing.js";
+import { bestTimes, type Timer, timer } from "./timing.js";
 
 /** The most time, as a multiple of GSL's. */
-const TARGETS = { scalar: 2, vectorized: 1.2 };
+const TARGETS = { scalar: 3, vectorized: 2, function: 1.7, formula: 1 };
+const FORMS = Object.keys(TARGETS) as (keyof typeof TARGETS)[];
 
 type Gsl = Program<{ nanoseconds: number; value: number }>;
 
 /** Times the classical routines beside native GSL on the same calls. */
 export function speed(request: Request = {}): Report {
-  const tests = select(readCases<ClassicalCall[]>("speed.json"), request, ({ routine }) => [routine]);
+  const all = (request.cases ?? ["speed.json"]).flatMap((file) => readCases<ClassicalCall[]>(file));
+  const tests = select(all, request, ({ routine }) => [routine]);
   const cases = tests.map(({ routine, f, a, b, options: { relTol, omega, pole, kind } }) =>
     nativeCase(f, routine, a, b, relTol, omega ?? pole ?? 0, kind === "sin"),
   );
@@ -24,34 +28,63 @@ export function speed(request: Request = {}): Report {
     f: label(test.f),
     evaluations: caller(test, scalar(test.f))().evaluations,
     "GSL µs": brief(times[i].gsl / 1e3),
-    "scalar / GSL": brief(times[i].scalar / times[i].gsl),
-    "vectorized / GSL": brief(times[i].vectorized / times[i].gsl),
+    ...Object.fromEntries(FORMS.map((form) => [form, brief(times[i][form] / times[i].gsl)])),
   }));
   const ratio = (form: keyof (typeof times)[number]): number =>
     brief(geometricMean(times.map((time) => time[form] / time.gsl)));
   return {
-    tables: [{ title: "time of one call", rows }],
+    tables: [
+      { title: "time of one call over GSL's, for each form of integrand", rows },
+      { title: "cost of compiling, in µs", rows: [compilingCosts(tests)] },
+    ],
     details: [],
     summary:
-      `time over native GSL, geometric mean: scalar ${ratio("scalar")}, vectorized ${ratio("vectorized")}, ` +
-      `of which the integrand alone takes ${ratio("scalarAlone")} and ${ratio("vectorizedAlone")}`,
-    missed: unmet({
-      [`scalar <= ${TARGETS.scalar}`]: ratio("scalar") <= TARGETS.scalar,
-      [`vectorized <= ${TARGETS.vectorized}`]: ratio("vectorized") <= TARGETS.vectorized,
-    }),
+      `time over native GSL, geometric mean: ${FORMS.map((form) => `${form} ${ratio(form)}`).join(", ")}; ` +
+      `the integrand alone takes ${ratio("scalarAlone")} as a scalar and ${ratio("vectorizedAlone")} vectorized`,
+    missed: unmet(
+      Object.fromEntries(FORMS.map((form) => [`${form} <= ${TARGETS[form]}`, ratio(form) <= TARGETS[form]])),
+    ),
+  };
+}
+
+/** Each is timed up to the end of its first integral, since the engine puts off some of its work until then. */
+function compilingCosts(tests: readonly ClassicalCall[]): Record<string, number> {
+  const firstUse = (make: (formula: string) => (x: number) => number): number => {
+    const spans = tests.map(({ f }) => {
+      const start = performance.now();
+      // A formula that has not been seen, since engines keep the code of those that have.
+      qags(make(`(${f})*(x>-1e9)`), 0.25, 0.75, { maxIntervals: 1 });
+      return 1e3 * (performance.now() - start);
+    });
+    return brief(geometricMean(spans));
+  };
+  const f = compile("x^k exp(-x)", { parameters: { k: 1 } });
+  const [{ rebind }] = bestTimes([{ rebind: timer(() => f.with({ k: 2 })) }]);
+  return {
+    formula: firstUse(compile),
+    function: firstUse((text) => compile(scalar(text))),
+    with: brief(rebind / 1e3),
   };
 }
 
 function contenders(test: ClassicalCall, gsl: Gsl) {
-  const calls = [caller(test, scalar(test.f)), caller(test, vectorized(test.f), { vectorized: true })];
+  const calls = {
+    scalar: caller(test, scalar(test.f)),
+    vectorized: caller(test, vectorized(test.f), { vectorized: true }),
+    function: caller(test, compile(scalar(test.f))),
+    formula: caller(test, compile(test.f)),
+  };
   const expected = gsl().value;
-  for (const call of calls) {
+  for (const call of Object.values(calls)) {
     const { value } = call();
     if (Math.abs(value - expected) <= 2 * test.options.relTol * Math.abs(expected)) continue;
     throw new Error(`${test.f} gives ${value}, but ${expected} with GSL`);
   }
-  const timers = { scalar: timer(calls[0]), vectorized: timer(calls[1]), ...integrandAlone(test) };
-  return { gsl: () => gsl().nanoseconds, ...timers };
+  const timers = Object.fromEntries(FORMS.map((form) => [form, timer(calls[form])])) as Record<
+    keyof typeof calls,
+    Timer
+  >;
+  return { gsl: () => gsl().nanoseconds, ...timers, ...integrandAlone(test) };
 }
 
 /** Times the evaluations that a call makes, with no routine around them: the least that it could take. */

@@ -10,6 +10,12 @@ it("all nine classical routines give QUADPACK's answers", () => {
   expect(details.length).toBeLessThanOrEqual(3);
 });
 
+it.each(["formula", "function"])("with a compiled %s, 98 calls in 100 still do", (form) => {
+  const { details, missed } = quadpack({}, form);
+  expect(missed).toEqual([]);
+  expect(details.length).toBeLessThanOrEqual(0.02 * readCases("quadpack.json").length);
+});
+
 const sample = readCases("quadpack.json").find(
   ({ routine, quadpack }) => routine === "qags" && quadpack.status === "ok" && quadpack.error > 1e-8,
 );

@@ -22,76 +22,76 @@ const NO_LIMIT: Extrapolated = { value: 0, error: Infinity };
  * "small" moves one level down.
  */
 export class Acceleration {
-  private readonly table = new EpsilonTable();
+  readonly #table = new EpsilonTable();
   /** Intervals at this depth or deeper are small. */
-  private smallDepth = 1;
-  private readonly setAside: Panel[] = [];
-  private errorOverLargeIntervals = 0;
-  private tolerance = 0;
-  private phase: "waiting" | "descending" | "catching-up" | "abandoned" = "waiting";
-  private stalls = 0;
-  private fruitlessTerms = 0;
-  private best = NO_LIMIT;
-  private errorOverLargeIntervalsAtBest = 0;
-  private startingMagnitude = 0;
-  private oneSigned = false;
-  private fromDepth = 0;
-  private goal!: Goal;
+  #smallDepth = 1;
+  readonly #setAside: Panel[] = [];
+  #errorOverLargeIntervals = 0;
+  #tolerance = 0;
+  #phase: "waiting" | "descending" | "catching-up" | "abandoned" = "waiting";
+  #stalls = 0;
+  #fruitlessTerms = 0;
+  #best = NO_LIMIT;
+  #errorOverLargeIntervalsAtBest = 0;
+  #startingMagnitude = 0;
+  #oneSigned = false;
+  #fromDepth = 0;
+  #goal!: Goal;
 
   /** Begins with a mesh that has not been split, and forgets any integration before. */
   start(mesh: Mesh, goal: Goal, fromDepth: number): this {
-    this.goal = goal;
-    this.fromDepth = fromDepth;
-    this.smallDepth = 1;
-    this.stalls = this.fruitlessTerms = 0;
-    this.best = NO_LIMIT;
-    this.errorOverLargeIntervals = mesh.error;
-    this.tolerance = goal.tolerance(mesh.value, mesh.magnitude);
-    this.phase = fromDepth > 1 ? "waiting" : "descending";
-    this.startingMagnitude = mesh.magnitude;
-    this.oneSigned = Math.abs(mesh.value) >= (1 - 50 * Number.EPSILON) * mesh.magnitude;
-    while (this.setAside.length > 0) this.setAside.pop();
-    this.table.clear();
-    if (fromDepth === 0) this.table.add(mesh.value);
+    this.#goal = goal;
+    this.#fromDepth = fromDepth;
+    this.#smallDepth = 1;
+    this.#stalls = this.#fruitlessTerms = 0;
+    this.#best = NO_LIMIT;
+    this.#errorOverLargeIntervals = mesh.error;
+    this.#tolerance = goal.tolerance(mesh.value, mesh.magnitude);
+    this.#phase = fromDepth > 1 ? "waiting" : "descending";
+    this.#startingMagnitude = mesh.magnitude;
+    this.#oneSigned = Math.abs(mesh.value) >= (1 - 50 * Number.EPSILON) * mesh.magnitude;
+    while (this.#setAside.length > 0) this.#setAside.pop();
+    this.#table.clear();
+    if (fromDepth === 0) this.#table.add(mesh.value);
     return this;
   }
 
   noteStall(): void {
-    if (this.phase === "catching-up") this.stalls++;
+    if (this.#phase === "catching-up") this.#stalls++;
   }
 
   /** Follows one split, and leaves the interval to split next on top of the queue. */
   step(mesh: Mesh, parent: Panel, children: readonly Panel[]): Status | undefined {
-    if (this.phase === "abandoned") return undefined;
-    if (mesh.count === 2 && this.phase !== "waiting") {
-      this.tolerance = this.goal.tolerance(mesh.value, mesh.magnitude);
-      return this.addTerm(mesh);
+    if (this.#phase === "abandoned") return undefined;
+    if (mesh.count === 2 && this.#phase !== "waiting") {
+      this.#tolerance = this.#goal.tolerance(mesh.value, mesh.magnitude);
+      return this.#addTerm(mesh);
     }
-    this.errorOverLargeIntervals -= parent.error;
-    if (parent.depth + 1 < this.smallDepth) {
-      this.errorOverLargeIntervals += children[0].error + (children.length > 1 ? children[1].error : 0);
+    this.#errorOverLargeIntervals -= parent.error;
+    if (parent.depth + 1 < this.#smallDepth) {
+      this.#errorOverLargeIntervals += children[0].error + (children.length > 1 ? children[1].error : 0);
     }
 
     const worstDepth = mesh.queue.top?.depth ?? 0;
-    if (this.phase !== "catching-up" && worstDepth < this.smallDepth) return undefined;
-    if (this.phase === "waiting") {
-      this.descend(mesh);
-      this.tolerance = this.goal.tolerance(mesh.value, mesh.magnitude);
-      if (worstDepth + 1 < this.fromDepth) this.phase = "waiting";
+    if (this.#phase !== "catching-up" && worstDepth < this.#smallDepth) return undefined;
+    if (this.#phase === "waiting") {
+      this.#descend(mesh);
+      this.#tolerance = this.#goal.tolerance(mesh.value, mesh.magnitude);
+      if (worstDepth + 1 < this.#fromDepth) this.#phase = "waiting";
       return undefined;
     }
-    this.phase = "catching-up";
-    const lagging = this.stalls < MAX_STALLS && this.errorOverLargeIntervals > this.tolerance;
-    return lagging && this.bringUpLargeInterval(mesh) ? undefined : this.addTerm(mesh);
+    this.#phase = "catching-up";
+    const lagging = this.#stalls < MAX_STALLS && this.#errorOverLargeIntervals > this.#tolerance;
+    return lagging && this.#bringUpLargeInterval(mesh) ? undefined : this.#addTerm(mesh);
   }
 
   /** The final status, with the extrapolated limit unless the plain sum is the better answer. */
   conclude(mesh: Mesh, status: Status): { status: Status; limit?: Extrapolated } {
-    const { value } = this.best;
-    let { error } = this.best;
+    const { value } = this.#best;
+    let { error } = this.#best;
     if (error === Infinity) return { status };
-    if (this.stalls >= MAX_STALLS) {
-      error += this.errorOverLargeIntervalsAtBest;
+    if (this.#stalls >= MAX_STALLS) {
+      error += this.#errorOverLargeIntervalsAtBest;
       if (status === "ok") status = "roundoff";
     }
     const limit = { value, error };
@@ -105,45 +105,46 @@ export class Acceleration {
     }
     // Where the integral nearly cancels, the ratio of two estimates of it means nothing.
     const size = Math.max(Math.abs(value), Math.abs(sum));
-    if (!this.oneSigned && size <= this.startingMagnitude / PLAUSIBLE_RATIO) return { status, limit };
+    if (!this.#oneSigned && size <= this.#startingMagnitude / PLAUSIBLE_RATIO) return { status, limit };
     const ratio = value / sum;
     const diverges = ratio < 1 / PLAUSIBLE_RATIO || ratio > PLAUSIBLE_RATIO || mesh.error > Math.abs(sum);
     return { status: diverges ? "divergent" : status, limit };
   }
 
-  private bringUpLargeInterval({ queue }: Mesh): boolean {
+  #bringUpLargeInterval({ queue }: Mesh): boolean {
     for (let top = queue.top; top; top = queue.top) {
-      if (top.depth < this.smallDepth) return true;
+      if (top.depth < this.#smallDepth) return true;
       queue.pop();
-      this.setAside.push(top);
+      this.#setAside.push(top);
     }
     return false;
   }
 
-  private addTerm(mesh: Mesh): Status | undefined {
-    const extrapolates = this.table.size >= 2;
-    const limit = this.table.add(mesh.value);
+  #addTerm(mesh: Mesh): Status | undefined {
+    const extrapolates = this.#table.size >= 2;
+    const limit = this.#table.add(mesh.value);
     if (extrapolates) {
-      this.fruitlessTerms++;
-      const exhausted = this.fruitlessTerms > MAX_FRUITLESS_TERMS && this.best.error < FAR_AHEAD * mesh.error;
-      if (limit.error < this.best.error) {
-        this.best = limit;
-        this.fruitlessTerms = 0;
-        this.errorOverLargeIntervalsAtBest = this.errorOverLargeIntervals;
-        this.tolerance = this.goal.tolerance(limit.value, mesh.magnitude);
-        if (limit.error <= this.tolerance) return "ok";
+      this.#fruitlessTerms++;
+      const exhausted =
+        this.#fruitlessTerms > MAX_FRUITLESS_TERMS && this.#best.error < FAR_AHEAD * mesh.error;
+      if (limit.error < this.#best.error) {
+        this.#best = limit;
+        this.#fruitlessTerms = 0;
+        this.#errorOverLargeIntervalsAtBest = this.#errorOverLargeIntervals;
+        this.#tolerance = this.#goal.tolerance(limit.value, mesh.magnitude);
+        if (limit.error <= this.#tolerance) return "ok";
       }
       if (exhausted) return "extrapolation-roundoff";
     }
-    this.descend(mesh);
-    if (extrapolates && this.table.size === 1) this.phase = "abandoned";
+    this.#descend(mesh);
+    if (extrapolates && this.#table.size === 1) this.#phase = "abandoned";
     return undefined;
   }
 
-  private descend(mesh: Mesh): void {
-    for (let panel = this.setAside.pop(); panel; panel = this.setAside.pop()) mesh.queue.push(panel);
-    this.smallDepth++;
-    this.errorOverLargeIntervals = mesh.error;
-    this.phase = "descending";
+  #descend(mesh: Mesh): void {
+    for (let panel = this.#setAside.pop(); panel; panel = this.#setAside.pop()) mesh.queue.push(panel);
+    this.#smallDepth++;
+    this.#errorOverLargeIntervals = mesh.error;
+    this.#phase = "descending";
   }
 }

@@ -25,57 +25,52 @@ const COLLAPSED_WIDTH = 1000 * 2 ** -1022;
 
 /** QUADPACK's strategy: split the worst interval in two, watch for rounding, and extrapolate if asked. */
 export class Bisection implements Strategy<Panel>, Gauge<Panel> {
-  rule: Rule<Panel>;
+  rule!: Rule<Panel>;
   /** The extrapolated limit, if that is the answer and not the sum of the mesh. */
   limit: Extrapolated | undefined = undefined;
   /** The interval around which the subdivision collapsed, if it did. */
   collapsed: Panel | undefined = undefined;
-  private abilities: Abilities | undefined = undefined;
-  private stalls = 0;
-  private setbacks = 0;
-  private acceleration: Acceleration | undefined = undefined;
-  private readonly accelerator = new Acceleration();
-  private readonly stock = new Stock();
-  private readonly whole = [new Panel(0, 0)];
+  #abilities: Abilities | undefined = undefined;
+  #scheme!: Scheme;
+  #goal!: Goal;
+  #stalls = 0;
+  #setbacks = 0;
+  #acceleration: Acceleration | undefined = undefined;
+  readonly #accelerator = new Acceleration();
+  readonly #stock = new Stock();
+  readonly #whole = [new Panel(0, 0)];
 
-  constructor(
-    private scheme: Scheme,
-    private goal: Goal,
-  ) {
-    this.rule = scheme.rule;
-  }
-
-  /** Forgets the last integration, whose panels are then overwritten. */
+  /** Begins an integration. The panels of the last are then overwritten. */
   reset(scheme: Scheme, goal: Goal, abilities: Abilities | undefined): void {
-    this.scheme = scheme;
-    this.goal = goal;
+    this.#scheme = scheme;
+    this.#goal = goal;
     this.rule = scheme.rule;
-    this.abilities = abilities;
-    this.stalls = this.setbacks = 0;
-    this.limit = this.collapsed = this.acceleration = undefined;
-    this.stock.reclaim();
+    this.#abilities = abilities;
+    this.#stalls = this.#setbacks = 0;
+    this.limit = this.collapsed = this.#acceleration = undefined;
+    this.#stock.reclaim();
   }
 
   /** A list of the one panel that the integration starts from. The caller sets its ends. */
   start(): Panel[] {
-    renew(this.whole[0], 0);
-    return this.whole;
+    renew(this.#whole[0], 0);
+    return this.#whole;
   }
 
   measure(panels: readonly Panel[]): number {
-    return this.scheme.fuse?.(panels, this.abilities?.fusedRules?.() as FusedRules) ?? 0;
+    return this.#scheme.fuse?.(panels, this.#abilities?.fusedRules?.() as FusedRules) ?? 0;
   }
 
   split(panel: Panel): Panel[] {
     const { a, b, depth } = panel;
     let cut = 0.5 * a + 0.5 * b;
-    if (this.scheme.split !== undefined) {
-      const chosen = this.scheme.split(panel);
+    if (this.#scheme.split !== undefined) {
+      const chosen = this.#scheme.split(panel);
       if (chosen === "whole") return [new Panel(a, b, depth + 1)];
       if (!(a <= chosen && chosen <= b)) throw badCut(panel, chosen);
       cut = +chosen;
     }
-    const pair = this.stock.take();
+    const pair = this.#stock.take();
     const left = renew(pair[0], depth + 1);
     const right = renew(pair[1], depth + 1);
     left.a = a;
@@ -86,30 +81,33 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
 
   review(mesh: Mesh, parent: Panel | undefined, children: readonly Panel[]): Status | undefined {
     if (!Number.isFinite(mesh.value) || Number.isNaN(mesh.error)) return "non-finite";
-    if (parent === undefined) return this.reviewStart(mesh, children);
+    if (parent === undefined) return this.#reviewStart(mesh, children);
 
-    if (children.length === 2) this.countSignsOfRounding(mesh, parent, children[0], children[1]);
-    if (mesh.error <= this.goal.tolerance(mesh.value, mesh.magnitude)) return this.acceptSum(mesh, "ok");
+    if (children.length === 2) this.#countSignsOfRounding(mesh, parent, children[0], children[1]);
+    if (mesh.error <= this.#goal.tolerance(mesh.value, mesh.magnitude)) return this.#acceptSum(mesh, "ok");
 
     let status =
-      this.scheme.stop !== undefined ? this.scheme.stop(this.progress(mesh)) : this.stopAtRounding();
-    const spent = Math.max(mesh.count, parent.depth + 2) >= this.goal.maxIntervals;
+      this.#scheme.stop !== undefined ? this.#scheme.stop(this.#progress(mesh)) : this.#stopAtRounding();
+    const spent = Math.max(mesh.count, parent.depth + 2) >= this.#goal.maxIntervals;
     if (spent && status !== "ok") status = "limit-reached";
     if (children.length === 2 && hasCollapsed(parent)) {
       this.collapsed = parent;
       status = "bad-integrand";
     }
-    status ??= this.acceleration?.step(mesh, parent, children);
-    return status === undefined ? undefined : this.conclude(mesh, status);
+    status ??= this.#acceleration?.step(mesh, parent, children);
+    return status === undefined ? undefined : this.#conclude(mesh, status);
   }
 
-  private reviewStart(mesh: Mesh, panels: readonly Panel[]): Status | undefined {
-    const { scheme, goal } = this;
+  #reviewStart(mesh: Mesh, panels: readonly Panel[]): Status | undefined {
+    const scheme = this.#scheme;
+    const goal = this.#goal;
     let crude = false;
     for (let i = 0; i < panels.length; i++) crude ||= panels[i].crude;
     const full = mesh.count >= goal.maxIntervals;
     if (mesh.error <= goal.tolerance(mesh.value, mesh.magnitude)) {
-      const trusted = scheme.trustStart ? scheme.trustStart(this.progress(mesh)) : !crude || mesh.error === 0;
+      const trusted = scheme.trustStart
+        ? scheme.trustStart(this.#progress(mesh))
+        : !crude || mesh.error === 0;
       if (trusted || (full && mesh.error === 0)) return "ok";
     } else if (mesh.error <= ROUNDING_LEVEL * mesh.magnitude && !full) return "roundoff";
     if (full) return "limit-reached";
@@ -117,45 +115,52 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
     if (crude && panels.length > 1 && scheme.extrapolate) distrustCrude(mesh, panels);
     if (scheme.extrapolate) {
       const fromDepth = scheme.extrapolate === true ? 0 : scheme.extrapolate.fromDepth;
-      this.acceleration = this.accelerator.start(mesh, goal, fromDepth);
+      this.#acceleration = this.#accelerator.start(mesh, goal, fromDepth);
     }
     return undefined;
   }
 
-  private progress(mesh: Mesh): Progress {
+  #progress(mesh: Mesh): Progress {
     const { value, error, magnitude, count } = mesh;
-    const { stalls, setbacks } = this;
-    const tolerance = this.goal.tolerance(value, magnitude);
-    return { value, error, tolerance, magnitude, intervals: count, stalls, setbacks };
+    const tolerance = this.#goal.tolerance(value, magnitude);
+    return {
+      value,
+      error,
+      tolerance,
+      magnitude,
+      intervals: count,
+      stalls: this.#stalls,
+      setbacks: this.#setbacks,
+    };
   }
 
-  private countSignsOfRounding(mesh: Mesh, parent: Panel, left: Panel, right: Panel): void {
+  #countSignsOfRounding(mesh: Mesh, parent: Panel, left: Panel, right: Panel): void {
     const error = left.error + right.error;
     if (error < STALLED_ERROR * parent.error || left.crude || right.crude) return;
     const value = left.value + right.value;
     if (Math.abs(parent.value - value) <= STALLED_VALUE * Math.abs(value)) {
-      this.stalls++;
-      this.acceleration?.noteStall();
+      this.#stalls++;
+      this.#acceleration?.noteStall();
     }
-    if (mesh.count > EARLY_INTERVALS && error > parent.error) this.setbacks++;
+    if (mesh.count > EARLY_INTERVALS && error > parent.error) this.#setbacks++;
   }
 
-  private stopAtRounding(): Status | undefined {
-    const patience = this.acceleration === undefined ? MAX_STALLS : MAX_STALLS_WITH_EXTRAPOLATION;
-    return this.stalls >= patience || this.setbacks >= MAX_SETBACKS ? "roundoff" : undefined;
+  #stopAtRounding(): Status | undefined {
+    const patience = this.#acceleration === undefined ? MAX_STALLS : MAX_STALLS_WITH_EXTRAPOLATION;
+    return this.#stalls >= patience || this.#setbacks >= MAX_SETBACKS ? "roundoff" : undefined;
   }
 
   /** Settles on the extrapolated limit or on the plain sum, whichever is the better. */
-  private conclude(mesh: Mesh, status: Status): Status {
-    const { acceleration } = this;
-    if (!acceleration) return this.acceptSum(mesh, status);
+  #conclude(mesh: Mesh, status: Status): Status {
+    const acceleration = this.#acceleration;
+    if (!acceleration) return this.#acceptSum(mesh, status);
     const verdict = acceleration.conclude(mesh, status);
-    if (!verdict.limit) return this.acceptSum(mesh, verdict.status);
+    if (!verdict.limit) return this.#acceptSum(mesh, verdict.status);
     this.limit = verdict.limit;
     return verdict.status;
   }
 
-  private acceptSum(mesh: Mesh, status: Status): Status {
+  #acceptSum(mesh: Mesh, status: Status): Status {
     // The running error is the one that was tested, so it is the one reported.
     const { error } = mesh;
     mesh.resum();

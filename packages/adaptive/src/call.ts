@@ -8,7 +8,7 @@ import {
   sampleVectorized,
   type VectorizedIntegrand,
 } from "./integrand.js";
-import { explainUnknownOption, isCommonOption, type Options } from "./options.js";
+import { type Options, readCommonOptions } from "./options.js";
 import { QuadratureError, type Result } from "./result.js";
 
 /** What is fixed about a routine. */
@@ -24,9 +24,7 @@ export interface CallSpec {
 }
 
 const MOST_INTERVALS = 10_000_000;
-const BOOLEANS = [true, false];
 const FAILURE_MODES = ["return", "throw"] as const;
-const NONE: readonly string[] = [];
 
 /**
  * One call of a routine: it checks the integrand and the common options, takes the samples, and
@@ -49,26 +47,23 @@ export class Call extends Arguments {
     if (typeof options !== "object" || options === null || Array.isArray(options)) {
       throw this.mistake("options", "an object such as { relTol: 1e-6 }", options);
     }
-    const own = spec.options ?? NONE;
-    for (const key in options) {
-      if (isCommonOption(key) || own.includes(key)) continue;
-      throw new TypeError(`${spec.name}: ${explainUnknownOption(key, own)}`);
-    }
-    const { relTol = 1e-8, absTol = 0, maxIntervals = spec.maxIntervals ?? 1000 } = options;
-    const { vectorized = false, onFailure = spec.onFailure ?? "return" } = options;
+    const common = readCommonOptions(spec.name, options, spec.options);
+    const { relTol = 1e-8, absTol = 0, maxIntervals = spec.maxIntervals ?? 1000 } = common;
+    const { vectorized = false, onFailure = spec.onFailure ?? "return" } = common;
     this.goal = new Goal(
       Math.abs(this.finite("relTol", relTol)),
       Math.abs(this.finite("absTol", absTol)),
       this.count("maxIntervals", maxIntervals, MOST_INTERVALS),
     );
+    if (typeof vectorized !== "boolean") this.choice("vectorized", vectorized, [true, false]);
+    this.throws = this.choice("onFailure", onFailure, FAILURE_MODES) === "throw";
+
     const abilities = (f as { [ABILITIES]?: Abilities })[ABILITIES];
-    if (abilities?.dimension !== undefined && abilities.dimension > 1) {
-      throw this.mistake("the number of variables", "1", abilities.dimension, true);
-    }
+    if ((abilities?.dimension ?? 1) > 1)
+      throw this.mistake("the number of variables", "1", abilities?.dimension, true);
     this.abilities = abilities;
     // A function with abilities is a scalar one, whatever the option says.
-    this.vectorized = this.choice("vectorized", vectorized, BOOLEANS) && abilities === undefined;
-    this.throws = this.choice("onFailure", onFailure, FAILURE_MODES) === "throw";
+    this.vectorized = abilities === undefined && vectorized;
   }
 
   /** Checks that both limits are finite numbers. */

@@ -49,7 +49,7 @@ export class Driver<P extends Panel> {
   private probing: Probing<readonly P[]> | undefined = undefined;
   /** Where the samples of each child start in the batch. */
   private readonly offsets: number[] = [0, 0];
-  /** Whether the children are next to be measured, and not still to be placed or located. */
+  /** Whether the last request was for the samples of the children. */
   private measuring = false;
 
   /** @param children The starting panels, from left to right. */
@@ -67,22 +67,26 @@ export class Driver<P extends Panel> {
     this.measuring = false;
   }
 
-  /**
-   * Reads the answer to the last request from `batch` and writes the next one, or returns false.
-   *
-   * @param gauge Takes the place of the strategy's rule, and then only probes are requested.
-   */
-  advance(batch: Batch, gauge?: Gauge<P>): boolean {
+  /** Reads the answer to the last request from `batch` and writes the next one, or returns false. */
+  advance(batch: Batch): boolean {
     for (;;) {
       if (this.measuring) {
-        if (gauge === undefined) this.readSamples(batch);
-        else this.evaluations += gauge.measure(this.children);
+        this.readSamples(batch);
         if (!this.step()) return false;
       }
       if (this.probing !== undefined && this.requestProbes(this.probing, batch)) return true;
       this.measuring = true;
-      if (gauge === undefined && this.requestSamples(batch)) return true;
+      if (this.requestSamples(batch)) return true;
     }
+  }
+
+  /**
+   * Runs to the end in place of `advance`, for a strategy that never probes and a gauge that needs no samples.
+   * @internal
+   */
+  run(gauge: Gauge<P>): void {
+    do this.evaluations += gauge.measure(this.children);
+    while (this.step());
   }
 
   /** Puts the measured children in the mesh and, unless that ends the integration, splits the worst panel. */

@@ -13,7 +13,6 @@ export class Goal {
   tolerance(value: number, magnitude: number): number {
     const { relTol, absTol } = this;
     if (relTol === 0 && absTol === 0) return ROUNDING_LEVEL * magnitude;
-    const relative = relTol * Math.abs(value);
-    return relative < absTol ? absTol : relative;
+    return Math.max(absTol, relTol * Math.abs(value));
   }
 }

@@ -2,13 +2,14 @@ export { ABILITIES, type Abilities, type FusedRules, type Oscillation } from "./
 export { Batch } from "./batch.js";
 export { Call, type CallSpec } from "./call.js";
 export { checkedRule } from "./checked-rule.js";
-export { Driver, type Gauge, type Probing, type Strategy } from "./driver.js";
+export { Driver, type Probing, type Strategy } from "./driver.js";
 export { Goal } from "./goal.js";
 export type { Integrand, ScalarIntegrand, VectorizedIntegrand } from "./integrand.js";
-export { integrate, subdivide } from "./integrate.js";
+export { integrate } from "./integrate.js";
 export type { Mesh } from "./mesh.js";
 export type { Options } from "./options.js";
 export { Panel } from "./panel.js";
 export { type Interval, QuadratureError, type Result, type Status } from "./result.js";
 export { sampleAsync } from "./sample-async.js";
 export type { Progress, Scheme } from "./scheme.js";
+export { subdivide } from "./subdivide.js";

@@ -25,6 +25,7 @@ export interface Options<Vectorized extends boolean = false> {
   onFailure?: "return" | "throw";
 }
 
+const NONE: readonly string[] = [];
 const COMMON_OPTIONS = ["relTol", "absTol", "maxIntervals", "vectorized", "onFailure"];
 
 /** What SciPy, GSL, MATLAB, R and Julia call our options. */
@@ -38,18 +39,30 @@ const FOREIGN_NAMES: [RegExp, string][] = [
   [/^(pole|omega|kind|alpha|beta|wvar)$/, 'the "weight" of quad'],
 ];
 
-/** `COMMON_OPTIONS`, spelt out because every key of every call comes through here. */
-export function isCommonOption(key: string): boolean {
-  return (
-    key === "relTol" ||
-    key === "absTol" ||
-    key === "maxIntervals" ||
-    key === "vectorized" ||
-    key === "onFailure"
-  );
+/**
+ * Refuses an unknown option, and gives the common ones in an object that always has the same shape.
+ * Callers' objects come in so many shapes that asking each for every name costs a tenth of a short call.
+ */
+export function readCommonOptions(
+  routine: string,
+  options: Options<boolean>,
+  own: readonly string[] = NONE,
+): Options<boolean> {
+  let relTol: number | undefined, absTol: number | undefined, maxIntervals: number | undefined;
+  let vectorized: boolean | undefined, onFailure: Options["onFailure"];
+  for (const key in options) {
+    if (key === "relTol") relTol = options[key];
+    else if (key === "absTol") absTol = options[key];
+    else if (key === "maxIntervals") maxIntervals = options[key];
+    else if (key === "vectorized") vectorized = options[key];
+    else if (key === "onFailure") onFailure = options[key];
+    else if (!own.includes(key)) throw new TypeError(`${routine}: ${explainUnknownOption(key, own)}`);
+  }
+  // The loop does not see the getters of a class.
+  return options.constructor === Object ? { relTol, absTol, maxIntervals, vectorized, onFailure } : options;
 }
 
-export function explainUnknownOption(key: string, ownOptions: readonly string[]): string {
+function explainUnknownOption(key: string, ownOptions: readonly string[]): string {
   const known = [...COMMON_OPTIONS, ...ownOptions];
   const lower = key.toLowerCase();
   const own = known.find((name) => name.toLowerCase() === lower.replaceAll("_", ""));

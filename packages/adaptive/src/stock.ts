@@ -5,25 +5,22 @@ export const STOCKED_PAIRS = 256;
 
 /** Pairs of panels to use again. Making one costs as much as a Kronrod estimate. */
 export class Stock {
-  private readonly pairs: Panel[][] = [];
-  private taken = 0;
+  readonly #pairs: Panel[][] = [];
+  #taken = 0;
 
   /** Two panels that the caller must `renew`. */
   take(): Panel[] {
-    const { pairs, taken } = this;
-    if (taken >= pairs.length) return this.make();
-    this.taken = taken + 1;
-    return pairs[taken];
+    return this.#taken < this.#pairs.length ? this.#pairs[this.#taken++] : this.#make();
   }
 
   /** Takes back every pair. */
   reclaim(): void {
-    this.taken = 0;
+    this.#taken = 0;
   }
 
-  private make(): Panel[] {
+  #make(): Panel[] {
     const pair = [new Panel(0, 0), new Panel(0, 0)];
-    if (this.taken < STOCKED_PAIRS) this.taken = this.pairs.push(pair);
+    if (this.#taken < STOCKED_PAIRS) this.#taken = this.#pairs.push(pair);
     return pair;
   }
 }

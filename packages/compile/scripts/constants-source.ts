@@ -39,6 +39,11 @@ function parts(value: Decimal, ...bits: number[]): number[] {
   return [head.toNumber(), ...parts(value.minus(head), ...bits.slice(1))];
 }
 
+function withRelativeTail(value: Decimal): number[] {
+  const head = value.toNearest(Precise.pow(2, -52));
+  return [head.toNumber(), value.div(head).minus(1).toNumber()];
+}
+
 function declare(comment: string, name: string, values: readonly number[], perLine = 4): string {
   const lines = Array.from({ length: Math.ceil(values.length / perLine) }, (_, i) =>
     values.slice(i * perLine, (i + 1) * perLine),
@@ -48,12 +53,13 @@ function declare(comment: string, name: string, values: readonly number[], perLi
 
 export function constantsSource(): string {
   const ln2 = Precise.ln(2);
-  const logarithms = Array.from({ length: 91 }, (_, i) => parts(fraction(128, 91 + i).ln(), 42));
+  const logarithms = Array.from({ length: 91 }, (_, i) => parts(fraction(128, 91 + i).ln(), 35));
+  const powers = Array.from({ length: 128 }, (_, j) => withRelativeTail(Precise.pow(2, j / 128)));
   const blocks = [
     declare(
-      "ln 2. The product of the first part and any exponent of a double is exact.",
+      "ln 2. The product of the first part and a whole number below 2¹⁸ is exact.",
       "LN2",
-      parts(ln2, 42),
+      parts(ln2, 35),
     ),
     declare("1 / ln 2.", "LOG2_E", parts(fraction(1, ln2), 25)),
     declare("1 / ln 10.", "LOG10_E", parts(fraction(1, Precise.ln(10)), 27)),
@@ -72,6 +78,21 @@ export function constantsSource(): string {
       "(sinh r − r) / r³ in powers of r², for |r| up to ½ ln 2.",
       "SINH_SERIES",
       evenSeries((n) => fraction(1, factorial(2 * n + 3)), EXP_REACH, 2),
+    ),
+    declare(
+      "(eʳ − 1 − r) / r² in powers of r, for |r| up to ln 2 / 256.",
+      "EXP_SERIES",
+      economize(
+        (n) => fraction(1, factorial(n + 2)),
+        -EXP_REACH / 128,
+        EXP_REACH / 128,
+        NEGLIGIBLE / (EXP_REACH / 128) ** 2,
+      ),
+    ),
+    declare(
+      "2 to the j/128 for each j below 128, and the share of it that its rounding has lost.",
+      "EXP_TABLE",
+      powers.flat(),
     ),
     declare(
       "(sin r − r) / r³ in powers of r², for |r| up to π/4.",

@@ -100,6 +100,10 @@ export class Engine {
     const { frame, resident } = this.levels[this.depth++];
     try {
       resident?.fill(frame.doubles, count);
+    } catch (error) {
+      // The routine will not be there to ask for it.
+      frame.takeNonFinite();
+      throw error;
     } finally {
       this.depth--;
     }

@@ -2,7 +2,7 @@ import type { Expression } from "@quadkit/formula";
 import { bytes, CHUNK, COLUMNS, FORMULA_FRAME, UNIFORMS, XS, YS } from "./layout.js";
 import { translate } from "./translate.js";
 import { type Bytes, encodeModule, Import, Op, simd } from "./wasm/binary.js";
-import { type Addresses, Emitter } from "./wasm/emitter.js";
+import { type Addresses, costOf, Emitter } from "./wasm/emitter.js";
 import { store, Vector } from "./wasm/vector.js";
 
 /** A module whose `run(count)` fills `YS` from `XS`, and the parts of the formula that it leaves to its host. */
@@ -21,6 +21,12 @@ const OFFSET = 1;
 const OR = simd(0x50);
 const ANY_TRUE = simd(0x53);
 
+/**
+ * A formula this long has steps that wait on one another for longer than the processor can look ahead, so two
+ * vectors go through it side by side. Past the second length it has parts enough to overlap by itself.
+ */
+const INTERLEAVED_COSTS = { from: 40, to: 1000 };
+
 export function formulaKernel(
   expression: Expression,
   dimension: number,
@@ -32,21 +38,29 @@ export function formulaKernel(
   const { value, served } = translate(expression, {
     variable: (index) => coordinate(index, dimension),
     uniform: (part) => Vector.load(bytes(UNIFORMS + 2 * (uniforms.push(part) - 1))),
-    column: (part) => Vector.load(bytes(COLUMNS + CHUNK * (columns.push(part) - 1)), offset),
+    column: (part) => Vector.stream(bytes(COLUMNS + CHUNK * (columns.push(part) - 1)), bytes(2), offset),
   });
 
   const emitter = new Emitter(addresses, OFFSET + 1);
   const anyUnserved = emitter.reserve();
   const unserved = served?.not();
-  const step = emitter.compute(unserved ? [value.or(unserved), unserved] : [value], (result, i) =>
-    i === 0
-      ? store(bytes(FORMULA_FRAME + YS), result, offset)
-      : [result, Op.localGet(anyUnserved), OR, Op.localSet(anyUnserved)],
-  );
+  const loop = (copies: number): Bytes => {
+    const step = emitter.compute(
+      unserved ? [value.or(unserved), unserved] : [value],
+      (result, index, copy) =>
+        index === 0
+          ? store(bytes(FORMULA_FRAME + YS + 2 * copy), result, offset)
+          : [result, Op.localGet(anyUnserved), OR, Op.localSet(anyUnserved)],
+      copies,
+    );
+    return whilePointsRemain(2 * copies, step);
+  };
+  const cost = costOf(value);
   const callBack = (name: string): Bytes => [Op.localGet(COUNT), Op.call(CALLBACKS.indexOf(name))];
   const body = [
     columns.length > 0 ? callBack("fillColumns") : [],
-    forEachPair(step),
+    cost >= INTERLEAVED_COSTS.from && cost < INTERLEAVED_COSTS.to ? loop(2) : [],
+    loop(1),
     unserved ? [Op.localGet(anyUnserved), ANY_TRUE, Op.if, callBack("mend"), Op.end] : [],
   ];
   const run = { integers: 1, vectors: emitter.vectors, body };
@@ -55,16 +69,15 @@ export function formulaKernel(
 
 /** One variable at the two current points. */
 function coordinate(index: number, dimension: number): Vector {
-  if (dimension === 1) return Vector.load(bytes(FORMULA_FRAME + XS), Op.localGet(OFFSET));
   const base = [Op.localGet(OFFSET), Op.i32Const(dimension), Op.i32Mul];
-  const [first, second] = [index, dimension + index].map((place) =>
-    Vector.splat(bytes(FORMULA_FRAME + XS + place), base),
-  );
-  return first.shuffle(second, 0, 3);
+  const from = (place: number): Vector =>
+    Vector.stream(bytes(FORMULA_FRAME + XS + place), bytes(2 * dimension), base);
+  return dimension === 1 ? from(0) : from(index).shuffle(from(dimension + index), 0, 2);
 }
 
-function forEachPair(body: Bytes): Bytes {
-  const advance = [Op.localGet(OFFSET), Op.i32Const(bytes(2)), Op.i32Add, Op.localTee(OFFSET)];
-  const end = [Op.localGet(COUNT), Op.i32Const(bytes(1)), Op.i32Mul];
-  return [Op.loop, body, advance, end, Op.i32LtU, Op.brIf(0), Op.end];
+/** Runs a step over so many points at a time, for as long as there are that many. */
+function whilePointsRemain(points: number, step: Bytes): Bytes {
+  const next = [Op.localGet(OFFSET), Op.i32Const(bytes(points)), Op.i32Add];
+  const fits = [next, Op.localGet(COUNT), Op.i32Const(bytes(1)), Op.i32Mul, Op.i32LeU];
+  return [fits, Op.if, Op.loop, step, next, Op.localSet(OFFSET), fits, Op.brIf(0), Op.end, Op.end];
 }

@@ -85,9 +85,9 @@ export function d01snc<Comm = undefined>(
   return deliver(qfour(withComm(g, comm), a, b, { ...options, kind, omega }));
 }
 
-/** What is no function goes through as it is, for the classical routine to refuse. */
+/** With no `comm`, f goes through with its abilities. So does what is no function, for the routine to refuse. */
 function withComm<Comm>(f: (x: number, comm: Comm) => number, comm: Comm | undefined): (x: number) => number {
-  return typeof f === "function" ? (x) => f(x, comm as Comm) : f;
+  return typeof f === "function" && comm !== undefined ? (x) => f(x, comm) : (f as (x: number) => number);
 }
 
 function deliver({ value, error, status, message, evaluations, intervals }: Result): NagCResult {

@@ -1,7 +1,7 @@
 import { Panel } from "@quadkit/adaptive";
 import { qawo, qfour } from "@quadkit/qfour";
 import { describe, expect, it } from "vitest";
-import { fourierScheme } from "../src/fourier-scheme.js";
+import { FourierScheme } from "../src/fourier-scheme.js";
 
 const { cos, exp, log, sin, PI } = Math;
 const guardedLog = (x) => (x > 0 ? log(x) : 0);
@@ -45,7 +45,7 @@ it("has the right moments through twenty bisections", () => {
 
 it.each([0, 21, 50, 300])("has the right moments at depth %i", (depth) => {
   const scale = 2 ** depth;
-  const { rule } = fourierScheme("sin", 30 * scale, 1);
+  const { rule } = new FourierScheme("sin", 30 * scale, 1);
   const panel = new Panel(0, 1 / scale, depth);
   const xs = new Float64Array(rule.size);
   rule.locate(panel, xs, 0);

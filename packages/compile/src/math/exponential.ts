@@ -1,114 +1,37 @@
-import { Vector } from "../wasm/vector.js";
-import { COSH_SERIES, LN2, SINH_SERIES } from "./constants.generated.js";
-import { HUGE, type Lanes, odd, polynomial, ROUNDER } from "./lanes.js";
-import { orderedSum, type Pair, pair, plusSmall, quotient, rounded } from "./pair.js";
+import type { Vector } from "../wasm/vector.js";
+import { EXP_SERIES, EXP_TABLE, LN2 } from "./constants.generated.js";
+import { type Lanes, polynomial, ROUNDER } from "./lanes.js";
 
-/** Beyond this, every function here has overflowed or reached its limit. */
-const FARTHEST = 800;
-/** 2 to the minus this is lost beside 1, even in a pair. */
-const VANISHING = 120;
-const EXPONENT_BIAS = 1023;
+/** Beyond this, an exponential has overflowed or underflowed, whatever it is then multiplied by. */
+export const FARTHEST = 800;
+export const EXPONENT_BIAS = 1023;
+const TABLE_BITS = 7;
+const ROWS = 2 ** TABLE_BITS;
 
-/** x = k ln 2 + r, with cosh r = 1 + even and sinh r = lead + odd. The lead is exact, and the rest is small. */
-interface Reduced {
-  readonly k: Vector;
-  readonly lead: Vector;
-  readonly even: Vector;
-  readonly odd: Vector;
+/**
+ * The exponential of x, plus perhaps a low part, by Tang's method: x = (k + j/128) ln 2 + r.
+ * It is close enough before its one rounding that a result which is a double comes out exactly.
+ */
+export function exponential(x: Vector, low?: Vector): Vector {
+  const high = x.atLeast(-FARTHEST).atMost(FARTHEST);
+  const rounder = ROUNDER + 2 * EXPONENT_BIAS * ROWS;
+  const integer = (low ? high.plus(low) : high).times(ROWS * Math.LOG2E).plus(rounder);
+  const steps = integer.minus(rounder);
+  const lead = high.minus(steps.times(LN2[0] / ROWS));
+  const r = (low ? lead.plus(low) : lead).minus(steps.times(LN2[1] / ROWS));
+  const [power, tail] = integer.and(BigInt(ROWS - 1)).lookUp(EXP_TABLE);
+  const excess = r.times(r).times(polynomial(r, EXP_SERIES)).plus(r.plus(tail));
+  return timesTwoToThe(power.times(excess).plus(power), integer.shiftedRight(TABLE_BITS));
 }
 
-/** Cody and Waite's reduction of x, which may have a low part. */
-function reduce(x: Vector, low?: Vector): Reduced {
-  const k = (low ? x.plus(low) : x).times(Math.LOG2E).plus(ROUNDER).minus(ROUNDER);
-  const lead = x.minus(k.times(LN2[0]));
-  const rest = low ? low.minus(k.times(LN2[1])) : k.times(-LN2[1]);
-  const r = lead.plus(rest);
-  const square = r.times(r);
-  return {
-    k,
-    lead,
-    even: square.times(polynomial(square, COSH_SERIES)),
-    odd: square.times(r).times(polynomial(square, SINH_SERIES)).plus(rest),
-  };
+export const exp = (x: Vector): Lanes => ({ value: exponential(x) });
+
+/**
+ * value · 2ᵏ in two factors, so that it overflows and underflows just where the true product does.
+ *
+ * @param biased Has k plus twice `EXPONENT_BIAS` in its lowest bits.
+ */
+export function timesTwoToThe(value: Vector, biased: Vector): Vector {
+  const first = biased.shiftedRight(1);
+  return value.times(first.shiftedLeft(52)).times(biased.integerMinus(first).shiftedLeft(52));
 }
-
-/** 2ᵏ, for a whole k whose power is a normal number. */
-const twoToThe = (k: Vector): Vector => k.plus(ROUNDER + EXPONENT_BIAS).shiftedLeft(52);
-
-/** value · 2ᵏ in two factors, so that it overflows and underflows just where the true product does. */
-function scaled(value: Vector, k: Vector): Vector {
-  const both = k.plus(ROUNDER + 2 * EXPONENT_BIAS);
-  const first = both.shiftedRight(1);
-  return value.times(first.shiftedLeft(52)).times(both.integerMinus(first).shiftedLeft(52));
-}
-
-const clamped = (x: Vector): Vector => x.atLeast(-FARTHEST).atMost(FARTHEST);
-
-export function exp(x: Vector): Lanes {
-  const { k, lead, even, odd } = reduce(clamped(x));
-  return { value: scaled(even.plus(odd).plus(lead).plus(1), k) };
-}
-
-/** The exponential of a pair, close enough that a result which is a double comes out exactly. */
-export function expOfPair({ high, low }: Pair): Vector {
-  const { k, lead, even, odd } = reduce(clamped(high), low);
-  return scaled(rounded(plusSmall(orderedSum(1, lead), even.plus(odd))), k);
-}
-
-export function expm1(x: Vector): Lanes {
-  const { k, lead, even, odd } = reduce(x.atLeast(-VANISHING * Math.LN2).atMost(FARTHEST));
-  // eˣ − 1 = 2ᵏ (eʳ − 2⁻ᵏ)
-  const constant = Vector.of(1).minus(twoToThe(k.atMost(VANISHING).negated()));
-  return { value: scaled(constant.plus(lead).plus(even.plus(odd)), k).or(x.signBit()) };
-}
-
-/** sinh and cosh of a size, each over 2ᵏ⁻¹: eʳ ∓ w e⁻ʳ with w = 2⁻²ᵏ. */
-function hyperbolic(size: Vector): { sinh: Pair; cosh: Pair; k: Vector } {
-  const { k, lead, even, odd } = reduce(size.atMost(FARTHEST));
-  const combine = (w: Vector): Pair => {
-    const constant = orderedSum(1, w);
-    const first = orderedSum(constant.high, lead);
-    const second = orderedSum(first.high, lead.times(w).negated());
-    const small = even.plus(odd).plus(w.times(even.minus(odd)));
-    return orderedSum(second.high, constant.low.plus(first.low).plus(second.low).plus(small));
-  };
-  const w = twoToThe(k.times(-2).atLeast(-VANISHING));
-  return { sinh: combine(w.negated()), cosh: combine(w), k: k.minus(1) };
-}
-
-/** A function with a pole at 0, near which the quotient of pairs fails. */
-const awayFromPole = (size: Vector, value: Vector): Lanes => ({ value, served: size.gt(1 / HUGE) });
-
-export function cosh(x: Vector): Lanes {
-  const { cosh, k } = hyperbolic(x.abs());
-  return { value: scaled(cosh.high, k) };
-}
-
-export function sech(x: Vector): Lanes {
-  const { cosh, k } = hyperbolic(x.abs());
-  return { value: scaled(rounded(quotient(pair(1), cosh)), k.negated()) };
-}
-
-export const sinh = (x: Vector): Lanes =>
-  odd(x, (size) => {
-    const { sinh, k } = hyperbolic(size);
-    return { value: scaled(sinh.high, k) };
-  });
-
-export const csch = (x: Vector): Lanes =>
-  odd(x, (size) => {
-    const { sinh, k } = hyperbolic(size);
-    return awayFromPole(size, scaled(rounded(quotient(pair(1), sinh)), k.negated()));
-  });
-
-export const tanh = (x: Vector): Lanes =>
-  odd(x, (size) => {
-    const { sinh, cosh } = hyperbolic(size);
-    return { value: rounded(quotient(sinh, cosh)) };
-  });
-
-export const coth = (x: Vector): Lanes =>
-  odd(x, (size) => {
-    const { sinh, cosh } = hyperbolic(size);
-    return awayFromPole(size, rounded(quotient(cosh, sinh)));
-  });

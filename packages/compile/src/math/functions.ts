@@ -1,5 +1,6 @@
 import { Vector } from "../wasm/vector.js";
-import { cosh, coth, csch, exp, expm1, sech, sinh, tanh } from "./exponential.js";
+import { exp } from "./exponential.js";
+import { cosh, coth, csch, expm1, sech, sinh, tanh } from "./hyperbolic.js";
 import { acos, asin, atan, atan2 } from "./inverse-trigonometric.js";
 import type { Lanes } from "./lanes.js";
 import { acosh, asinh, atanh, log, log1p, log2, log10 } from "./logarithm.js";

@@ -1,6 +1,6 @@
 import { Vector } from "../wasm/vector.js";
 import { THIRD } from "./constants.generated.js";
-import { expOfPair } from "./exponential.js";
+import { exponential } from "./exponential.js";
 import { HUGE, type Lanes, odd, TINY } from "./lanes.js";
 import { extendedLog, hasLog } from "./logarithm.js";
 import { type Pair, pair, product, quotient, rounded } from "./pair.js";
@@ -9,6 +9,8 @@ import { type Pair, pair, product, quotient, rounded } from "./pair.js";
 const LARGEST_LOG = 2 ** 20;
 /** Up to this exponent, repeated squaring is quicker than a logarithm and an exponential. */
 const LARGEST_BY_SQUARING = 32;
+
+const expOfPair = ({ high, low }: Pair): Vector => exponential(high, low);
 
 /** xʸ as exp(y ln |x|), with the logarithm and the product carried in pairs. */
 export function pow(x: Vector, y: Vector): Lanes {

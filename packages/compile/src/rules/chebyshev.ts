@@ -1,6 +1,5 @@
 import { chebyshevSeries, locateChebyshev } from "@quadkit/rules";
 import { MOMENTS } from "../layout.js";
-import { sineAndCosine } from "../math/trigonometric.js";
 import { sumOf, Vector } from "../wasm/vector.js";
 import {
   type Estimates,
@@ -12,7 +11,7 @@ import {
   twoAt,
   type VectorRule,
 } from "./vector-rule.js";
-import { Wave, waveFactors } from "./weights.js";
+import { waveFactors } from "./weights.js";
 
 const DEGREE = 24;
 const MIDDLE = DEGREE / 2;
@@ -36,9 +35,7 @@ export const productRule = (): VectorRule =>
 /** About the centre, the even terms meet the cosine of the wave and the odd terms its sine. */
 export const waveRule = (): VectorRule =>
   chebyshev(({ half }, { coefficients, fine, coarse }) => {
-    const { sin, cos } = sineAndCosine(oneAt(Wave.CENTRE_PHASE));
-    const { even, odd } = waveFactors(sin, cos);
-    const factors = even.shuffle(odd, 0, 2).times(half);
+    const factors = waveFactors().times(half);
     const both = totals(factors.times(fine), factors.times(fine.minus(coarse)).abs());
     return [both, swapped(both), sizeOf(coefficients).times(half), Vector.of(0)];
   });
@@ -68,7 +65,8 @@ function chebyshev(estimate: (interval: Span, products: Products) => Estimates):
  */
 function productsOf({ ys, atCentre }: Samples): Products {
   const flip = Vector.lanes(1, -1);
-  const folded = [...ys.map((y) => y.times(flip).plus(swapped(y))), atCentre];
+  // Samples are measured from the centre one, so that a constant leaves no rounding in the series.
+  const folded = ys.map((y) => y.minus(atCentre)).map((y) => y.times(flip).plus(swapped(y)));
   const cardinals = folded.map((_, j) => cardinalSeries(j));
   const partialSum = (k: number, parity: number): Vector =>
     sumOf(
@@ -79,16 +77,18 @@ function productsOf({ ys, atCentre }: Samples): Products {
       ),
     );
 
+  const constant = atCentre.times(Vector.lanes(1, 0));
   const middle = partialSum(MIDDLE, 0);
   const coefficients = [middle];
   const terms = [middle.times(oneAt(MOMENTS + MIDDLE))];
   const coarseTerms: Vector[] = [];
   for (let k = 0; k < MIDDLE; k += 2) {
     const [even, odd, moments] = [partialSum(k, 0), partialSum(k, 1), twoAt(MOMENTS + k)];
-    const [low, high] = [even.plus(odd), even.minus(odd)];
+    const [sum, high] = [even.plus(odd), even.minus(odd)];
+    const low = k === 0 ? sum.plus(constant) : sum;
     coefficients.push(low, high);
     terms.push(low.times(moments), high.times(swapped(twoAt(MOMENTS + DEGREE - k - 1))));
-    coarseTerms.push(even.times(moments));
+    coarseTerms.push((k === 0 ? even.plus(constant.times(0.5)) : even).times(moments));
   }
   return { coefficients, terms, fine: sumOf(terms), coarse: sumOf(coarseTerms).times(2).plus(terms[0]) };
 }

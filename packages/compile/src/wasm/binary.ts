@@ -19,10 +19,9 @@ export const Op = {
   callIndirect: [0x11, 0, 0],
   localGet: (index: number): Bytes => [0x20, unsigned(index)],
   localSet: (index: number): Bytes => [0x21, unsigned(index)],
-  localTee: (index: number): Bytes => [0x22, unsigned(index)],
   i32Const: (value: number): Bytes => [0x41, signed(value)],
   i32Eq: 0x46,
-  i32LtU: 0x49,
+  i32LeU: 0x4d,
   i32Add: 0x6a,
   i32Mul: 0x6c,
 } as const;

@@ -9,6 +9,9 @@ export interface Addresses {
   readonly scratch: number;
 }
 
+/** Code that does something with a result, given the code that puts it on the stack. */
+type Consumer = (value: Bytes, index: number, copy: number) => Bytes;
+
 /**
  * V8 moves loads ahead of all arithmetic, and then spills what it has loaded, unless a store lies between them.
  * So after this many loads, what has been computed from them is stored to no purpose.
@@ -32,48 +35,60 @@ export class Emitter {
   }
 
   /**
-   * Code that computes each result in turn and hands it to its consumer, as the code that puts it on the stack.
-   * What no result depends on is left out.
+   * Code that computes each result in turn and hands it to its consumer. What no result depends on is left out.
+   *
+   * @param copies How many times over to compute them, step by step, from streams that lie a vector apart.
    */
-  compute(results: readonly Vector[], consume: (value: Bytes, index: number) => Bytes): Bytes {
+  compute(results: readonly Vector[], consume: Consumer, copies = 1): Bytes {
     const uses = new Map<Vector, number>();
     const schedule = results.map((result) => newlyNeeded(result, uses));
-    const locals = new Map<Vector, number>();
+    /** A local for each copy, or one for all. */
+    const locals = new Map<Vector, number[]>();
     const free: number[] = [];
     const unread = new Set<Vector>();
     let loads = 0;
 
-    const read = (vector: Vector): Bytes => {
-      const [local, left] = [locals.get(vector) as number, (uses.get(vector) as number) - 1];
+    const localsOf = (vector: Vector): number[] => locals.get(vector) ?? [];
+    const get = (vector: Vector, copy: number): Bytes =>
+      Op.localGet(localsOf(vector)[copy] ?? localsOf(vector)[0]);
+    const release = (vector: Vector): void => {
+      const left = (uses.get(vector) ?? 0) - 1;
       uses.set(vector, left);
       unread.delete(vector);
-      if (left === 0) free.push(local);
-      return Op.localGet(local);
+      if (left === 0) free.push(...localsOf(vector));
     };
     const barrier = (): Bytes => {
-      const stores = [...unread].map((vector) =>
-        store(this.addresses.scratch, Op.localGet(locals.get(vector) as number)),
-      );
+      const waiting = [...unread].flatMap(localsOf);
       unread.clear();
       loads = 0;
-      return stores;
+      return waiting.map((local) => store(this.addresses.scratch, Op.localGet(local)));
     };
     const define = (vector: Vector): Bytes => {
-      const { operands, code, stored = [] } = vector;
+      const { operands, code, stored, varies } = vector;
       const before = operands.length === 0 && ++loads > LOADS_BETWEEN_STORES ? barrier() : [];
-      const values = operands.map(read);
-      const local = free.pop() ?? this.reserve();
-      locals.set(vector, local);
-      if (operands.length > 0) unread.add(vector);
-      return [
-        before,
-        values,
-        typeof code === "function" ? code(this.addresses.of(stored)) : code,
+      const own = Array.from({ length: varies ? copies : 1 }, () => free.pop() ?? this.reserve());
+      const steps = own.map((local, copy) => [
+        operands.map((operand) => get(operand, copy)),
+        typeof code !== "function" ? code : code(stored ? this.addresses.of(stored) : copy),
         Op.localSet(local),
-      ];
+      ]);
+      locals.set(vector, own);
+      operands.forEach(release);
+      if (operands.length > 0) unread.add(vector);
+      return [before, steps];
     };
-    return schedule.map((vectors, i) => [vectors.map(define), consume(read(results[i]), i)]);
+    return results.map((result, index) => {
+      const steps = schedule[index].map(define);
+      const consumers = Array.from({ length: copies }, (_, copy) => consume(get(result, copy), index, copy));
+      release(result);
+      return [steps, consumers];
+    });
   }
+}
+
+/** How many instructions a result takes. */
+export function costOf(result: Vector): number {
+  return newlyNeeded(result, new Map()).length;
 }
 
 /**

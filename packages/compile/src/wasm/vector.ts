@@ -9,6 +9,7 @@ export type Stored = readonly number[] | readonly bigint[];
 const LOAD = 0x00;
 const LOAD_SPLAT = 0x0a;
 const STORE = 0x0b;
+const BITMASK = 0xc4;
 const SIGN_BIT = 1n << 63n;
 
 /**
@@ -17,12 +18,15 @@ const SIGN_BIT = 1n << 63n;
  */
 export class Vector {
   /**
-   * @param code The instructions that follow the operands. For stored numbers, a function of their address.
+   * @param code The instructions that follow the operands: a function of the address of `stored` if there is any,
+   *   and for a stream a function of the copy.
+   * @param varies Whether it depends on a stream.
    */
   constructor(
     readonly operands: readonly Vector[],
-    readonly code: Bytes | ((address: number) => Bytes),
+    readonly code: Bytes | ((where: number) => Bytes),
     readonly stored?: Stored,
+    readonly varies: boolean = operands.some((operand) => operand.varies),
   ) {}
 
   static of(operand: Operand): Vector {
@@ -38,6 +42,11 @@ export class Vector {
   /** The two doubles at an address, which lies `base` bytes further on if that code is given. */
   static load(address: number, base: Bytes = Op.i32Const(0)): Vector {
     return new Vector([], [base, access(LOAD, address)]);
+  }
+
+  /** A load that moves on by `stride` bytes in each copy of the computation. */
+  static stream(address: number, stride: number, base: Bytes): Vector {
+    return new Vector([], (copy) => [base, access(LOAD, address + copy * stride)], undefined, true);
   }
 
   /** The one double at an address, in both lanes. */
@@ -174,9 +183,33 @@ export class Vector {
     return [first.shuffle(second, 0, 2), first.shuffle(second, 1, 3)];
   }
 
+  /**
+   * From each pair of constants, the first in the lanes where this vector has its sign bit clear, and the second
+   * in the rest. The lanes together choose a row of ready vectors, which takes no arithmetic.
+   */
+  chooser(table: ChoiceTable): Vector[] {
+    const rowBytes = (8 * table.length) / 4;
+    const row = [simd(BITMASK), Op.i32Const(rowBytes), Op.i32Mul];
+    return Array.from(
+      { length: rowBytes / 16 },
+      (_, i) => new Vector([this], (address) => [row, access(LOAD, address + 16 * i)], table),
+    );
+  }
+
   private apply(opcode: number, ...others: Operand[]): Vector {
     return new Vector([this, ...others.map(Vector.of)], simd(opcode));
   }
+}
+
+type ChoiceTable = readonly number[];
+
+/** Lays out two lists of constants for `chooser`, with a row for each way that the two lanes can choose. */
+export function choiceTable(first: readonly number[], second: readonly number[]): ChoiceTable {
+  const lists = [first, second];
+  const length = Math.max(first.length, second.length);
+  return [0, 1, 2, 3].flatMap((row) =>
+    Array.from({ length }, (_, i) => [lists[row & 1][i] ?? 0, lists[row >> 1][i] ?? 0]).flat(),
+  );
 }
 
 /** The sum of many vectors, taken in pairs so that few additions wait on one another. */
