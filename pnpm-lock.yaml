@@ -78,6 +78,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      piscina:
+        specifier: 5.4.0
+        version: 5.4.0
       quadkit:
         specifier: workspace:^
         version: link:../../packages/quad

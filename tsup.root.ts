@@ -7,5 +7,5 @@ import library from "./tsup.base";
 export default defineConfig([
   { ...(library as Options), entry: ["packages/quad/src/index.ts"], outDir: "dist/library" },
   // linkedom uses canvas only if it is installed, and an SVG has no need of it.
-  { ...command("apps/cli/src/main.ts", "dist/cli"), external: ["canvas"] },
+  command("dist/cli", ["canvas"]),
 ]);

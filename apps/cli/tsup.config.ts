@@ -1,21 +1,35 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Options } from "tsup";
 import { NOTICES_BANNER, withNotices } from "../../scripts/notices";
 
-/** commander is CommonJS, and asks for Node's own modules with `require`. */
+/** commander and Piscina are CommonJS, and ask for Node's own modules with `require`. */
 const PROVIDE_REQUIRE =
   'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
 
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const ENTRIES = {
+  main: here("src/main.ts"),
+  "sweep-task": here("src/sweep/task.ts"),
+  // Piscina starts each thread from the file of this name in its own `__dirname`.
+  worker: join(createRequire(import.meta.url).resolve("piscina"), "../worker.js"),
+};
+
 /**
  * All that every run needs is a development dependency, and so is bundled: loading the packages one by one
- * makes the start-up half as long again. The picture is a file of its own, loaded when it is asked for.
+ * makes the start-up half as long again. The picture and the threads are files of their own, loaded when needed.
  */
-export function command(entry: string, outDir: string): Options {
+export function command(outDir: string, unused: readonly string[] = []): Options {
   return {
     ...withNotices(outDir),
-    entry: [entry],
+    entry: ENTRIES,
+    // Piscina loads this only to change the priority of its threads.
+    external: ["@napi-rs/nice", ...unused],
+    shims: true,
     // Its paths lead to the sources of our packages, so that none of them need be built first.
-    tsconfig: fileURLToPath(new URL("../../tsconfig.json", import.meta.url)),
+    tsconfig: here("../../tsconfig.json"),
     format: "esm",
     target: "node20",
     clean: true,
@@ -24,4 +38,4 @@ export function command(entry: string, outDir: string): Options {
   };
 }
 
-export default command("src/main.ts", "dist");
+export default command("dist");

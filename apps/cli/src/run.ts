@@ -6,7 +6,7 @@ import { type Request, toRequest } from "./request.js";
 import { runIntegral } from "./run-integral.js";
 import { runSweep } from "./run-sweep.js";
 import { type Streams, Terminal } from "./terminal.js";
-import { explainMistake, UsageError } from "./wording.js";
+import { explainMistake, UsageError, WorkerError } from "./wording.js";
 
 const EXIT = { ok: 0, failed: 1, badInput: 2 };
 
@@ -19,7 +19,8 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
   } catch (error) {
     // Commander has had its say, be it the help or a complaint.
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
-    terminal.remark(error instanceof UsageError ? error.message : `unexpected ${error}`);
+    const isWorded = error instanceof UsageError || error instanceof WorkerError;
+    terminal.remark(isWorded ? error.message : `unexpected ${error}`);
     return error instanceof UsageError ? EXIT.badInput : EXIT.failed;
   }
 }

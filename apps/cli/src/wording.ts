@@ -10,6 +10,14 @@ import {
 /** A mistake that is already in the command's own words. */
 export class UsageError extends Error {}
 
+/** A thread that was computing rows has failed, and they are lost. */
+export class WorkerError extends Error {
+  constructor(cause: unknown) {
+    const reason = cause instanceof Error ? cause.message : cause;
+    super(`the sweep is incomplete, because a worker thread failed: ${reason}`, { cause });
+  }
+}
+
 export const REPEAT_SET = "--set: Repeat it for each parameter, as in --set a=1 --set b=2.";
 
 const FLAGS: Record<Exclude<Field, "omega">, string> = {

@@ -25,11 +25,12 @@ const TRANSFORM_REL_TOL = 1e-13;
 /** The transform that serves the problems, if they differ only in the frequency, pole or upper limit. */
 export function findShortcut(
   varying: ReadonlySet<Field>,
-  problems: readonly Problem[],
+  first: Problem,
+  problems: Iterable<Problem>,
 ): Shortcut | undefined {
-  if (varying.size !== 1 || problems[0].method !== "auto") return undefined;
+  if (varying.size !== 1 || first.method !== "auto") return undefined;
   const [field] = varying;
-  const transform = transformFor(field, problems);
+  const transform = transformFor(field, first, problems);
   if (!transform) return undefined;
   return (problem) => {
     const estimate = transform(problem);
@@ -37,8 +38,7 @@ export function findShortcut(
   };
 }
 
-function transformFor(field: Field, problems: readonly Problem[]): Shortcut | undefined {
-  const [first] = problems;
+function transformFor(field: Field, first: Problem, problems: Iterable<Problem>): Shortcut | undefined {
   if (field === "omega") {
     const fourier = resolve(fourierTransform, first);
     return ({ weight }) => {
@@ -53,8 +53,9 @@ function transformFor(field: Field, problems: readonly Problem[]): Shortcut | un
   }
   if (field === "b" && !first.weight) {
     // The upper limits may lie on both sides of a.
+    const limits = Array.from(problems, ({ b }) => b);
     const [below, above] = [Math.min, Math.max].map((farther) => {
-      const b = problems.reduce((farthest, problem) => farther(farthest, problem.b), first.a);
+      const b = limits.reduce((farthest, limit) => farther(farthest, limit), first.a);
       return resolve(antiderivative, { ...first, b });
     });
     return ({ a, b }) => (b < a ? below : above)?.at(b);

@@ -25,8 +25,8 @@ export interface Row {
 export interface Sweep {
   readonly name: string;
   readonly count: number;
-  /** Computes the rows one at a time, so that the caller can show progress or stop. */
-  rows(): Generator<Row>;
+  /** Computes one row. It does not depend on which others were computed, so threads can share them out. */
+  row(index: number): Row;
 }
 
 /**
@@ -39,20 +39,27 @@ export function readSweep(text: ProblemText, sweep: SweepText): Sweep {
   const scope = new Scope(text.parameters, sweep.name);
   const grid = readGrid(scope, sweep);
   const problemFor = parseProblem(scope, text);
-  const problems = grid.map((at) => orMistake(() => problemFor(scope.values(at))));
-  const valid = problems.filter((problem): problem is Problem => !(problem instanceof ProblemError));
-  if (valid.length === 0) throw problems[0];
+  const problemAt = (at: number) => problemFor(scope.values(at));
+  // Made afresh at each use: a long sweep would otherwise hold them all, once in every thread.
+  const validProblems = {
+    *[Symbol.iterator]() {
+      for (const at of grid) {
+        const problem = orMistake(() => problemAt(at));
+        if (!(problem instanceof ProblemError)) yield problem;
+      }
+    },
+  };
+  // If no value is valid, the first one throws its mistake.
+  const [first = problemAt(grid[0])] = validProblems;
+  const shortcut = findShortcut(scope.varying, first, validProblems);
 
   return {
     name: sweep.name,
     count: grid.length,
-    *rows() {
-      const shortcut = findShortcut(scope.varying, valid);
-      for (const [i, problem] of problems.entries()) {
-        const outcome =
-          problem instanceof ProblemError ? problem : orMistake(() => settle(problem, shortcut));
-        yield { at: grid[i], ...(outcome instanceof ProblemError ? invalid(outcome) : outcome) };
-      }
+    row(index) {
+      const at = grid[index];
+      const outcome = orMistake(() => settle(problemAt(at), shortcut));
+      return { at, ...(outcome instanceof ProblemError ? invalid(outcome) : outcome) };
     },
   };
 }

@@ -78,7 +78,7 @@ describe("the picture of an integral", () => {
 
 it("leaves a failed row out of the curve of a sweep", () => {
   const sweep = readSweep({ formula: "x^p", a: "0", b: "1" }, { name: "p", from: "-1", to: "2", count: "4" });
-  const svg = drawSweep(sweep.name, [...sweep.rows()], { document });
+  const svg = drawSweep(sweep.name, [0, 1, 2, 3].map(sweep.row), { document });
   expect(svg.querySelectorAll("circle")).toHaveLength(3);
   expect(svg.textContent).toContain("red where it failed");
 });

@@ -9,7 +9,8 @@ vi.mock("quadkit", async (original) => {
 beforeEach(() => vi.clearAllMocks());
 
 function sweep(problem: ProblemText, from: number, to: number, count: number): Row[] {
-  return [...readSweep(problem, { name: "p", from: `${from}`, to: `${to}`, count: `${count}` }).rows()];
+  const { row } = readSweep(problem, { name: "p", from: `${from}`, to: `${to}`, count: `${count}` });
+  return Array.from({ length: count }, (_, index) => row(index));
 }
 
 function expectRight(rows: readonly Row[], exact: (p: number) => number): void {
