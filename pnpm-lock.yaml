@@ -283,6 +283,9 @@ importers:
       '@quadkit/extrapolation':
         specifier: workspace:^
         version: link:../extrapolation
+      '@quadkit/formula':
+        specifier: workspace:^
+        version: link:../formula
       '@quadkit/nag':
         specifier: workspace:^
         version: link:../nag

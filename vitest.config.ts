@@ -10,7 +10,7 @@ export default defineConfig({
     alias: [
       { find: /^quadkit$/, replacement: `${packages}/quad/src/index.ts` },
       { find: /^@quadkit\/workbench(\/\w+)?$/, replacement: `${workbench}/src$1/index.ts` },
-      { find: /^@quadkit\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@?quadkit\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },
   test: {

@@ -16,7 +16,9 @@ const CONFIGURATION = [
   "tsconfig.json",
   "tsup.base.ts",
   "tsup.root.ts",
+  "scripts/gather-library.mjs",
   "scripts/notices.ts",
+  "scripts/write-subpaths.mjs",
 ];
 const LIBRARIES = readdirSync(join(root, "packages"))
   .map((name) => `packages/${name}`)
@@ -26,9 +28,7 @@ const IN_COMMAND = [...LIBRARIES, "apps/workbench", "apps/cli"];
 /** Everything: all dependencies, each package with its types, and the command. */
 export function prepareWorkspace() {
   install();
-  const outputs = LIBRARIES.map((folder) => `${folder}/dist`);
-  const turbo = ["exec", "turbo", "run", "build", "--output-logs=errors-only", "--filter=./packages/*"];
-  build("libraries", LIBRARIES, outputs, turbo);
+  buildLibraries();
   buildCommand();
 }
 
@@ -40,17 +40,25 @@ export function prepareCommand() {
 
 /** The files of the root package. */
 export function prepareRootBundle() {
-  install("{apps/cli}...");
-  build("root", IN_COMMAND, ["dist/library", "dist/cli"], ["exec", "tsup", "--config", "tsup.root.ts"]);
+  install("{apps/cli}...", "./packages/*");
+  buildLibraries();
+  build("root-library", LIBRARIES, ["dist/library"], ["exec", "node", "scripts/gather-library.mjs"]);
+  build("root-command", IN_COMMAND, ["dist/cli"], ["exec", "tsup", "--config", "tsup.root.ts"]);
 }
 
-/** Installs the dependencies of the packages that a pnpm filter selects, or of all. */
-function install(filter) {
+/** Installs the dependencies of the packages that the pnpm filters select, or of all. */
+function install(...filters) {
   coexistWithNpm();
   const all = digest(["pnpm-lock.yaml"]);
   if (hasRun("install", all)) return;
-  const args = filter ? [...INSTALL, "--filter=.", `--filter=${filter}`] : INSTALL;
-  whenStale("install", all + (filter ?? ""), [], () => pnpm(args, STDERR));
+  const selection = filters.length > 0 ? [".", ...filters].map((filter) => `--filter=${filter}`) : [];
+  whenStale("install", all + filters.join(), [], () => pnpm([...INSTALL, ...selection], STDERR));
+}
+
+function buildLibraries() {
+  const outputs = LIBRARIES.map((folder) => `${folder}/dist`);
+  const turbo = ["exec", "turbo", "run", "build", "--output-logs=errors-only", "--filter=./packages/*"];
+  build("libraries", LIBRARIES, outputs, turbo);
 }
 
 function buildCommand() {

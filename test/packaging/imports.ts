@@ -8,7 +8,7 @@ const PACKAGE_NAME = /^(@[^/]+\/)?[^./][^/]*/;
 
 /** The packages that the code and the types in a folder import, in order. */
 export async function importedPackages(folder: string): Promise<string[]> {
-  const files = readdirSync(folder).map((name) => join(folder, name));
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name));
   const { metafile } = await build({
     entryPoints: files.filter((file) => /\.c?js$/.test(file)).map((file, i) => ({ in: file, out: `${i}` })),
     bundle: true,

@@ -25,10 +25,17 @@ describe("the last commit, installed from git", () => {
   it("passes publint", () => run(folder, tool("publint"), "run", installed, "--strict", "--pack=false"));
 
   it("keeps the library's constants", () => {
-    expect(read("dist/library/index.js")).toMatch(/^const QuadratureError = /m);
+    expect(read("dist/library/adaptive/index.js")).toMatch(/^const QuadratureError = /m);
   });
 
-  it.each(["mathjs", "commander", "@observablehq/plot", "linkedom"])("has the licence of %s", (name) => {
-    expect(read("dist/cli/THIRD-PARTY-NOTICES.txt")).toContain(`\n${name} `);
+  it("has the licences of what quadkit/formula bundles", () => {
+    expect(read("dist/library/formula/THIRD-PARTY-NOTICES.txt")).toContain("\nmathjs ");
   });
+
+  it.each(["mathjs", "commander", "piscina", "@observablehq/plot", "linkedom"])(
+    "has the licence of %s",
+    (name) => {
+      expect(read("dist/cli/THIRD-PARTY-NOTICES.txt")).toContain(`\n${name} `);
+    },
+  );
 });

@@ -15,7 +15,7 @@ describe("the libraries' tarballs together", () => {
   beforeAll(() => npmInstallOffline(folder, ...LIBRARIES.map(({ tarball }) => tarball)));
 
   it.each(LIBRARIES)("give the same exports of $name to import and require", async ({ name }) => {
-    expect(await evaluate(folder, name, "Object.keys(m).sort()")).not.toEqual([]);
+    expect(await evaluate(folder, { m: name }, "Object.keys(m).sort()")).not.toEqual([]);
   });
 
   itHasTheLibrary(folder);
@@ -26,7 +26,7 @@ describe("the tarball of @quadkit/rules alone", () => {
   beforeAll(() => npmInstallOffline(folder, RULES.tarball));
 
   it("gives a rule after import and after require", async () => {
-    const node = await evaluate(folder, RULES.name, "m.gaussLegendre(2).nodes[1]");
+    const node = await evaluate(folder, { m: RULES.name }, "m.gaussLegendre(2).nodes[1]");
     expect(node).toBeCloseTo(1 / Math.sqrt(3), 14);
   });
 

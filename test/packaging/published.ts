@@ -10,5 +10,7 @@ function describePackage(folder: string): { name: string; tarball: string } {
 export const LIBRARIES = readdirSync(join(root, "packages")).map((name) =>
   describePackage(`packages/${name}`),
 );
+/** Every package is a subpath of `quadkit`, but for `quadkit` itself. */
+export const SUBPATHS = LIBRARIES.filter(({ name }) => name !== "quadkit").map(({ name }) => name.slice(1));
 export const RULES = describePackage("packages/rules");
 export const CLI = describePackage("apps/cli");

@@ -2,10 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { importedPackages } from "./imports.js";
-import { CLI, LIBRARIES } from "./published.js";
+import { CLI, LIBRARIES, SUBPATHS } from "./published.js";
 import { root, run, scratchFolder, tool } from "./shell.js";
 
-const BUNDLED = { "@quadkit/formula": ["mathjs", "leven"], "@quadkit/cli": ["mathjs", "commander"] };
+const BUNDLED = {
+  "@quadkit/formula": ["mathjs", "leven"],
+  "@quadkit/cli": ["mathjs", "commander", "piscina"],
+};
 
 describe.each([...LIBRARIES, CLI])("the tarball of $name", ({ name, tarball }) => {
   const folder = scratchFolder();
@@ -15,7 +18,10 @@ describe.each([...LIBRARIES, CLI])("the tarball of $name", ({ name, tarball }) =
   it("passes publint", () => run(folder, tool("publint"), "run", tarball, "--strict"));
 
   // The command exports nothing, so it has no types to be wrong.
-  if (name !== CLI.name) it("passes are-the-types-wrong", () => run(folder, tool("attw"), tarball));
+  if (name !== CLI.name) {
+    const entries = [name, ...(name === "quadkit" ? SUBPATHS : [])];
+    it("passes are-the-types-wrong", () => run(folder, tool("attw"), tarball, "--entrypoints", ...entries));
+  }
 
   it("has a README with an example, and the licence", () => {
     expect(read("README.md")).toMatch(new RegExp(`^# ${name}\n.*\`\`\`(ts|js|console)\n`, "s"));

@@ -1,8 +1,11 @@
 // What a user does with an installed package, as tests of the project in `folder`.
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
 import { expect, it } from "vitest";
-import { run, tool } from "./shell.js";
+import { SUBPATHS } from "./published.js";
+import { root, run, tool } from "./shell.js";
 
 export function npmInstall(folder: string, ...args: string[]): Promise<string> {
   return run(folder, "npm", "install", "--prefix", folder, "--no-audit", "--no-fund", ...args);
@@ -13,19 +16,20 @@ export function npmInstallOffline(folder: string, ...tarballs: string[]): Promis
   return npmInstall(folder, "--offline", "--cache", join(folder, ".npm"), ...tarballs);
 }
 
-/** Evaluates `expression`, in which `m` is the package, once after `import` and once after `require`. */
-export async function evaluate(folder: string, name: string, expression: string): Promise<unknown> {
+/** Evaluates `expression` once after `import` and once after `require`. `modules` names its variables. */
+export async function evaluate(
+  folder: string,
+  modules: Record<string, string>,
+  expression: string,
+): Promise<unknown> {
+  const bindings = Object.entries(modules);
+  const imports = bindings.map(([variable, name]) => `import * as ${variable} from "${name}";`).join("");
+  const requires = bindings.map(([variable, name]) => `const ${variable} = require("${name}");`).join("");
   const print = `console.log(JSON.stringify(${expression}))`;
   // Newer versions of Node can require an ES module, which would hide a missing CommonJS build.
   const strict = process.features.require_module ? ["--no-experimental-require-module"] : [];
-  const imported = await run(
-    folder,
-    "node",
-    "--input-type=module",
-    "-e",
-    `import * as m from "${name}"; ${print}`,
-  );
-  const required = await run(folder, "node", ...strict, "-e", `const m = require("${name}"); ${print}`);
+  const imported = await run(folder, "node", "--input-type=module", "-e", imports + print);
+  const required = await run(folder, "node", ...strict, "-e", requires + print);
   expect(required).toBe(imported);
   return JSON.parse(imported);
 }
@@ -35,6 +39,7 @@ export function itHasTypes(folder: string, consumer: string): void {
   it.each([
     ["node16", "node16", ["mts", "cts"]],
     ["bundler", "esnext", ["ts"]],
+    ["node10", "commonjs", ["ts"]],
   ])("has types under %s resolution", async (moduleResolution, module, extensions) => {
     const files = extensions.map((extension) => `${consumer}.${extension}`);
     for (const file of files)
@@ -47,6 +52,7 @@ export function itHasTypes(folder: string, consumer: string): void {
       types: [],
       strict: true,
       noEmit: true,
+      ignoreDeprecations: "6.0",
     };
     writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files }));
     await run(folder, tool("tsc"));
@@ -61,15 +67,58 @@ export function itHasTheLibrary(folder: string): void {
       "m.fourierTransform((x) => Math.exp(-x), 0, Infinity).at(2).sin",
     ];
     const exact = [Math.sqrt(Math.PI), -1, 0.4];
-    expect(await evaluate(folder, "quadkit", `[${calls}]`)).toEqual(exact.map((x) => expect.closeTo(x, 7)));
+    expect(await evaluate(folder, { m: "quadkit" }, `[${calls}]`)).toEqual(
+      exact.map((x) => expect.closeTo(x, 7)),
+    );
   });
 
   it("throws the QuadratureError that it exports", async () => {
-    const failure = "(() => { try { m.quad((x) => 1 / x, 0, 1); } catch (error) { return error; } })()";
-    expect(await evaluate(folder, "quadkit", `${failure} instanceof m.QuadratureError`)).toBe(true);
+    const failure = thrownBy("m.quad((x) => 1 / x, 0, 1)");
+    expect(await evaluate(folder, { m: "quadkit" }, `${failure} instanceof m.QuadratureError`)).toBe(true);
+  });
+
+  it.each(SUBPATHS)("has %s, which shares what it has in common with the main entry", async (subpath) => {
+    const modules = { main: "quadkit", part: subpath };
+    const twins = "Object.keys(part).filter((key) => key in main && main[key] !== part[key])";
+    expect(await evaluate(folder, modules, `[Object.keys(part).length > 0, ${twins}]`)).toEqual([true, []]);
+  });
+
+  it("throws one QuadratureError from every subpath", async () => {
+    const modules = { adaptive: "quadkit/adaptive", qags: "quadkit/qags", robust: "quadkit/robust" };
+    const failures = ["qags.qags", "robust.quad"].map((routine) =>
+      thrownBy(`${routine}((x) => 1 / x, 0, 1, { onFailure: "throw" })`),
+    );
+    const areShared = `[${failures}].map((error) => error instanceof adaptive.QuadratureError)`;
+    expect(await evaluate(folder, modules, areShared)).toEqual([true, true]);
+  });
+
+  it("keeps third-party and generated code out of the main entry", async () => {
+    const { code, files } = await bundle(folder, "*");
+    expect(files.filter((file) => /\/(formula|compile)\//.test(file))).toEqual([]);
+    expect(code).not.toMatch(/WebAssembly|\bFunction\(/);
+  });
+
+  it("bundles qags in under 9 kB, minified and gzipped", async () => {
+    expect(gzipSync((await bundle(folder, "{ qags }")).code).length).toBeLessThan(9000);
   });
 
   itHasTypes(folder, "quadkit");
+}
+
+const thrownBy = (call: string): string => `(() => { try { ${call}; } catch (error) { return error; } })()`;
+
+/** Bundles exports of the main entry as an application would, and lists the files that were read. */
+async function bundle(folder: string, exports: string): Promise<{ code: string; files: string[] }> {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: `export ${exports} from "quadkit";`, resolveDir: folder },
+    absWorkingDir: folder,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    metafile: true,
+    write: false,
+  });
+  return { code: outputFiles[0].text, files: Object.keys(metafile.inputs) };
 }
 
 export function itHasTheCommand(folder: string): void {
@@ -78,6 +127,13 @@ export function itHasTheCommand(folder: string): void {
   it("has the command", async () => {
     const { value } = JSON.parse(await quadkit("gamma(4) exp(-x)", "0", "inf", "--json"));
     expect(value).toBeCloseTo(6, 7);
+  });
+
+  it("shares a long sweep with its workers", async () => {
+    const machine = join(root, "apps/cli/test/simulated-machine.cjs");
+    const line = `node --require "$0" node_modules/.bin/quadkit x^k 0 1 --sweep k=1:600:600 2>&1`;
+    const output = await run(folder, "sh", "-c", line, machine);
+    expect(output).toMatch(/\n599,0\.0016666.*\n600,.*\n2 workers took [1-9]\d* rows\n$/);
   });
 
   it("draws with --plot", async () => {
