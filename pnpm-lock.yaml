@@ -135,6 +135,9 @@ importers:
       '@observablehq/plot':
         specifier: 0.6.19
         version: 0.6.19
+      '@quadkit/compile':
+        specifier: workspace:^
+        version: link:../../packages/compile
       '@quadkit/formula':
         specifier: workspace:^
         version: link:../../packages/formula
@@ -280,6 +283,9 @@ importers:
       '@quadkit/adaptive':
         specifier: workspace:^
         version: link:../adaptive
+      '@quadkit/compile':
+        specifier: workspace:^
+        version: link:../compile
       '@quadkit/extrapolation':
         specifier: workspace:^
         version: link:../extrapolation

@@ -4,15 +4,11 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { fileURLToPath } from "node:url";
 import { expect, it, onTestFinished } from "vitest";
-import { words } from "./support.js";
-
-/** `npm test` builds this first. */
-const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+import { BUILT_COMMAND, words } from "./support.js";
 
 function quadkit(line: string, cwd?: string) {
-  return spawnSync(process.execPath, [main, ...words(line)], { cwd, encoding: "utf8" });
+  return spawnSync(process.execPath, [BUILT_COMMAND, ...words(line)], { cwd, encoding: "utf8" });
 }
 
 it.each([
@@ -31,7 +27,7 @@ it("loads the plotting library when asked for a picture", () => {
 });
 
 it("stops quietly when its reader has gone", async () => {
-  const child = spawn(process.execPath, [main, ...words("k*x 0 1 --sweep k=1:2:20000")]);
+  const child = spawn(process.execPath, [BUILT_COMMAND, ...words("k*x 0 1 --sweep k=1:2:20000")]);
   child.stdout.destroy();
   const [stderr, [code]] = await Promise.all([text(child.stderr), once(child, "exit")]);
   expect({ stderr, code }).toEqual({ stderr: "", code: 0 });

@@ -4,26 +4,6 @@ import { json, quadkit } from "./support.js";
 
 const { PI, E, sqrt, log } = Math;
 
-describe("the published examples", () => {
-  it.each([
-    ['"x*sin(30x)/sqrt(1-(x/(2pi))^2)" 0 2pi --method qags', "-2.54326", "1.28e-5", 777, 19],
-    ['"x > 0 ? log(x) : 0" 0 1 --sin 10pi --method qfour', "-0.12814", "3.58e-6", 275, 8],
-    ['"1/(x^2+0.01^2)" -1 1 --pole 0.5 --method qawc', "-628.46", "1.32e-2", 255, 8],
-  ])("prints %s as published", async (line, value, error, evaluations, intervals) => {
-    expect(await quadkit(`${line} --rel-tol 1e-4`)).toEqual({
-      code: 0,
-      stderr: "",
-      stdout: [
-        `value        ${value}`,
-        `error        ${error}`,
-        "status       ok",
-        `evaluations  ${evaluations}`,
-        `intervals    ${intervals}\n`,
-      ].join("\n"),
-    });
-  });
-});
-
 describe("an integral", () => {
   it.each([
     ["log(x) 0 1 --method qags", -1],

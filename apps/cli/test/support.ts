@@ -1,5 +1,9 @@
 import { Writable } from "node:stream";
+import { fileURLToPath } from "node:url";
 import { run } from "../src/run.js";
+
+/** `npm test` builds this first. */
+export const BUILT_COMMAND = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 
 export class Recorder extends Writable {
   text = "";

@@ -3,17 +3,15 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { words } from "./support.js";
+import { BUILT_COMMAND, words } from "./support.js";
 
-/** `npm test` builds this first. */
-const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const machine = fileURLToPath(new URL("simulated-machine.cjs", import.meta.url));
 
 const POWERS = "x^k 0 1 --sweep k=-0.9:3:600";
 
 function start(line: string, settings: Record<string, string> = {}) {
   const env = { ...process.env, ...settings };
-  return spawn(process.execPath, ["--require", machine, main, ...words(line)], { env });
+  return spawn(process.execPath, ["--require", machine, BUILT_COMMAND, ...words(line)], { env });
 }
 
 /** Waits for the end, and separates the simulated machine's report from the command's own output. */

@@ -6,6 +6,8 @@ import { newPage, overflowOf, PHONE } from "./chromium.js";
 import { SITE, serve } from "./server.js";
 
 const origin = await serve(SITE);
+/** The site's own inline scripts may run, but neither WebAssembly nor code made from text. */
+const restricted = await serve(SITE, { "Content-Security-Policy": "script-src 'self' 'unsafe-inline'" });
 const fragmentOf = (fields: Partial<Form>): string => `#${new URLSearchParams(fields)}`;
 
 async function open(fields: Partial<Form> = {}, options?: BrowserContextOptions): Promise<Page> {
@@ -22,15 +24,21 @@ const figure = (page: Page, routine: string, name: string) =>
 const integralOn = (page: Page) => expect.poll(async () => Number(await figure(page, "quad", "value")));
 
 describe("presets", () => {
-  it("show the published examples, with a bar for each interval", async () => {
-    const page = await open();
-    for (const [i, routine, value] of [
-      [0, "qags", "-2.54326"],
-      [1, "qfour", "-0.12814"],
-      [2, "qawc", "-628.46"],
+  it.each([
+    { backend: "compiled to WebAssembly SIMD", site: origin },
+    { backend: "interpreted", site: restricted },
+  ])("show the published examples, $backend, with a bar for each interval", async ({ backend, site }) => {
+    const page = await newPage(site);
+    await page.goto("/playground.html");
+    for (const [i, routine, ...published] of [
+      [0, "qags", "-2.54326", "1.28e-5", "777"],
+      [1, "qfour", "-0.12814", "3.58e-6", "275"],
+      [2, "qawc", "-628.46", "1.32e-2", "255"],
     ] as const) {
       await page.getByLabel("Example").selectOption({ label: PUBLISHED[i].name });
-      expect(await figure(page, routine, "value")).toBe(value);
+      const figures = ["value", "error", "evaluations"].map((name) => figure(page, routine, name));
+      expect(await Promise.all(figures)).toEqual(published);
+      expect(await page.getByText("The formula was").textContent()).toContain(backend);
     }
     expect(await panel(page, "qawc").getByRole("img").locator('[aria-label="rect"] rect').count()).toBe(8);
   });

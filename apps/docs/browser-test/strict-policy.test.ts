@@ -27,9 +27,19 @@ await build({
 });
 
 const strict = await serve(pathToFileURL(folder), { "Content-Security-Policy": POLICY });
+const wasmOnly = await serve(pathToFileURL(folder), {
+  "Content-Security-Policy": POLICY.replace("'self'", "'self' 'wasm-unsafe-eval'"),
+});
 const lax = await serve(pathToFileURL(folder));
 
-async function reportFrom(origin: string): Promise<Record<string, unknown>> {
+interface Report {
+  readonly codeFromText: unknown[];
+  readonly values: number[];
+  readonly backends: string[];
+  readonly compiled: { value: number; status: string; evaluations: number }[];
+}
+
+async function reportFrom(origin: string): Promise<Report> {
   const page = await newPage(origin);
   await page.goto("/");
   return JSON.parse(await page.locator("output:not(:empty)").innerText());
@@ -43,4 +53,21 @@ it("the policy, and nothing else, stops code made from text", async () => {
 it("the built library and formula package work under it", async () => {
   const exact = [Math.sqrt(Math.PI), 4, -1, 0.2, Math.LN2, 1 / Math.sqrt(3)];
   expect((await reportFrom(strict)).values).toEqual(exact.map((value) => expect.closeTo(value, 7)));
+});
+
+it.each([
+  { policy: "no policy", origin: lax, backends: ["simd", "specialized"] },
+  { policy: "a policy that allows WebAssembly", origin: wasmOnly, backends: ["simd", "plain"] },
+  { policy: "the strict policy", origin: strict, backends: ["interpreter", "plain"] },
+])("compile takes the best backends under $policy, for the same answers", async ({ origin, backends }) => {
+  const exact = [6, 1 - 2 / Math.E, 0.2, 7.5 + Math.LN2, -1];
+  const unrestricted = (await reportFrom(lax)).compiled;
+  expect(await reportFrom(origin)).toMatchObject({
+    backends,
+    compiled: exact.map((value, i) => ({
+      value: expect.closeTo(value, 8),
+      status: "ok",
+      evaluations: unrestricted[i].evaluations,
+    })),
+  });
 });

@@ -9,6 +9,11 @@ import { useForm } from "./use-form.js";
 import { useSolver } from "./use-solver.js";
 import "./playground.css";
 
+const BACKEND_NOTES = {
+  simd: "The formula was compiled to WebAssembly SIMD.",
+  interpreter: "The formula was interpreted, because WebAssembly SIMD is missing or forbidden here.",
+};
+
 const outcomes = useTemplateRef<HTMLElement>("outcomes");
 const { answer, busy, ask, stop } = useSolver();
 const { form, submit } = useForm(compute);
@@ -48,5 +53,6 @@ const summary = computed(() => {
     <div ref="outcomes" class="outcomes" :aria-busy="busy">
       <OutcomePanel v-for="outcome in comparison?.outcomes" :key="outcome.routine" :outcome />
     </div>
+    <p v-if="comparison">{{ BACKEND_NOTES[comparison.backend] }}</p>
   </main>
 </template>

@@ -48,6 +48,7 @@ function compare(question: Question): Comparison {
     kind: "comparison",
     outcomes: problems.map((each, i) => describe(each, results[i], pictures[i], question.form)),
     verdict: method ? judge(results[0], results[1], method) : "No classical routine takes this problem.",
+    backend: problem.integrand.backend,
   };
 }
 

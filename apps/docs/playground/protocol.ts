@@ -1,3 +1,4 @@
+import type { Problem } from "@quadkit/workbench";
 import type { Status } from "quadkit";
 import type { Form, TextField } from "./form.js";
 
@@ -27,6 +28,8 @@ export interface Comparison {
   /** That of `quad`, then that of the classical routine if one takes the problem. */
   readonly outcomes: readonly Outcome[];
   readonly verdict: string;
+  /** What ran the formula. */
+  readonly backend: Problem["integrand"]["backend"];
 }
 
 export interface Mistake {

@@ -22,7 +22,12 @@ describe("the presets", () => {
       { routine: "qfour", value: "-0.12814", error: "3.58e-6", evaluations: 275, intervals: 8 },
       { routine: "qawc", value: "-628.46", error: "1.32e-2", evaluations: 255, intervals: 8 },
     ]);
-    for (const { form } of PUBLISHED) expect(compare(form).verdict).toContain("agree within");
+    for (const { form } of PUBLISHED) {
+      expect(compare(form)).toMatchObject({
+        verdict: expect.stringContaining("agree within"),
+        backend: "simd",
+      });
+    }
   });
 
   const EXACT: Record<string, number | "divergent"> = {

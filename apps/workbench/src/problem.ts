@@ -1,4 +1,5 @@
-import type { Formula, ParameterValues } from "@quadkit/formula";
+import type { CompiledFormula } from "@quadkit/compile";
+import type { Formula } from "@quadkit/formula";
 
 /** `auto` is `quad`; the rest are QUADPACK's routines, of which `qfour` is also called `qawo`. */
 export const METHODS = [
@@ -58,7 +59,8 @@ export interface Tolerances {
 /** An integral that has been read and checked, with a method that suits it. */
 export interface Problem {
   readonly formula: Formula;
-  readonly parameters: ParameterValues;
+  /** The formula, compiled, with the values of its parameters. */
+  readonly integrand: CompiledFormula;
   readonly a: number;
   readonly b: number;
   readonly weight: Weight | undefined;

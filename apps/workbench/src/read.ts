@@ -1,3 +1,4 @@
+import { type CompiledFormula, compile } from "@quadkit/compile";
 import { type Formula, FormulaError } from "@quadkit/formula";
 import { checkProblem } from "./check.js";
 import type { Problem, ProblemText, Tolerances, Weight } from "./problem.js";
@@ -26,11 +27,12 @@ export function parseProblem(scope: Scope, text: ProblemText): Deferred<Problem>
   const tolerances = readTolerances(scope, text);
   scope.refuseUnused();
   refuseCapturedVariable(scope, formula);
+  const integrand = compileOnce(scope, formula);
 
   return (parameters) => {
     const problem: Problem = {
       formula,
-      parameters,
+      integrand: integrand(parameters),
       a: a(parameters),
       b: b(parameters),
       weight: weight?.(parameters),
@@ -40,6 +42,15 @@ export function parseProblem(scope: Scope, text: ProblemText): Deferred<Problem>
     };
     checkProblem(problem);
     return problem;
+  };
+}
+
+/** Compiles at the first values, and gives the same code any later ones. */
+function compileOnce(scope: Scope, formula: Formula): Deferred<CompiledFormula> {
+  let compiled: CompiledFormula | undefined;
+  return (parameters) => {
+    compiled ??= compile(formula, { parameters });
+    return scope.varying.has("formula") ? compiled.with(parameters) : compiled;
   };
 }
 

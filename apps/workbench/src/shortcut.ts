@@ -2,10 +2,10 @@ import {
   antiderivative,
   fourierTransform,
   hilbertTransform,
+  type ScalarIntegrand,
   type Transform,
   type TransformOptions,
   type TransformValue,
-  type VectorizedIntegrand,
 } from "quadkit";
 import type { Problem } from "./problem.js";
 import type { Field } from "./problem-error.js";
@@ -65,11 +65,10 @@ function transformFor(field: Field, first: Problem, problems: Iterable<Problem>)
 
 /** Makes a transform of the problem's formula, as accurate as the formula allows, or none if it fails. */
 function resolve<Made extends Transform>(
-  make: (g: VectorizedIntegrand, a: number, b: number, options: TransformOptions<true>) => Made,
+  make: (g: ScalarIntegrand, a: number, b: number, options: TransformOptions) => Made,
   problem: Problem,
 ): Made | undefined {
-  const { formula, parameters, a, b, points } = problem;
-  const g = formula.vectorized(parameters);
+  const { integrand: g, a, b, points } = problem;
   const asked = { ...commonOptions(problem), points };
   for (const options of [{ ...asked, relTol: TRANSFORM_REL_TOL, absTol: undefined }, asked]) {
     const transform = make(g, a, b, options);

@@ -13,12 +13,11 @@ export function solve(problem: Problem): Result {
 
 /** The options that every routine and transform takes. */
 export function commonOptions({ tolerances }: Problem) {
-  return { ...tolerances, vectorized: true, onFailure: "return" } as const;
+  return { ...tolerances, onFailure: "return" } as const;
 }
 
 function call(problem: Problem): Result {
-  const { a, b, weight, points, method } = problem;
-  const f = problem.formula.vectorized(problem.parameters);
+  const { integrand: f, a, b, weight, points, method } = problem;
   const options = commonOptions(problem);
   if (method === "auto") return quad(f, a, b, { ...options, points, weight });
 

@@ -1,3 +1,4 @@
+import { compile } from "@quadkit/compile";
 import { quad } from "quadkit";
 import { beforeEach, describe, expect, it, vi } from "vitest";
 import { type ProblemText, type Row, readSweep } from "../src/index.js";
@@ -6,6 +7,7 @@ vi.mock("quadkit", async (original) => {
   const library = await original<typeof import("quadkit")>();
   return { ...library, quad: vi.fn(library.quad) };
 });
+vi.mock("@quadkit/compile", { spy: true });
 beforeEach(() => vi.clearAllMocks());
 
 function sweep(problem: ProblemText, from: number, to: number, count: number): Row[] {
@@ -66,6 +68,11 @@ describe("a transform", () => {
     expectRight([good], () => 2 / 3);
     expect(bad.status).toBe("non-finite");
   });
+});
+
+it("compiles the formula once for all the rows", () => {
+  expectRight(sweep({ formula: "x^p", a: "0", b: "1" }, 0, 2, 5), (p) => 1 / (p + 1));
+  expect(compile).toHaveBeenCalledTimes(1);
 });
 
 it("spaces the rows without rounding noise", () => {

@@ -1,6 +1,7 @@
 // Compiled against the installed package, never run. Under `strict`, a parameter that gets no type from its
 // context is an error, and so is an expected error that does not come.
 import { QuadratureError, qags, qawc, qfour, quad, quadAsync, quadComplex, type Status } from "quadkit";
+import { compile } from "quadkit/compile";
 import { parseFormula } from "quadkit/formula";
 import { gaussLegendre } from "quadkit/rules";
 
@@ -8,7 +9,7 @@ export const scalar: number = quad((x) => Math.exp(-x * x), 0, Infinity).value;
 export const status: Status = qfour((x) => x, 0, 1, { kind: "sin", omega: 10 }).status;
 export const complex: number = quadComplex((x) => ({ re: x, im: x }), 0, 1).value.im;
 export const later: Promise<{ value: number }> = quadAsync(async (x) => x, 0, 1);
-export const typed: number = qags(parseFormula("x").scalar(), 0, 1).value;
+export const typed: number = qags(compile(parseFormula("x")), 0, 1).value;
 export const explain = (error: unknown) => error instanceof QuadratureError && error.result.message;
 
 quad((xs, ys) => ys.set(xs.map(Math.sqrt)), 0, 1, { vectorized: true });

@@ -1,6 +1,7 @@
 // This runs as the page's own script, since code that a test injects is exempt from the policy.
-import { parseFormula } from "@quadkit/formula";
-import { d01aq, fourierTransform, gaussLegendre, qags, quad, quadAsync } from "quadkit";
+import { d01aq, fourierTransform, gaussLegendre, qags, qawc, qfour, quad, quadAsync } from "quadkit";
+import { compile } from "quadkit/compile";
+import { parseFormula } from "quadkit/formula";
 
 function attempt(makeCode) {
   try {
@@ -11,6 +12,8 @@ function attempt(makeCode) {
 }
 
 const bell = parseFormula("e^-x²").vectorized();
+const formula = compile("x^k exp(-x)", { parameters: { k: 3 } });
+const closure = compile((x) => Math.log(x));
 
 document.querySelector("output").textContent = JSON.stringify({
   // biome-ignore lint/security/noGlobalEval: shows that the policy forbids it
@@ -23,4 +26,12 @@ document.querySelector("output").textContent = JSON.stringify({
     d01aq(() => 1, 0, 3, 1, 0, 1e-9).result,
     gaussLegendre(2).nodes[1],
   ],
+  backends: [formula.backend, closure.backend],
+  compiled: [
+    quad(formula, 0, Infinity),
+    qags(formula.with({ k: 1 }), 0, 1),
+    qfour(formula.with({ k: 0 }), 0, 50, { kind: "cos", omega: 2 }),
+    qawc(compile("x^2"), 0, 3, { pole: 1 }),
+    qags(closure, 0, 1),
+  ].map(({ value, status, evaluations }) => ({ value, status, evaluations })),
 });

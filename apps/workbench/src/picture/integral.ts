@@ -46,7 +46,7 @@ export function drawIntegrals(integrals: readonly Solved[], options: PictureOpti
 }
 
 function survey({ problem, result }: Solved): Survey {
-  const g = problem.formula.scalar(problem.parameters);
+  const g = problem.integrand;
   const stride = Math.ceil(result.intervals.length / MOST_VISITED);
   const followed = result.intervals.filter((_, i) => i % stride === 0);
   const visited = placesWithin(followed);
