@@ -2,8 +2,11 @@ import { availableParallelism } from "node:os";
 import type { Row, Sweep } from "@quadkit/workbench";
 import type { Job } from "./job.js";
 
-/** A worker needs about this long to start and warm up, so it cannot help a sweep that ends sooner. */
-const WORKER_START_MS = 200;
+/** For about this long the engine is still optimizing, on another core, and rows seem slower than they are. */
+const WARM_UP_MS = 500;
+
+/** Each worker must start and warm up too, which slows down a sweep that has less than this left. */
+const WORTH_SHARING_MS = 1500;
 
 /** Gives the rows in order. It starts on this thread, and calls in the other cores if the sweep proves long. */
 export async function* computeRows(sweep: Sweep, job: Job): AsyncGenerator<Row> {
@@ -13,7 +16,7 @@ export async function* computeRows(sweep: Sweep, job: Job): AsyncGenerator<Row> 
     const rowsLeft = sweep.count - index;
     const workers = Math.min(spareCores, rowsLeft - 1);
     const timeLeft = (spent / index) * rowsLeft;
-    if (workers > 0 && spent > WORKER_START_MS && timeLeft > WORKER_START_MS) {
+    if (workers > 0 && spent > WARM_UP_MS && timeLeft > WORTH_SHARING_MS) {
       const { shareRows } = await import("./share-rows.js");
       return yield* shareRows(sweep, job, index, workers);
     }
