@@ -1,5 +1,31 @@
-export * from "@quadkit/adaptive";
-export * from "@quadkit/extrapolation";
+// The building blocks are listed by name, so that a new one is found only in its subpath.
+
+export {
+  Batch,
+  Call,
+  type CallSpec,
+  checkedRule,
+  Driver,
+  Goal,
+  type Integrand,
+  type Interval,
+  integrate,
+  type Mesh,
+  type Options,
+  Panel,
+  type Probing,
+  type Progress,
+  QuadratureError,
+  type Result,
+  type ScalarIntegrand,
+  type Scheme,
+  type Status,
+  type Strategy,
+  sampleAsync,
+  subdivide,
+  type VectorizedIntegrand,
+} from "@quadkit/adaptive";
+export { EpsilonTable, type Extrapolated, wynnEpsilon } from "@quadkit/extrapolation";
 export * from "@quadkit/nag";
 export * from "@quadkit/qags";
 export * from "@quadkit/qawc";
@@ -20,5 +46,29 @@ export {
   type VectorIntegrand,
   type Weight,
 } from "@quadkit/robust";
-export * from "@quadkit/rules";
+export {
+  algebraicLogMoments,
+  algebraicMoments,
+  applyRule,
+  cauchyMoments,
+  chebyshevCoefficients,
+  chebyshevSeries,
+  clenshawCurtis,
+  type Estimate,
+  fourierMoments,
+  gaussHermite,
+  gaussJacobi,
+  gaussKronrod,
+  gaussLaguerre,
+  gaussLegendre,
+  type KronrodRule,
+  kronrod15,
+  kronrod21,
+  legendreSeries,
+  locateChebyshev,
+  type NodesAndWeights,
+  pattersonRules,
+  productEstimate,
+  type Rule,
+} from "@quadkit/rules";
 export * from "@quadkit/transforms";
