@@ -94,7 +94,7 @@ export function itHasTheLibrary(folder: string): void {
 
   it("compiles what quadkit/formula parses, and throws its FormulaError", async () => {
     const modules = { m: "quadkit", formula: "quadkit/formula", compile: "quadkit/compile" };
-    const f = 'compile.compile(formula.parseFormula("ln x"))';
+    const f = 'compile.compile(formula.parseFormula("ln(x)"))';
     const isShared = `${thrownBy('compile.compile("x+")')} instanceof formula.FormulaError`;
     const found = await evaluate(folder, modules, `[${f}.backend, m.qags(${f}, 0, 1).value, ${isShared}]`);
     expect(found).toEqual(["simd", expect.closeTo(-1, 7), true]);

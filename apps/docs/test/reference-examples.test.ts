@@ -1,18 +1,21 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import * as formula from "@quadkit/formula";
-import * as library from "quadkit";
 import { expect, it } from "vitest";
 import { ROOT } from "./samples/markdown.js";
 import { runScript } from "./samples/script.js";
 
-// An example in a doc comment may use any export without importing it.
-const IMPORTS = [
-  `import { ${Object.keys(library).join(", ")} } from "quadkit";`,
-  `import { ${Object.keys(formula).join(", ")} } from "@quadkit/formula";`,
-].join("\n");
-
 const packages = join(ROOT, "packages");
+
+// An example in a doc comment may use any export without importing it.
+const imports = await Promise.all(
+  readdirSync(packages)
+    .filter((name) => name !== "quad")
+    .map(async (name) => {
+      const subpath = `quadkit/${name}`;
+      return `import { ${Object.keys(await import(/* @vite-ignore */ subpath))} } from "${subpath}";`;
+    }),
+);
+
 const examples = readdirSync(packages).flatMap((name) =>
   readdirSync(join(packages, name, "src"), { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".ts"))
@@ -30,5 +33,5 @@ it("finds the examples of the API reference", () => {
 });
 
 it.each(examples)("%s runs as shown", async (_, code) => {
-  await runScript(`${IMPORTS}\n${code}`);
+  await runScript([...imports, code].join("\n"));
 });
