@@ -81,6 +81,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      piscina:
+        specifier: 5.4.0
+        version: 5.4.0
       quadkit:
         specifier: workspace:^
         version: link:../../packages/quad
@@ -135,6 +138,9 @@ importers:
       '@observablehq/plot':
         specifier: 0.6.19
         version: 0.6.19
+      '@quadkit/compile':
+        specifier: workspace:^
+        version: link:../../packages/compile
       '@quadkit/formula':
         specifier: workspace:^
         version: link:../../packages/formula
@@ -280,9 +286,15 @@ importers:
       '@quadkit/adaptive':
         specifier: workspace:^
         version: link:../adaptive
+      '@quadkit/compile':
+        specifier: workspace:^
+        version: link:../compile
       '@quadkit/extrapolation':
         specifier: workspace:^
         version: link:../extrapolation
+      '@quadkit/formula':
+        specifier: workspace:^
+        version: link:../formula
       '@quadkit/nag':
         specifier: workspace:^
         version: link:../nag
