@@ -66,7 +66,9 @@ describe.each(Object.keys(MAY_IMPORT))("%s", (name) => {
 
   it("depends on no other package", () => {
     const { dependencies = {} } = JSON.parse(readFileSync(join(packages, name, "package.json"), "utf8"));
-    const allowed = MAY_IMPORT[name].map((above) => `@quadkit/${above}`);
+    // The main entry imports neither of these, but offers them as subpaths.
+    const subpaths = name === "quad" ? ["formula", "compile"] : [];
+    const allowed = [...MAY_IMPORT[name], ...subpaths].map((above) => `@quadkit/${above}`);
     expect(Object.keys(dependencies).filter((dependency) => !allowed.includes(dependency))).toEqual([]);
   });
 });

@@ -17,6 +17,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     "principal-values": "Principal values",
     "many-integrals": "Many integrals at once",
     "nested-integrals": "Nested integrals",
+    "compiled-integrands": "Compiled integrands",
   }),
   guide("Trusting the answer", {
     "reading-a-failure": "Reading a failure",
