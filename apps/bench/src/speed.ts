@@ -52,7 +52,7 @@ function compilingCosts(tests: readonly ClassicalCall[]): Record<string, number>
   const firstUse = (make: (formula: string) => (x: number) => number): number => {
     const spans = tests.map(({ f }) => {
       const start = performance.now();
-      // A formula that has not been seen, since engines keep the code of those that have.
+      // A formula that has not been seen, since the code of those that have is kept.
       qags(make(`(${f})*(x>-1e9)`), 0.25, 0.75, { maxIntervals: 1 });
       return 1e3 * (performance.now() - start);
     });

@@ -1,5 +1,6 @@
 import type { FusedRules } from "@quadkit/adaptive";
 import type { Expression } from "@quadkit/formula";
+import { Cache } from "./cache.js";
 import { ConstantPool } from "./constant-pool.js";
 import { type FormulaKernel, formulaKernel } from "./formula-kernel.js";
 import { Frame } from "./frame.js";
@@ -9,7 +10,7 @@ import { type Kernels, RULE_NAMES, type RuleName, ruleKernel } from "./rules/ker
 
 type Kernel = (argument: number) => void;
 
-/** A compiled formula. The engine holds only the last that it ran, so the others are collected as usual. */
+/** A compiled formula. The engine holds on to few of them, so the rest are collected as usual. */
 export interface Program extends Omit<FormulaKernel, "binary"> {
   /** Fills `YS` from an even count of points in `XS`, in the formulas' frame. */
   readonly run: Kernel;
@@ -44,6 +45,7 @@ export class Engine {
   /** How many functions are being sampled, one within another. */
   private depth = 0;
   private readonly table = new WebAssembly.Table({ element: "anyfunc", initial: 1 });
+  private readonly formulaKernels = new Cache<Kernel>();
   private readonly constants: ConstantPool;
   private readonly host: WebAssembly.ModuleImports;
 
@@ -72,7 +74,12 @@ export class Engine {
 
   compile(expression: Expression, dimension: number): Program {
     const { binary, uniforms, columns } = formulaKernel(expression, dimension, this.constants);
-    return { run: this.instantiate(binary), uniforms, columns };
+    // V8 keeps most of a kilobyte of every module for good, so formulas that differ only in numbers share one.
+    return {
+      run: this.formulaKernels.obtain(binary.join(), () => this.instantiate(binary)),
+      uniforms,
+      columns,
+    };
   }
 
   /** Makes a formula the resident one, and gives the rules that then apply to it. */
@@ -91,7 +98,7 @@ export class Engine {
 
   private load(formula: ResidentFormula): void {
     const { program, uniforms } = formula;
-    if (program !== this.formula?.program) this.table.set(0, program.run);
+    if (program.run !== this.formula?.program.run) this.table.set(0, program.run);
     for (let i = 0; i < 2 * uniforms.length; i++) this.doubles[UNIFORMS + i] = uniforms[i >> 1];
     this.formula = formula;
   }

@@ -1,4 +1,5 @@
 import type { ScalarIntegrand } from "@quadkit/adaptive";
+import { Cache } from "./cache.js";
 
 /**
  * Sets `ys[i + shift]` to f(`xs[i]`) for i from `start` up to `end`. It stops at a value that is no number,
@@ -23,11 +24,8 @@ const LOOP = `
   }
   return end;`;
 
-/** The loops of so many functions are kept. */
-const MOST_KEPT = 256;
-
-/** By the source of their functions. Closures made at one place share a loop, which is then already optimized. */
-const loops = new Map<string, Loop>();
+/** By the source of their functions, so that closures made at one place share a loop. */
+const loops = /* @__PURE__ */ new Cache<Loop>();
 let made = 0;
 let forbidden = false;
 
@@ -36,15 +34,11 @@ let forbidden = false;
  * that has seen no other. The routines' own loop sees them all, and so boxes each x and each value.
  */
 export function ownLoop(f: ScalarIntegrand): Loop | undefined {
-  const source = Function.prototype.toString.call(f);
-  const kept = loops.get(source);
-  if (kept !== undefined || forbidden) return kept;
+  if (forbidden) return undefined;
   try {
     // Equal texts would share one compiled function, and with it the record of what it has called.
-    const loop = new Function("f, xs, ys, start, end, shift", `${LOOP} // ${made++}`) as Loop;
-    if (loops.size === MOST_KEPT) loops.clear();
-    loops.set(source, loop);
-    return loop;
+    const make = () => new Function("f, xs, ys, start, end, shift", `${LOOP} // ${made++}`) as Loop;
+    return loops.obtain(Function.prototype.toString.call(f), make);
   } catch {
     forbidden = true;
     return undefined;

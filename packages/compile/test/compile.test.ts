@@ -36,6 +36,13 @@ test("a formula may be a constant, parsed already, or in up to 256 variables", (
   expect(compile("v_255 - v_1", { variables })(variables.map((_, i) => i * i))).toBe(255 * 255 - 1);
 });
 
+test("formulas that differ only in their numbers share a module", () => {
+  const first = compile("3x + 1");
+  const modules = vi.spyOn(WebAssembly, "Module");
+  expect([compile("5t + 2")(1), first(1)]).toEqual([7, 4]);
+  expect(modules).not.toHaveBeenCalled();
+});
+
 test("the longest formulas compile", () => {
   const tower = compile(Array(250).fill("x").join("^"));
   expect([tower.backend, tower(Math.SQRT2)]).toEqual(["simd", expect.closeTo(2, 12)]);
