@@ -239,6 +239,12 @@ importers:
         specifier: workspace:^
         version: link:../qfour
 
+  packages/piecewise:
+    dependencies:
+      '@quadkit/rules':
+        specifier: workspace:^
+        version: link:../rules
+
   packages/qags:
     dependencies:
       '@quadkit/adaptive':
@@ -298,6 +304,9 @@ importers:
       '@quadkit/nag':
         specifier: workspace:^
         version: link:../nag
+      '@quadkit/piecewise':
+        specifier: workspace:^
+        version: link:../piecewise
       '@quadkit/qags':
         specifier: workspace:^
         version: link:../qags
@@ -325,6 +334,9 @@ importers:
       '@quadkit/adaptive':
         specifier: workspace:^
         version: link:../adaptive
+      '@quadkit/piecewise':
+        specifier: workspace:^
+        version: link:../piecewise
       '@quadkit/rules':
         specifier: workspace:^
         version: link:../rules
@@ -343,8 +355,11 @@ importers:
       '@quadkit/adaptive':
         specifier: workspace:^
         version: link:../adaptive
+      '@quadkit/piecewise':
+        specifier: workspace:^
+        version: link:../piecewise
       '@quadkit/robust':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../robust
       '@quadkit/rules':
         specifier: workspace:^

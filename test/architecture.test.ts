@@ -13,8 +13,9 @@ const MAY_IMPORT = {
   qfour: [...BASE, "qags"],
   qawc: BASE,
   qaws: BASE,
-  robust: [...BASE, ...FRONT_ENDS],
-  transforms: [...BASE, ...FRONT_ENDS, "robust"],
+  piecewise: ["rules"],
+  robust: [...BASE, "piecewise"],
+  transforms: [...BASE, "piecewise", "robust"],
   nag: FRONT_ENDS,
   quad: [...BASE, ...FRONT_ENDS, "robust", "transforms", "nag"],
   formula: [],
@@ -66,8 +67,8 @@ describe.each(Object.keys(MAY_IMPORT))("%s", (name) => {
 
   it("depends on no other package", () => {
     const { dependencies = {} } = JSON.parse(readFileSync(join(packages, name, "package.json"), "utf8"));
-    // The main entry imports neither of these, but offers them as subpaths.
-    const subpaths = name === "quad" ? ["formula", "compile"] : [];
+    // The main entry imports none of these, but offers them as subpaths.
+    const subpaths = name === "quad" ? ["piecewise", "formula", "compile"] : [];
     const allowed = [...MAY_IMPORT[name], ...subpaths].map((above) => `@quadkit/${above}`);
     expect(Object.keys(dependencies).filter((dependency) => !allowed.includes(dependency))).toEqual([]);
   });

@@ -1,8 +1,8 @@
 import type { Call, Result } from "@quadkit/adaptive";
+import type { Piece } from "@quadkit/piecewise";
 import { type QuadOptions, readProblem } from "./arguments.js";
 import { Integration } from "./integration.js";
 import { jumpBeside } from "./measure/assess.js";
-import type { Piece } from "./model/piece.js";
 import type { Problem } from "./problem.js";
 import { asScalar } from "./quad.js";
 import { BulkKernel } from "./weights/bulk.js";
@@ -18,6 +18,10 @@ export interface Approximation {
   readonly jumps: readonly { readonly x: number; readonly mass: number }[];
 }
 
+export interface ApproximateOptions extends Omit<QuadOptions<boolean>, "weight"> {
+  use: "running" | "weighted";
+}
+
 /** In a tail that has no integral, f counts in full out to this many times its largest finite limit, or 1. */
 const REACH = 4096;
 
@@ -26,13 +30,8 @@ const REACH = 4096;
  *
  * @param integrable Whether f must have an integral out to infinity, or need only decay.
  */
-export function approximate(
-  call: Call,
-  a: number,
-  b: number,
-  options: QuadOptions<boolean> | undefined,
-  integrable: boolean,
-): Approximation {
+export function approximate(call: Call, a: number, b: number, options: ApproximateOptions): Approximation {
+  const integrable = options.use === "running";
   const problem = readProblem(call, a, b, options);
   const whole = approximateUnder(new BulkKernel(Infinity), call, problem);
   const { stops } = problem;
@@ -56,7 +55,7 @@ function approximateUnder(kernel: BulkKernel, call: Call, problem: Problem): App
   return {
     result: integration.finish(asScalar),
     sign: problem.sign,
-    pieces: cells.flatMap(({ fits }) => fits.map((fit) => fit.piece)),
+    pieces: cells.flatMap(({ fits }) => fits.map((fit) => fit.piece.withUncertainty(fit.uncertainty))),
     jumps: jumps.filter(({ mass }) => mass > 0),
   };
 }

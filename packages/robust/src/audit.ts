@@ -58,6 +58,6 @@ export function auditApproximation(mesh: Mesh<Cell>, relativeError: number): Aud
     const side = piece.chart.kind === "logarithmic" ? 0 : 1;
     const envelope = piece.envelopeAt(piece.chart.distanceAt(side));
     const local = Math.abs(side === 0 ? piece.atStart : piece.atEnd) * envelope;
-    return piece.uncertainty * envelope > relativeError * Math.max(typical, local) ? "refine" : undefined;
+    return cell.lead.uncertainty * envelope > relativeError * Math.max(typical, local) ? "refine" : undefined;
   };
 }

@@ -1,6 +1,6 @@
 import type { Goal } from "@quadkit/adaptive";
+import type { Kernel } from "@quadkit/piecewise";
 import type { Norm } from "./norm.js";
-import type { Kernel } from "./weights/kernel.js";
 
 /** An integral as the method sees it, whatever form the caller gave it. */
 export interface Problem {

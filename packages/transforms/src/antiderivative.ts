@@ -1,5 +1,5 @@
 import type { Integrand } from "@quadkit/adaptive";
-import { internal } from "@quadkit/robust";
+import { antidifferentiate, type Piece, POSITIONS, sumSeries } from "@quadkit/piecewise";
 import {
   ROUNDING,
   resolve,
@@ -15,7 +15,7 @@ export interface Antiderivative extends Transform {
 
 /** A piece, and the integral from `a` up to it. */
 interface Stage {
-  readonly piece: internal.Piece;
+  readonly piece: Piece;
   /** Its end that is nearer `a`, times the direction of the range, so that these ascend. */
   readonly entry: number;
   readonly before: number;
@@ -44,7 +44,7 @@ export function antiderivative<Vectorized extends boolean = false>(
     a,
     b,
     options,
-    true,
+    "running",
   );
   const stages = usable ? stagesOf(sign > 0 ? pieces : [...pieces].reverse(), sign) : [];
 
@@ -62,7 +62,7 @@ export function antiderivative<Vectorized extends boolean = false>(
   return { ...summary, at };
 }
 
-function stagesOf(pieces: readonly internal.Piece[], sign: number): Stage[] {
+function stagesOf(pieces: readonly Piece[], sign: number): Stage[] {
   let total = 0;
   let error = 0;
   return pieces.map((piece) => {
@@ -71,10 +71,9 @@ function stagesOf(pieces: readonly internal.Piece[], sign: number): Stage[] {
     const whole = piece.integral();
     total += whole;
     error +=
-      (piece.uncertainty + ROUNDING * piece.size) * internal.envelopeMass(piece) +
-      Number.EPSILON * Math.abs(total);
+      (piece.uncertainty + ROUNDING * piece.size) * piece.envelopeMass() + Number.EPSILON * Math.abs(total);
     const entry = Math.min(sign * start, sign * end);
-    return { piece, entry, before, whole, error, primitive: internal.antidifferentiate(piece.series) };
+    return { piece, entry, before, whole, error, primitive: antidifferentiate(piece.series) };
   });
 }
 
@@ -94,10 +93,9 @@ function integralFromStart({ piece, whole, primitive }: Stage, x: number): numbe
   const distance = chart.distanceOf(x);
   const u = distance > 0 ? chart.positionAt(distance) : 0;
   if (u <= 0 || u >= 1) return u <= 0 ? 0 : whole;
-  if (piece.power === 0)
-    return 0.5 * chart.scale * internal.sumSeries(primitive, 2 * u - 1, primitive.length - 1);
+  if (piece.power === 0) return 0.5 * chart.scale * sumSeries(primitive, 2 * u - 1, primitive.length - 1);
   // ∫ vᵖ h(v) dv from 0 to u is uᵖ⁺¹ ∫ vᵖ h(uv) dv from 0 to 1.
   const weights = piece.weights();
-  const mean = internal.POSITIONS.reduce((sum, v, i) => sum + weights[i] * piece.smoothAt(u * v), 0);
+  const mean = POSITIONS.reduce((sum, v, i) => sum + weights[i] * piece.smoothAt(u * v), 0);
   return chart.scale * u ** (piece.power + 1) * mean;
 }

@@ -1,14 +1,12 @@
-import { internal } from "@quadkit/robust";
+import { Chart, decayRate, isFaithful, type Kernel, type Piece, type Sum } from "@quadkit/piecewise";
 import { Expansion } from "./expansion.js";
 
-type Piece = internal.Piece;
-
 /** A kernel that can take a whole cluster at once, in a form that it has prepared for speed. */
-export interface ClusterKernel<Prepared> extends internal.Kernel {
+export interface ClusterKernel<Prepared> extends Kernel {
   /** Whether a polynomial of degree 20 matches the weight on this linear chart, to rounding. */
-  isSmoothOn(hull: internal.Chart): boolean;
+  isSmoothOn(hull: Chart): boolean;
   prepare(expansion: Expansion): Prepared;
-  addPrepared(prepared: Prepared, sum: internal.Sum): void;
+  addPrepared(prepared: Prepared, sum: Sum): void;
 }
 
 /** After so many halvings toward its singular end, a piece is simple enough to project from its samples. */
@@ -22,7 +20,7 @@ const HALVINGS_TO_PROJECT = 4;
  */
 export class Cluster<Prepared> {
   /** A linear chart that covers the cluster, unless it is infinite. */
-  private readonly hull: internal.Chart | undefined;
+  private readonly hull: Chart | undefined;
   /** Whether the cluster is one polynomial, which meets any weight exactly. */
   private readonly polynomial: boolean;
   /** Whether it is one piece, or a part of one that has lost nothing by the change of chart. */
@@ -40,16 +38,16 @@ export class Cluster<Prepared> {
     private readonly piece = pieces.length === 1 ? pieces[0] : undefined,
   ) {
     this.hull = piece ? hullOfOne(piece.chart) : hullOfMany(pieces);
-    this.faithful = piece !== undefined && (piece === pieces[0] || internal.isFaithful(piece));
+    this.faithful = piece !== undefined && (piece === pieces[0] || isFaithful(piece));
     this.polynomial = this.faithful && piece?.chart.kind === "linear" && piece.exponent === 0;
   }
 
   /** Adds the integral of g over the cluster against the weight. */
-  addTo(sum: internal.Sum, kernel: ClusterKernel<Prepared>): void {
+  addTo(sum: Sum, kernel: ClusterKernel<Prepared>): void {
     if (!this.addWhole(sum, kernel)) this.addByParts(sum, kernel);
   }
 
-  private addWhole(sum: internal.Sum, kernel: ClusterKernel<Prepared>): boolean {
+  private addWhole(sum: Sum, kernel: ClusterKernel<Prepared>): boolean {
     const { hull } = this;
     if (hull === undefined || !(this.polynomial || kernel.isSmoothOn(hull))) return false;
     if (this.prepared === undefined) this.prepared = kernel.prepare(this.expansion(hull));
@@ -57,7 +55,7 @@ export class Cluster<Prepared> {
     return true;
   }
 
-  private addByParts(sum: internal.Sum, kernel: ClusterKernel<Prepared>): void {
+  private addByParts(sum: Sum, kernel: ClusterKernel<Prepared>): void {
     const { piece } = this;
     if (piece !== undefined && diverges(piece, kernel)) sum.error = Infinity;
     else if (piece === undefined || !this.faithful || !kernel.add(piece, sum)) {
@@ -83,7 +81,7 @@ export class Cluster<Prepared> {
     return parts.map((chart) => new Cluster(pieces, pieces[0].restrict(chart)));
   }
 
-  private expansion(hull: internal.Chart): Expansion {
+  private expansion(hull: Chart): Expansion {
     if (this.cachedExpansion === undefined) {
       this.cachedExpansion = new Expansion(hull, this.polynomial ? this.piece : undefined);
       if (!this.polynomial) this.projectParts(this.cachedExpansion, HALVINGS_TO_PROJECT);
@@ -103,26 +101,26 @@ export class Cluster<Prepared> {
   }
 }
 
-function diverges({ chart, exponent }: Piece, kernel: internal.Kernel): boolean {
-  return chart.kind !== "logarithmic" && internal.decayRate(chart.start, exponent, kernel) <= 0;
+function diverges({ chart, exponent }: Piece, kernel: Kernel): boolean {
+  return chart.kind !== "logarithmic" && decayRate(chart.start, exponent, kernel) <= 0;
 }
 
 const leftOf = ({ chart }: Piece): number => Math.min(chart.start, chart.end);
 const rightOf = ({ chart }: Piece): number => Math.max(chart.start, chart.end);
 
-function hullOfOne(chart: internal.Chart): internal.Chart | undefined {
+function hullOfOne(chart: Chart): Chart | undefined {
   if (chart.kind === "reciprocal") return undefined;
   return chart.kind === "linear" ? chart : chart.part(0, chart.to);
 }
 
-function hullOfMany(pieces: readonly Piece[]): internal.Chart | undefined {
+function hullOfMany(pieces: readonly Piece[]): Chart | undefined {
   if (pieces.length === 0) return undefined;
   const [left, right] = [leftOf(pieces[0]), rightOf(pieces[pieces.length - 1])];
-  return right - left < Infinity ? internal.Chart.between(left, right) : undefined;
+  return right - left < Infinity ? Chart.between(left, right) : undefined;
 }
 
 /** The outermost octave comes off a logarithmic chart, so that all within it stays one cluster. */
-function partsOf(chart: internal.Chart): internal.Chart[] {
+function partsOf(chart: Chart): Chart[] {
   if (chart.kind !== "logarithmic") return chart.halves();
   const cut = Math.max(chart.to / 2, Math.sqrt(chart.from) * Math.sqrt(chart.to));
   return [chart.part(chart.from, cut), chart.part(cut, chart.to)];

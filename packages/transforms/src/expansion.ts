@@ -1,4 +1,4 @@
-import { internal } from "@quadkit/robust";
+import { type Chart, FALL, type Piece, perNode, RISE, sumSeriesAtEach } from "@quadkit/piecewise";
 import { gaussLegendre, type NodesAndWeights } from "@quadkit/rules";
 import { ROUNDING } from "./transform.js";
 
@@ -24,8 +24,8 @@ export class Expansion {
 
   /** @param piece The piece that this is, if it is no projection. */
   constructor(
-    readonly chart: internal.Chart,
-    readonly piece?: internal.Piece,
+    readonly chart: Chart,
+    readonly piece?: Piece,
     readonly series: number[] = piece ? piece.series : ZEROS.slice(),
   ) {
     if (piece) this.count(piece);
@@ -35,9 +35,9 @@ export class Expansion {
   get masses(): readonly number[] {
     if (this.cachedMasses !== undefined) return this.cachedMasses;
     const { nodes, weights } = gaussRule();
-    const masses = internal.perNode();
+    const masses = perNode();
     for (let i = 0; i < TERMS; i++) masses[i] = nodes[i];
-    internal.sumSeriesAtEach(this.series, masses);
+    sumSeriesAtEach(this.series, masses);
     for (let i = 0; i < TERMS; i++) masses[i] *= 0.5 * weights[i];
     this.cachedMasses = masses;
     return masses;
@@ -46,7 +46,7 @@ export class Expansion {
   /** Adds the projection of an expansion that lies within this one. */
   absorb(part: Expansion): void {
     const { nodes } = gaussRule();
-    const distances = internal.perNode();
+    const distances = perNode();
     for (let i = 0; i < TERMS; i++) distances[i] = part.chart.distanceAt(0.5 * (1 + nodes[i]));
     this.project(part.chart, distances, part.masses);
     this.magnitude += part.magnitude;
@@ -54,27 +54,26 @@ export class Expansion {
   }
 
   /** The same for a piece with a singular envelope, which must be narrow beside this expansion. */
-  absorbSingular(piece: internal.Piece): void {
+  absorbSingular(piece: Piece): void {
     const weights = piece.weights();
-    const masses = internal.perNode();
+    const masses = perNode();
     for (let i = 0; i < TERMS; i++) masses[i] = weights[i] * piece.samples[i];
     this.project(piece.chart, piece.chart.distances(), masses);
     this.count(piece);
   }
 
-  private count(piece: internal.Piece): void {
-    this.magnitude += piece.meanSize * internal.envelopeMass(piece);
-    this.error += piece.uncertainty * internal.envelopeMass(piece);
+  private count(piece: Piece): void {
+    this.magnitude += piece.meanSize * piece.envelopeMass();
+    this.error += piece.uncertainty * piece.envelopeMass();
   }
 
   /** Point masses m at t have the coefficients (2k + 1) Σ m P_k(t), over the width. */
-  private project(from: internal.Chart, distances: readonly number[], masses: readonly number[]): void {
-    const { RISE, FALL } = internal;
+  private project(from: Chart, distances: readonly number[], masses: readonly number[]): void {
     const { chart, series } = this;
     const share = from.scale / chart.scale;
-    const ts = internal.perNode();
+    const ts = perNode();
     let before = ZEROS.slice();
-    let last = internal.perNode();
+    let last = perNode();
     for (let i = 0; i < TERMS; i++) {
       const distance = chart.direction * (from.origin - chart.origin + from.direction * distances[i]);
       ts[i] = 2 * chart.positionAt(distance) - 1;

@@ -1,5 +1,5 @@
 import type { Integrand } from "@quadkit/adaptive";
-import { internal } from "@quadkit/robust";
+import { FourierKernel, Sum } from "@quadkit/piecewise";
 import { Cluster } from "./cluster.js";
 import { ROUNDING, resolve, type Transform, type TransformOptions } from "./transform.js";
 import { Wave, type WaveExpansion } from "./wave.js";
@@ -39,19 +39,22 @@ export function fourierTransform<Vectorized extends boolean = false>(
     a,
     b,
     options,
-    false,
+    "weighted",
   );
   const tree = new Cluster<WaveExpansion>(pieces);
   const kernel = new Wave();
-  const sum = new internal.Sum();
+  const sum = new Sum();
   // The errors that no oscillation damps: the places of jumps, and unresolved detail that may resonate.
   let undamped = misplaced;
   for (const piece of pieces) {
-    if (!piece.resolved && piece.power > -1) undamped += piece.uncertainty * internal.envelopeMass(piece);
+    if (!piece.resolved && piece.power > -1) undamped += piece.uncertainty * piece.envelopeMass();
   }
 
   function at(omega: number): FourierValue {
-    kernel.tune(internal.readOmega(call, "omega", omega));
+    if (Math.abs(call.finite("omega", omega)) > FourierKernel.LARGEST_OMEGA) {
+      throw call.mistake("omega", `at most ${FourierKernel.LARGEST_OMEGA} in size`, omega, true);
+    }
+    kernel.tune(omega);
     sum.clear();
     if (usable) tree.addTo(sum, kernel);
     const error = sum.error + ROUNDING * sum.magnitude + undamped;

@@ -1,5 +1,5 @@
 import type { Integrand } from "@quadkit/adaptive";
-import { internal } from "@quadkit/robust";
+import { Sum } from "@quadkit/piecewise";
 import { Cluster } from "./cluster.js";
 import { Pole, type PoleExpansion } from "./pole.js";
 import {
@@ -29,10 +29,17 @@ export function hilbertTransform<Vectorized extends boolean = false>(
   b: number,
   options?: TransformOptions<Vectorized>,
 ): HilbertTransform {
-  const { call, summary, pieces, jumps, sign, usable } = resolve("hilbertTransform", g, a, b, options, false);
+  const { call, summary, pieces, jumps, sign, usable } = resolve(
+    "hilbertTransform",
+    g,
+    a,
+    b,
+    options,
+    "weighted",
+  );
   const tree = new Cluster<PoleExpansion>(pieces);
   const kernel = new Pole(call.goal.relTol);
-  const sum = new internal.Sum();
+  const sum = new Sum();
 
   function at(pole: number): TransformValue {
     kernel.pole = call.pole("pole", pole, a, b);

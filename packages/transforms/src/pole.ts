@@ -1,4 +1,4 @@
-import { internal } from "@quadkit/robust";
+import { CauchyKernel, type Chart, LOG_OF_LARGEST, type Piece, type Sum } from "@quadkit/piecewise";
 import type { ClusterKernel } from "./cluster.js";
 import { type Expansion, gaussRule, TERMS } from "./expansion.js";
 
@@ -24,7 +24,7 @@ export interface PoleExpansion {
 }
 
 /** The weight 1/(x − pole), for one pole after another. */
-export class Pole extends internal.CauchyKernel implements ClusterKernel<PoleExpansion> {
+export class Pole extends CauchyKernel implements ClusterKernel<PoleExpansion> {
   /** The relative size of what a projection leaves out, and how many half widths away that holds. */
   private readonly truncation: number;
   private readonly smoothFrom: number;
@@ -37,7 +37,7 @@ export class Pole extends internal.CauchyKernel implements ClusterKernel<PoleExp
     this.truncation = 8 * (this.smoothFrom + Math.sqrt(this.smoothFrom ** 2 - 1)) ** -TERMS;
   }
 
-  isSmoothOn(hull: internal.Chart): boolean {
+  isSmoothOn(hull: Chart): boolean {
     return (
       Math.abs(2 * (hull.origin - this.pole) + hull.direction * (hull.from + hull.to)) >=
       this.smoothFrom * hull.scale
@@ -56,7 +56,7 @@ export class Pole extends internal.CauchyKernel implements ClusterKernel<PoleExp
     return { expansion, pairs, powers: piece && powersOf(piece) };
   }
 
-  addPrepared({ expansion, pairs, powers }: PoleExpansion, sum: internal.Sum): void {
+  addPrepared({ expansion, pairs, powers }: PoleExpansion, sum: Sum): void {
     const { chart, piece, magnitude, error } = expansion;
     const { direction, scale } = chart;
     const near = chart.startMinus(this.pole);
@@ -80,7 +80,7 @@ export class Pole extends internal.CauchyKernel implements ClusterKernel<PoleExp
       height = 1 / Math.min(Math.abs(near), Math.abs(far));
     } else {
       const log = Math.log(Math.abs(far / near));
-      if (powers === undefined || !(Math.abs(log) < internal.LOG_OF_LARGEST)) {
+      if (powers === undefined || !(Math.abs(log) < LOG_OF_LARGEST)) {
         this.add(piece, sum);
         return;
       }
@@ -102,7 +102,7 @@ export class Pole extends internal.CauchyKernel implements ClusterKernel<PoleExp
   }
 }
 
-function powersOf({ series, uncertainty }: internal.Piece): number[] | undefined {
+function powersOf({ series, uncertainty }: Piece): number[] | undefined {
   // The last terms are dropped while they are lost in the uncertainty.
   let degree = TERMS - 1;
   for (let dropped = Math.abs(series[degree]); degree > 0 && dropped < uncertainty / 16; ) {

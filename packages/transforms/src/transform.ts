@@ -1,5 +1,5 @@
 import { Call, type Integrand, type Options, type Status } from "@quadkit/adaptive";
-import { internal } from "@quadkit/robust";
+import { type ApproximateOptions, type Approximation, approximate } from "@quadkit/robust";
 
 /** The tolerance of a transform is relative to the size of g, and not to any one value of the transform. */
 export interface TransformOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
@@ -24,7 +24,7 @@ export interface TransformValue {
 /** The rounding of a sum over pieces, relative to the sum of their sizes. */
 export const ROUNDING = 8 * Number.EPSILON;
 
-interface Resolved extends Omit<internal.Approximation, "result"> {
+interface Resolved extends Omit<Approximation, "result"> {
   readonly call: Call;
   readonly summary: Transform;
   /** The mass that the rounding of the places of all the jumps leaves in doubt. */
@@ -40,10 +40,10 @@ export function resolve(
   a: number,
   b: number,
   options: TransformOptions<boolean> | undefined,
-  integrable: boolean,
+  use: ApproximateOptions["use"],
 ): Resolved {
-  const call = new Call(internal.familySpec(name), g, options);
-  const { result, sign, pieces, jumps } = internal.approximate(call, a, b, options, integrable);
+  const call = new Call({ name, options: ["points"], maxIntervals: 5000, onFailure: "throw" }, g, options);
+  const { result, sign, pieces, jumps } = approximate(call, a, b, { ...options, use });
   const { status, message, evaluations, error } = call.deliver(result);
   const summary = { status, message, evaluations };
   const misplaced = jumps.reduce((sum, { mass }) => sum + mass, 0);

@@ -1,4 +1,4 @@
-import { internal } from "@quadkit/robust";
+import { type Chart, FourierKernel, Phase, perNode, type Sum, VARIATION } from "@quadkit/piecewise";
 import type { ClusterKernel } from "./cluster.js";
 import { type Expansion, gaussRule, TERMS } from "./expansion.js";
 
@@ -31,8 +31,8 @@ const signOfPowerOfI = (n: number): number => (n % 4 < 2 ? 1 : -1);
  * The weight exp(iωx), for one ω after another. For a polynomial p, ∫ p(t) exp(iθt) dt is a series in θ, and by
  * parts a finite one in 1/θ. Their coefficients are kept, so that each ω costs a phase and Horner's rule.
  */
-export class Wave extends internal.FourierKernel implements ClusterKernel<WaveExpansion> {
-  private readonly phase = new internal.Phase();
+export class Wave extends FourierKernel implements ClusterKernel<WaveExpansion> {
+  private readonly phase = new Phase();
   /** Where `phase` was last taken. Neighbours share an end. */
   private place = Number.NaN;
 
@@ -50,7 +50,7 @@ export class Wave extends internal.FourierKernel implements ClusterKernel<WaveEx
     return Number.isFinite(x) ? 0 : super.orderAt(x);
   }
 
-  isSmoothOn(hull: internal.Chart): boolean {
+  isSmoothOn(hull: Chart): boolean {
     return Math.abs(this.omega) * hull.scale <= 2 * SLOW;
   }
 
@@ -69,7 +69,7 @@ export class Wave extends internal.FourierKernel implements ClusterKernel<WaveEx
     return { expansion, moments, ...derivativesOf(expansion) };
   }
 
-  addPrepared(prepared: WaveExpansion, sum: internal.Sum): void {
+  addPrepared(prepared: WaveExpansion, sum: Sum): void {
     const { chart, piece, magnitude, error } = prepared.expansion;
     const theta = 0.5 * this.omega * chart.direction * chart.scale;
     const size = Math.abs(theta);
@@ -82,13 +82,13 @@ export class Wave extends internal.FourierKernel implements ClusterKernel<WaveEx
       Math.abs(this.omega) * (Math.abs(chart.origin) + chart.to) < LARGEST_PHASE
     ) {
       this.addFast(prepared, theta, sum);
-      const damping = Math.min(1, internal.VARIATION / (2 * size));
+      const damping = Math.min(1, VARIATION / (2 * size));
       sum.magnitude += damping * magnitude;
       sum.error += damping * error;
     } else if (piece !== undefined) this.add(piece, sum);
   }
 
-  private addSlow({ expansion: { chart }, moments }: WaveExpansion, theta: number, sum: internal.Sum): void {
+  private addSlow({ expansion: { chart }, moments }: WaveExpansion, theta: number, sum: Sum): void {
     const square = theta * theta;
     let real = 0;
     let imaginary = 0;
@@ -107,11 +107,7 @@ export class Wave extends internal.FourierKernel implements ClusterKernel<WaveEx
   }
 
   /** Adds exp(iωx) Σ p⁽ⁿ⁾ iⁿ⁻¹ / θⁿ⁺¹, taken between the ends. */
-  private addFast(
-    { expansion: { chart }, atStart, atEnd }: WaveExpansion,
-    theta: number,
-    sum: internal.Sum,
-  ): void {
+  private addFast({ expansion: { chart }, atStart, atEnd }: WaveExpansion, theta: number, sum: Sum): void {
     const inverse = 1 / theta;
     const square = inverse * inverse;
     let evenAtStart = atStart[TERMS - 1];
@@ -139,7 +135,7 @@ export class Wave extends internal.FourierKernel implements ClusterKernel<WaveEx
     sum.sine += 0.5 * chart.scale * inverse * sine;
   }
 
-  private phaseOfEnd(chart: internal.Chart, isEnd: boolean): internal.Phase {
+  private phaseOfEnd(chart: Chart, isEnd: boolean): Phase {
     const distance = isEnd ? chart.to : chart.from;
     const x = isEnd ? chart.end : chart.start;
     const exact = !chart.isClose(distance) || chart.distanceOf(x) === distance;
@@ -151,7 +147,7 @@ export class Wave extends internal.FourierKernel implements ClusterKernel<WaveEx
 }
 
 function derivativesOf({ piece }: Expansion): Pick<WaveExpansion, "atStart" | "atEnd" | "fastFrom"> {
-  const [atStart, atEnd, bounds] = [internal.perNode(), internal.perNode(), internal.perNode()];
+  const [atStart, atEnd, bounds] = [perNode(), perNode(), perNode()];
   if (piece === undefined) return { atStart, atEnd, fastFrom: Infinity };
   // P_k⁽ⁿ⁾(1) = (k + n)! / (2ⁿ n! (k − n)!), and at −1 it has the sign of (−1)ᵏ⁺ⁿ.
   const terms = piece.series.slice();

@@ -1,7 +1,7 @@
 import type { Mesh, Status } from "@quadkit/adaptive";
+import { CauchyKernel } from "@quadkit/piecewise";
 import type { Cell } from "../mesh/cell.js";
 import type { Method } from "../method.js";
-import { CauchyKernel } from "../weights/cauchy.js";
 import { explainShortfall, isOscillating, worstOf } from "./shortfall.js";
 import { findVoidThatMatters, type Void } from "./voids.js";
 import { brief, type Diagnosis, divergent, near } from "./wording.js";
@@ -73,8 +73,8 @@ function jumpsAt(pole: number, mesh: Mesh<Cell>): boolean {
   while (cell && cell.b !== pole) cell = cell.next;
   const next = cell?.next;
   if (!cell || !next) return false;
-  return cell.fits.some(({ residue, piece }, k) => {
+  return cell.fits.some(({ residue, uncertainty }, k) => {
     const other = next.fits[k];
-    return other && Math.abs(residue + other.residue) > 4 * (piece.uncertainty + other.piece.uncertainty);
+    return other && Math.abs(residue + other.residue) > 4 * (uncertainty + other.uncertainty);
   });
 }

@@ -1,8 +1,8 @@
 import type { Mesh, Status } from "@quadkit/adaptive";
+import { decayRate } from "@quadkit/piecewise";
 import type { Cell } from "../mesh/cell.js";
 import { oscillates } from "../model/nodes.js";
 import type { Problem } from "../problem.js";
-import { decayRate } from "../weights/kernel.js";
 import { FAR_OUT } from "./voids.js";
 import { type Diagnosis, divergent, near, on } from "./wording.js";
 

@@ -1,8 +1,11 @@
+import type { Piece } from "@quadkit/piecewise";
 import type { Cell } from "../mesh/cell.js";
 import type { Edge } from "../mesh/edge.js";
 import { GAP } from "../model/nodes.js";
-import { type Piece, ROUNDING } from "../model/piece.js";
-import { decayRate, envelopeMass, integrateAgainst, type Kernel, Sum } from "../weights/kernel.js";
+
+const ROUNDING = 8 * Number.EPSILON;
+
+import { decayRate, integrateAgainst, type Kernel, Sum } from "@quadkit/piecewise";
 import { isSimpleFraction } from "./exponent.js";
 import { Fit } from "./fit.js";
 import { Gap } from "./gap.js";
@@ -38,7 +41,7 @@ export function assess(cell: Cell, component: number, piece: Piece, kernel: Kern
     (SUMMATION + lastBits) * fit.magnitude + misplacement(near, fit, kernel) + misplacement(far, fit, kernel);
   fit.error = reducible + irreducible;
   const pointwise = (fit.smooth ? 1 : UNRESOLVED_MARGIN) * piece.tail + fit.worstMisfit;
-  piece.uncertainty = Math.max(pointwise, inner) + gaps + (ROUNDING + lastBits) * piece.size;
+  fit.uncertainty = Math.max(pointwise, inner) + gaps + (ROUNDING + lastBits) * piece.size;
 
   // Where h spans many orders, splitting still frees its small part from the rounding of its large one.
   const even = sensitivity * piece.size <= EVEN * fit.magnitude;
@@ -101,7 +104,7 @@ function exponentRounding({ exponent }: Piece, rate: number): number {
 function integrate(fit: Fit, kernel: Kernel | undefined): number {
   const { piece } = fit;
   if (kernel === undefined) {
-    const mass = envelopeMass(piece);
+    const mass = piece.envelopeMass();
     fit.value = piece.integral();
     fit.magnitude = Math.max(mass * piece.meanSize, Math.abs(fit.value));
     return mass;
@@ -109,14 +112,13 @@ function integrate(fit: Fit, kernel: Kernel | undefined): number {
   // Any uncertainty scales out, but one near the size of h would excuse a careless division of the piece.
   const unit = piece.tail + piece.noise || 1;
   const sum = new Sum();
-  piece.uncertainty = unit;
-  integrateAgainst(kernel, piece, sum);
+  integrateAgainst(kernel, piece.withUncertainty(unit), sum);
   fit.value = kernel.oscillation === "sin" ? sum.sine : sum.value;
   fit.magnitude = sum.magnitude;
   fit.residue = sum.residue;
   // What is unresolved may resonate with an oscillating weight, which then damps nothing.
   const resonates = kernel.oscillation !== undefined && !fit.smooth && piece.power > -1;
-  return resonates ? Math.max(sum.error / unit, envelopeMass(piece)) : sum.error / unit;
+  return resonates ? Math.max(sum.error / unit, piece.envelopeMass()) : sum.error / unit;
 }
 
 /** Returns the mean misfit that the gaps at open edges may hold, and notes the edge to blame if there is one. */

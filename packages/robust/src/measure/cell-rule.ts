@@ -1,8 +1,8 @@
+import type { Piece } from "@quadkit/piecewise";
 import type { Rule } from "@quadkit/rules";
 import type { Cell } from "../mesh/cell.js";
 import { componentsAt, type Sample } from "../mesh/edge.js";
 import { NODES, perNode } from "../model/nodes.js";
-import type { Piece } from "../model/piece.js";
 import type { Norm } from "../norm.js";
 import type { Problem } from "../problem.js";
 import { assess } from "./assess.js";

@@ -1,6 +1,6 @@
+import { Piece } from "@quadkit/piecewise";
 import { legendreSeries } from "@quadkit/rules";
 import { NODES, perNode } from "../model/nodes.js";
-import { Piece } from "../model/piece.js";
 
 const MAX_STEPS = 6;
 /** A power is adopted only if it makes the samples this much smoother. */

@@ -1,6 +1,6 @@
+import type { Piece } from "@quadkit/piecewise";
 import type { Verdict } from "../mesh/cell.js";
 import type { Edge, Sample } from "../mesh/edge.js";
-import type { Piece } from "../model/piece.js";
 import type { Gap } from "./gap.js";
 
 /** A sample misses the model if it is off by this many times what the model admits to. */
@@ -19,6 +19,7 @@ export class Fit {
   value = 0;
   magnitude = 0;
   error = 0;
+  uncertainty = 0;
   /** See `Sum.residue`. */
   residue = 0;
   verdict: Verdict | undefined = undefined;

@@ -1,8 +1,8 @@
+import { decayRate, type Kernel } from "@quadkit/piecewise";
 import type { Cell } from "../mesh/cell.js";
 import { type Edge, OVERFLOW_DISTANCE, type Sample } from "../mesh/edge.js";
 import { isAtFloor } from "../mesh/ladder.js";
 import { GAP } from "../model/nodes.js";
-import { decayRate, type Kernel } from "../weights/kernel.js";
 import { isSimpleFraction } from "./exponent.js";
 import type { Fit } from "./fit.js";
 import { scatters } from "./scatter.js";

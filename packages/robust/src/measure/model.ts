@@ -1,7 +1,6 @@
+import { Piece, POSITIONS } from "@quadkit/piecewise";
 import type { Cell } from "../mesh/cell.js";
-import { differentiate, sumAtNodes } from "../model/legendre.js";
-import { NODES, POSITIONS, perNode } from "../model/nodes.js";
-import { Piece, plainExponent } from "../model/piece.js";
+import { NODES, perNode } from "../model/nodes.js";
 import { fitPower, isRoughAtStart } from "./exponent.js";
 
 /** Between these shifts, as shares of a cell, the rounding of the nodes matters and can be undone. */
@@ -17,7 +16,7 @@ const LOG_POSITIONS = /* @__PURE__ */ POSITIONS.map(Math.log);
 export function modelOn(cell: Cell, ys: readonly number[], relTol: number): Piece {
   const { chart } = cell;
   const linear = chart.kind === "linear";
-  let piece = new Piece(chart, plainExponent(chart), linear ? ys : withJacobian(cell, ys));
+  let piece = Piece.through(chart, ys, linear ? undefined : cell.xs.map((x) => chart.distanceOf(x)));
 
   if (cell.near.open && !cell.far.open && piece.tail > piece.noise) {
     if (!linear || (!piece.resolved && isRoughAtStart(piece))) piece = withPower(cell, piece, ys) ?? piece;
@@ -25,19 +24,7 @@ export function modelOn(cell: Cell, ys: readonly number[], relTol: number): Piec
   const finest = linear ? chart.scale : Math.min(chart.from * chart.scale, chart.to);
   const shift = (Number.EPSILON * Math.abs(chart.origin)) / finest;
   if (shift < LEAST_SHIFT || shift > GREATEST_SHIFT || shift < SHIFT_IN_TOLERANCE * relTol) return piece;
-  return piece.tail < SHIFT_IN_TAIL * shift * piece.size ? undoRounding(piece, cell) : piece;
-}
-
-/** h for the plain envelope of a curved chart, at the distances that were in fact sampled. */
-function withJacobian({ xs, chart }: Cell, ys: readonly number[]): number[] {
-  const { origin, direction, to } = chart;
-  const samples = perNode();
-  const logarithmic = chart.kind === "logarithmic";
-  for (let i = 0; i < NODES; i++) {
-    const distance = direction * (xs[i] - origin);
-    samples[i] = logarithmic ? ys[i] * distance : ys[i] * (distance / to) * (distance / to);
-  }
-  return samples;
+  return piece.tail < SHIFT_IN_TAIL * shift * piece.size ? piece.sampledAt(sampledPositions(cell)) : piece;
 }
 
 function withPower(cell: Cell, plain: Piece, ys: readonly number[]): Piece | undefined {
@@ -56,12 +43,4 @@ function sampledPositions({ xs, chart }: Cell): number[] {
   const positions = perNode();
   for (let i = 0; i < NODES; i++) positions[i] = chart.positionAt(chart.distanceOf(xs[i]));
   return positions;
-}
-
-/** Far from 0, a node lands on the nearest double. The slope of the model carries its sample back. */
-function undoRounding(piece: Piece, cell: Cell): Piece {
-  const slopes = sumAtNodes(differentiate(piece.series));
-  const samples = sampledPositions(cell);
-  for (let i = 0; i < NODES; i++) samples[i] = piece.samples[i] - 2 * (samples[i] - POSITIONS[i]) * slopes[i];
-  return new Piece(piece.chart, piece.exponent, samples);
 }

@@ -1,8 +1,8 @@
 import { Panel } from "@quadkit/adaptive";
+import type { Piece } from "@quadkit/piecewise";
+import { Chart, POSITIONS } from "@quadkit/piecewise";
 import type { Fit } from "../measure/fit.js";
-import { Chart } from "../model/chart.js";
-import { NODES, POSITIONS } from "../model/nodes.js";
-import type { Piece } from "../model/piece.js";
+import { NODES } from "../model/nodes.js";
 import { closestApproach, type Edge, insertInOrder, justBeyond, LARGEST_DISTANCE, Sample } from "./edge.js";
 
 /** The first probe at an open edge lies this deep, so that what it cannot see is below rounding. */

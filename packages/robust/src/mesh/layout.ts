@@ -1,4 +1,4 @@
-import { WIDEST_LINEAR_RATIO } from "../model/chart.js";
+import { Chart } from "@quadkit/piecewise";
 import { Cell } from "./cell.js";
 import { Edge, Sample } from "./edge.js";
 import { lowerLadder } from "./ladder.js";
@@ -23,10 +23,8 @@ export function cellBetween(lower: Edge, upper: Edge, origin: number): Cell {
   if (upper.x === Infinity) return new Cell(upper, lower, origin);
   if (lower.x === -Infinity) return new Cell(lower, upper, origin);
   if (lower.open || upper.open) return lower.open ? new Cell(lower, upper) : new Cell(upper, lower);
-  if (origin < lower.x && upper.x - origin > WIDEST_LINEAR_RATIO * (lower.x - origin))
-    return new Cell(lower, upper, origin);
-  if (origin > upper.x && origin - lower.x > WIDEST_LINEAR_RATIO * (origin - upper.x))
-    return new Cell(upper, lower, origin);
+  if (Chart.spansOctaves(lower.x - origin, upper.x - origin)) return new Cell(lower, upper, origin);
+  if (Chart.spansOctaves(origin - upper.x, origin - lower.x)) return new Cell(upper, lower, origin);
   return new Cell(lower, upper);
 }
 

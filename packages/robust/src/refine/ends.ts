@@ -1,10 +1,10 @@
+import { decayRate } from "@quadkit/piecewise";
 import { isSimpleFraction } from "../measure/exponent.js";
 import type { Fit } from "../measure/fit.js";
 import type { Cell } from "../mesh/cell.js";
 import { type Edge, Sample } from "../mesh/edge.js";
 import { addProbe, lowerLadder } from "../mesh/ladder.js";
 import type { Aim } from "../problem.js";
-import { decayRate } from "../weights/kernel.js";
 import { bequeath, carve, halve } from "./cutting.js";
 import { addCompanions, LOUDEST_NOISE } from "./noise.js";
 import { roughnessOf } from "./trails.js";

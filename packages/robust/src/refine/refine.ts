@@ -1,9 +1,9 @@
 import type { Probing } from "@quadkit/adaptive";
+import type { Piece } from "@quadkit/piecewise";
 import { isRoughAtStart } from "../measure/exponent.js";
 import type { Fit } from "../measure/fit.js";
 import type { Cell } from "../mesh/cell.js";
 import { NODES, oscillates } from "../model/nodes.js";
-import type { Piece } from "../model/piece.js";
 import type { Aim } from "../problem.js";
 import { chase } from "./chase.js";
 import { bequeath, halve, quarter } from "./cutting.js";

@@ -1,13 +1,13 @@
+import type { Piece } from "@quadkit/piecewise";
 import type { Fit } from "../measure/fit.js";
 import type { Cell } from "../mesh/cell.js";
 import type { Sample } from "../mesh/edge.js";
-import { sumAtNodes, sumSeries } from "../model/legendre.js";
-import { NODES, WEIGHTS } from "../model/nodes.js";
-import { type Piece, plainExponent, ROUNDING } from "../model/piece.js";
+import { NODES } from "../model/nodes.js";
+
+const ROUNDING = 8 * Number.EPSILON;
+
 import type { Trail } from "./narrowing.js";
 
-/** The terms from this degree on are the null rules; those below it are the background. */
-const FIRST_NULL_RULE = 13;
 /** Roughness is local if this share of it lies within two nodes of its largest. */
 const LOCAL_SHARE = 0.8;
 /** A sample this many times its neighbour is the tip of a bump that the nodes do not resolve. */
@@ -20,13 +20,11 @@ export interface Roughness {
   readonly local: boolean;
 }
 
-export function roughnessOf({ series, tail }: Piece): Roughness {
-  const atNodes = sumAtNodes(series, FIRST_NULL_RULE);
+export function roughnessOf(piece: Piece): Roughness {
+  const atNodes = piece.roughnessAtNodes();
   let node = 0;
   let total = 0;
   for (let i = 0; i < NODES; i++) {
-    const residual = atNodes[i] / tail;
-    atNodes[i] = WEIGHTS[i] * residual * residual;
     total += atNodes[i];
     if (atNodes[i] > atNodes[node]) node = i;
   }
@@ -65,7 +63,7 @@ export function hasLeads(cell: Cell, fit: Fit): boolean {
 
 export function isUnexplained({ piece, noisy }: Fit): boolean {
   // Roughness that is left beside a fitted power is more of the same singularity.
-  const singular = piece.exponent !== plainExponent(piece.chart);
+  const singular = piece.power !== 0;
   return !piece.resolved && !noisy && !singular && !fades(piece.samples);
 }
 
@@ -106,13 +104,8 @@ function tallestSpike(ys: readonly number[]): number {
 
 /** The trail from these samples, over the model if that is resolved, and else over its background. */
 function trailThrough(bracket: readonly Sample[], { piece, component }: Fit): Trail | undefined {
-  const { chart, series, size } = piece;
-  const degree = piece.resolved ? NODES - 1 : FIRST_NULL_RULE - 1;
-  const residual = (sample: Sample): number => {
-    const distance = chart.distanceOf(sample.x);
-    const background = sumSeries(series, 2 * chart.positionAt(distance) - 1, degree);
-    return sample.ys[component] - piece.envelopeAt(distance) * background;
-  };
+  const { chart, size } = piece;
+  const residual = (sample: Sample): number => sample.ys[component] - piece.valueAt(sample.x, piece.resolved);
   const noise = (sample: Sample): number =>
     ROUNDING * (Math.abs(sample.ys[component]) + size * piece.envelopeAt(chart.distanceOf(sample.x)));
 

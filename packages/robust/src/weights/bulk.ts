@@ -1,6 +1,5 @@
+import type { Kernel, Piece, Sum } from "@quadkit/piecewise";
 import { SMALLEST_DISTANCE } from "../mesh/edge.js";
-import type { Piece } from "../model/piece.js";
-import { envelopeMass, type Kernel, type Sum } from "./kernel.js";
 
 /**
  * Stands in for the weight while f is resolved for a transform, which meets its real weights later.
@@ -26,7 +25,7 @@ export class BulkKernel implements Kernel {
     const { start, end } = piece.chart;
     const height = this.heightAt(Math.min(Math.abs(start), Math.abs(end)));
     if (piece.power > -1) sum.value += piece.integral();
-    sum.charge(piece, height * envelopeMass(piece, this.orderAt(start)));
+    sum.charge(piece, height * piece.envelopeMass(this.orderAt(start)));
     return true;
   }
 }

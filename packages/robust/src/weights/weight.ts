@@ -1,8 +1,6 @@
 import type { Call } from "@quadkit/adaptive";
-import { AlgebraicKernel } from "./algebraic.js";
-import { CauchyKernel } from "./cauchy.js";
-import { FourierKernel } from "./fourier.js";
-import type { Kernel } from "./kernel.js";
+import type { Kernel } from "@quadkit/piecewise";
+import { AlgebraicKernel, CauchyKernel, FourierKernel } from "@quadkit/piecewise";
 
 /** A factor of the integrand that `quad` treats exactly, in place of sampling it. */
 export type Weight =

@@ -1,7 +1,7 @@
 import { CENTRE, NODES, POSITIONS, perNode } from "./nodes.js";
 
 /** A stretch whose far end is more than this many times as distant as its near end is logarithmic. */
-export const WIDEST_LINEAR_RATIO = 2.01;
+const WIDEST_LINEAR_RATIO = 2.01;
 
 /**
  * A change of variable for one stretch of the line. A position u from 0 to 1 gives a distance d from
@@ -28,7 +28,7 @@ export class Chart {
     if (from === Infinity) {
       this.kind = "reciprocal";
       this.scale = to;
-    } else if (from > 0 && to > WIDEST_LINEAR_RATIO * from) {
+    } else if (Chart.spansOctaves(from, to)) {
       this.kind = "logarithmic";
       this.scale = Math.log(to / from);
     } else {
@@ -41,6 +41,11 @@ export class Chart {
   static between(start: number, end: number, origin = start): Chart {
     const direction = Math.sign(end - origin);
     return new Chart(origin, direction, Math.abs(start - origin), Math.abs(end - origin), start, end);
+  }
+
+  /** Whether the stretch between two distances from an origin is logarithmic. */
+  static spansOctaves(from: number, to: number): boolean {
+    return from > 0 && to > WIDEST_LINEAR_RATIO * from;
   }
 
   distanceAt(u: number): number {

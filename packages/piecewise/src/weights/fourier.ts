@@ -1,7 +1,7 @@
-import type { Chart } from "../model/chart.js";
-import { NODES, POSITIONS } from "../model/nodes.js";
-import type { Piece } from "../model/piece.js";
-import { envelopeMass, type Kernel, type Sum } from "./kernel.js";
+import type { Chart } from "../chart.js";
+import { NODES, POSITIONS } from "../nodes.js";
+import type { Piece } from "../piece.js";
+import type { Kernel, Sum } from "./kernel.js";
 import { LARGEST_ANGLE, Phase } from "./phase.js";
 
 /** Over no more phase than this, the weight is smooth enough to sample beside a singular envelope. */
@@ -23,6 +23,11 @@ const bessel = /* @__PURE__ */ new Float64Array(NODES);
 
 /** The weight exp(iωx). On a polynomial piece it is exact: ∫ P_k(t) exp(iθt) dt = 2 iᵏ j_k(θ). */
 export class FourierKernel implements Kernel {
+  /** Past this, 1/ω and the phases leave too little room among the doubles. */
+  static get LARGEST_OMEGA(): number {
+    return 1e300;
+  }
+
   constructor(
     public omega: number,
     readonly oscillation: "cos" | "sin",
@@ -103,7 +108,7 @@ export class FourierKernel implements Kernel {
       sum.value += mass * offset.cos;
       sum.sine += mass * offset.sin;
     }
-    sum.charge(piece, envelopeMass(piece, extra) * this.boundOn(chart));
+    sum.charge(piece, piece.envelopeMass(extra) * this.boundOn(chart));
   }
 
   private chargeLostPhase({ start, end }: Chart, series: readonly number[], sum: Sum): void {

@@ -1,5 +1,5 @@
-import type { Chart } from "../model/chart.js";
-import type { Piece } from "../model/piece.js";
+import type { Chart } from "../chart.js";
+import type { Piece } from "../piece.js";
 
 /** The running total of an integral against a weight. */
 export class Sum {
@@ -67,11 +67,6 @@ export function integrateAgainst(kernel: Kernel, piece: Piece, sum: Sum): void {
 /** Whether a restriction has lost nothing by its change of chart. */
 export function isFaithful(part: Piece): boolean {
   return !(part.tail > part.uncertainty + 4 * part.noise) || part.decay >= 1;
-}
-
-/** The mass of the envelope of a piece, under a further power of u. */
-export function envelopeMass(piece: Piece, extra = 0): number {
-  return piece.chart.scale / (1 + piece.power + extra);
 }
 
 /** The mass within a depth of an open end at x goes as this power of the depth. It must be positive. */

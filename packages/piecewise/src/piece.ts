@@ -1,17 +1,27 @@
 import { legendreSeries } from "@quadkit/rules";
 import type { Chart } from "./chart.js";
-import { dot, powerMoments, sumSeries, sumSeriesAtEach, weightsFor } from "./legendre.js";
-import { CENTRE, NODES, perNode, WEIGHTS } from "./nodes.js";
+import {
+  differentiate,
+  dot,
+  powerMoments,
+  sumAtNodes,
+  sumSeries,
+  sumSeriesAtEach,
+  weightsFor,
+} from "./legendre.js";
+import { CENTRE, NODES, POSITIONS, perNode, WEIGHTS } from "./nodes.js";
 
 /** Null rules below this, relative to the samples, show nothing but the rounding of the samples. */
-export const ROUNDING = 8 * Number.EPSILON;
+const ROUNDING = 8 * Number.EPSILON;
 /** Rounding x disturbs f too, but past this relative size that must be shown and not assumed. */
 const MOST_ASSUMED_NOISE = 1e-12;
 /** A piece is resolved if each pair of null rules is at most this fraction of the pair before. */
 const RESOLVED_DECAY = 0.4;
+/** The terms from this degree on are the null rules. */
+const FIRST_NULL_RULE = 13;
 
 /** The exponent that leaves a polynomial in u to integrate. */
-export const plainExponent = (chart: Chart): number => (chart.kind === "reciprocal" ? 2 : 0);
+const plainExponent = (chart: Chart): number => (chart.kind === "reciprocal" ? 2 : 0);
 
 /** The known factor of f at a distance: a power of the position, or 1/d on a logarithmic chart. */
 function envelope(chart: Chart, exponent: number, distance: number): number {
@@ -45,14 +55,17 @@ export class Piece {
   /** h at positions 0 and 1. */
   readonly atStart: number;
   readonly atEnd: number;
-  /** A bound on the error in h, once the piece has been judged. */
-  uncertainty = 0;
 
-  /** @param samples h at the nodes. */
+  /**
+   * @param exponent The power of the position in the envelope. At 0 there is none.
+   * @param samples h at the nodes.
+   * @param uncertainty A bound on the error in h.
+   */
   constructor(
     readonly chart: Chart,
     readonly exponent: number,
     readonly samples: readonly number[],
+    readonly uncertainty = 0,
   ) {
     let size = Math.abs(samples[CENTRE]);
     let meanSize = WEIGHTS[CENTRE] * size;
@@ -96,6 +109,18 @@ export class Piece {
       decay < 1 ? Math.max(last, first * decay * decay * decay) : Math.max(first, second, third, last);
   }
 
+  /** The piece through f at the nodes, with the envelope that leaves a polynomial in u to integrate. */
+  static through(chart: Chart, ys: readonly number[], distances?: readonly number[]): Piece {
+    if (chart.kind === "linear") return new Piece(chart, 0, ys);
+    const { to } = chart;
+    const at = distances ?? chart.distances();
+    const samples = perNode();
+    if (chart.kind === "logarithmic") for (let i = 0; i < NODES; i++) samples[i] = ys[i] * at[i];
+    else for (let i = 0; i < NODES; i++) samples[i] = ys[i] * (at[i] / to) * (at[i] / to);
+    return new Piece(chart, plainExponent(chart), samples);
+  }
+
+  /** Whether the null rules decay fast enough for `tail` to be believed. */
   get resolved(): boolean {
     return this.decay <= RESOLVED_DECAY;
   }
@@ -114,6 +139,25 @@ export class Piece {
     return sumSeries(this.series, 2 * u - 1);
   }
 
+  /** The model at x. Without its null rules it is the smooth background, which a local feature hardly moves. */
+  valueAt(x: number, nullRules = true): number {
+    const distance = this.chart.distanceOf(x);
+    const t = 2 * this.chart.positionAt(distance) - 1;
+    return this.envelopeAt(distance) * sumSeries(this.series, t, nullRules ? NODES - 1 : FIRST_NULL_RULE - 1);
+  }
+
+  /** The share of the null rules' energy at each node, but for a common factor. */
+  roughnessAtNodes(): number[] {
+    const roughness = sumAtNodes(this.series, FIRST_NULL_RULE);
+    for (let i = 0; i < NODES; i++) roughness[i] = WEIGHTS[i] * (roughness[i] / this.tail) ** 2;
+    return roughness;
+  }
+
+  /** ∫ dx of the envelope, under a further power of u. */
+  envelopeMass(extra = 0): number {
+    return this.chart.scale / (1 + this.power + extra);
+  }
+
   /** ∫ f dx over the chart. The power must be above −1. */
   integral(): number {
     const { power, series } = this;
@@ -124,6 +168,18 @@ export class Piece {
   weights(extra = 0, log = false): ArrayLike<number> {
     const power = this.power + extra;
     return power === 0 && !log ? WEIGHTS : weightsFor(powerMoments(power, log));
+  }
+
+  withUncertainty(uncertainty: number): Piece {
+    return new Piece(this.chart, this.exponent, this.samples, uncertainty);
+  }
+
+  /** The piece whose samples were in truth taken at these positions, a hair from the nodes. */
+  sampledAt(positions: readonly number[]): Piece {
+    const samples = sumAtNodes(differentiate(this.series));
+    for (let i = 0; i < NODES; i++)
+      samples[i] = this.samples[i] - 2 * (positions[i] - POSITIONS[i]) * samples[i];
+    return new Piece(this.chart, this.exponent, samples, this.uncertainty);
   }
 
   /** The same model on a chart that lies within this one. No sample of f is needed. */
@@ -143,8 +199,6 @@ export class Piece {
     }
     sumSeriesAtEach(this.series, samples);
     for (let i = 0; i < NODES; i++) samples[i] *= ratios[i];
-    const part = new Piece(chart, exponent, samples);
-    part.uncertainty = gain * this.uncertainty;
-    return part;
+    return new Piece(chart, exponent, samples, gain * this.uncertainty);
   }
 }

@@ -1,7 +1,7 @@
-import { Chart } from "../model/chart.js";
-import { NODES } from "../model/nodes.js";
-import type { Piece } from "../model/piece.js";
-import { envelopeMass, type Kernel, type Sum } from "./kernel.js";
+import { Chart } from "../chart.js";
+import { NODES } from "../nodes.js";
+import type { Piece } from "../piece.js";
+import type { Kernel, Sum } from "./kernel.js";
 
 /** The factor dᵉ, or dᵉ ln d, where d is the distance from the limit `x`. */
 export interface EndFactor {
@@ -72,7 +72,7 @@ export class AlgebraicKernel implements Kernel {
       height = Math.max(height, Math.abs(factor));
     }
     const meanLog = own?.log ? 1 / (1 + piece.power + extra) : 0;
-    sum.charge(piece, envelopeMass(piece, extra) * height * (Math.abs(logTo) + meanLog));
+    sum.charge(piece, piece.envelopeMass(extra) * height * (Math.abs(logTo) + meanLog));
     return true;
   }
 }

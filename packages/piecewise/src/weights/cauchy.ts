@@ -1,8 +1,8 @@
-import type { Chart } from "../model/chart.js";
-import { FALL, RISE } from "../model/legendre.js";
-import { NODES, POSITIONS } from "../model/nodes.js";
-import type { Piece } from "../model/piece.js";
-import { envelopeMass, type Kernel, type Sum } from "./kernel.js";
+import type { Chart } from "../chart.js";
+import { FALL, RISE } from "../legendre.js";
+import { NODES, POSITIONS } from "../nodes.js";
+import type { Piece } from "../piece.js";
+import type { Kernel, Sum } from "./kernel.js";
 
 /** With the pole within this many half widths of the centre, the moments are stable upward. */
 const STABLE_UPWARD = 1.02;
@@ -87,7 +87,7 @@ export class CauchyKernel implements Kernel {
       sum.value += chart.scale * factor * weights[i] * samples[i];
       height = Math.max(height, Math.abs(factor));
     }
-    sum.charge(piece, envelopeMass(piece, extra) * height);
+    sum.charge(piece, piece.envelopeMass(extra) * height);
   }
 }
 
