@@ -1,11 +1,24 @@
 import type { Call, Result } from "@quadkit/adaptive";
 import type { Piece } from "@quadkit/piecewise";
-import { type QuadOptions, readProblem } from "./arguments.js";
+import { readProblem } from "./arguments.js";
+import { BulkKernel } from "./bulk-kernel.js";
 import { Integration } from "./integration.js";
-import { jumpBeside } from "./measure/assess.js";
 import type { Problem } from "./problem.js";
 import { asScalar } from "./quad.js";
-import { BulkKernel } from "./weights/bulk.js";
+
+export interface ApproximateOptions {
+  /**
+   * What the pieces are for. With `"weighted"` they will be integrated against a pole or an oscillation, so f need only
+   * decay toward infinity. With `"running"` they will be integrated from `a` to any x, and are accurate relative to the
+   * integral of |f| up to there.
+   */
+  use: "weighted" | "running";
+  /** As for `quad`. */
+  points?: ArrayLike<number>;
+  /** These two count only by whether they are given, since `call` has their values. */
+  absTol?: number;
+  maxIntervals?: number;
+}
 
 /** A function as pieces, from left to right. */
 export interface Approximation {
@@ -18,24 +31,24 @@ export interface Approximation {
   readonly jumps: readonly { readonly x: number; readonly mass: number }[];
 }
 
-export interface ApproximateOptions extends Omit<QuadOptions<boolean>, "weight"> {
-  use: "running" | "weighted";
-}
-
 /** In a tail that has no integral, f counts in full out to this many times its largest finite limit, or 1. */
 const REACH = 4096;
 
 /**
- * Resolves f with the method of `quad`, to a tolerance relative to its own size and at every point.
+ * Resolves an integrand into polynomial pieces with the method of `quad`, to a tolerance relative to its own size and at
+ * every point. Like `subdivide`, it is for a front-end that has made a `Call`, and it returns a failure.
  *
- * @param integrable Whether f must have an integral out to infinity, or need only decay.
+ * @example
+ * const call = new Call({ name: "mine" }, Math.sqrt);
+ * const { pieces } = approximate(call, 0, 4, { use: "weighted" });
+ * pieces[0].valueAt(0.25); // 0.50000000…
  */
 export function approximate(call: Call, a: number, b: number, options: ApproximateOptions): Approximation {
-  const integrable = options.use === "running";
-  const problem = readProblem(call, a, b, options);
+  const use = call.choice("use", options?.use, ["weighted", "running"] as const);
+  const problem = { ...readProblem(call, a, b, options), use };
   const whole = approximateUnder(new BulkKernel(Infinity), call, problem);
   const { stops } = problem;
-  if (integrable || whole.result.status !== "divergent" || stops.every(Number.isFinite)) return whole;
+  if (use === "running" || whole.result.status !== "divergent" || stops.every(Number.isFinite)) return whole;
 
   // A tail with no integral of its own may still have one against a pole or an oscillation.
   const unit = stops.filter(Number.isFinite).reduce((most, x) => Math.max(most, Math.abs(x)), 1);
@@ -45,17 +58,19 @@ export function approximate(call: Call, a: number, b: number, options: Approxima
 }
 
 function approximateUnder(kernel: BulkKernel, call: Call, problem: Problem): Approximation {
-  const integration = new Integration({ ...problem, kernel, approximates: true });
+  const integration = new Integration({ ...problem, kernel });
   while (integration.advance()) call.sample(integration.batch);
 
-  const cells = integration.cells();
-  const jumps = cells.flatMap(({ near, far, lead }) =>
-    [near, far].map((edge) => ({ x: edge.x, mass: lead ? jumpBeside(edge, lead) : 0 })),
+  const fits = integration
+    .subintervals()
+    .flatMap(({ reading }) => (reading?.lead.complete ? reading.lead : []));
+  const jumps = fits.flatMap((fit) =>
+    [fit.cell.near, fit.cell.far].map((edge) => ({ x: edge.x, mass: fit.massInDoubt(edge) })),
   );
   return {
     result: integration.finish(asScalar),
     sign: problem.sign,
-    pieces: cells.flatMap(({ fits }) => fits.map((fit) => fit.piece.withUncertainty(fit.uncertainty))),
+    pieces: fits.map(({ piece, uncertainty }) => piece.withUncertainty(uncertainty)),
     jumps: jumps.filter(({ mass }) => mass > 0),
   };
 }

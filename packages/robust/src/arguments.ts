@@ -1,8 +1,8 @@
 import { type Call, type CallSpec, Goal, type Options } from "@quadkit/adaptive";
-import { justBeyond } from "./mesh/edge.js";
+import { justBeyond } from "./cells/doubles.js";
 import type { Norm } from "./norm.js";
 import type { Problem } from "./problem.js";
-import { readWeight, type Weight } from "./weights/weight.js";
+import { readWeight, type Weight } from "./weight.js";
 
 export interface QuadOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
   /**
@@ -48,7 +48,7 @@ export function readProblem(
     kernel,
     goal,
     roundingSuffices: options?.absTol === undefined,
-    approximates: false,
+    use: "integral",
   };
 }
 

@@ -4,4 +4,4 @@ export { quad } from "./quad.js";
 export { type AbortSignalLike, type AsyncIntegrand, type QuadAsyncOptions, quadAsync } from "./quad-async.js";
 export { type Complex, type ComplexIntegrand, quadComplex } from "./quad-complex.js";
 export { type QuadVectorOptions, quadVector, type VectorIntegrand } from "./quad-vector.js";
-export type { Weight } from "./weights/weight.js";
+export type { Weight } from "./weight.js";

@@ -1,11 +1,12 @@
 import { Batch, Driver, type Interval, type Result } from "@quadkit/adaptive";
-import { diagnose, MET } from "./diagnosis/diagnose.js";
-import type { Diagnosis } from "./diagnosis/wording.js";
-import type { Cell } from "./mesh/cell.js";
-import { justBeyond } from "./mesh/edge.js";
-import { layOut } from "./mesh/layout.js";
+import { justBeyond } from "./cells/doubles.js";
+import { layOut } from "./cells/layout.js";
+import { diagnose, MET } from "./diagnose.js";
+import type { Diagnosis } from "./findings/finding.js";
+import { affordableIntervals, affordableStart, BUDGET } from "./memory.js";
 import { Method } from "./method.js";
 import type { Problem } from "./problem.js";
+import type { Subinterval } from "./subinterval.js";
 
 const NO_ROOM: Diagnosis = {
   status: "roundoff",
@@ -27,27 +28,27 @@ const LARGEST_SPARE = 4096;
 export class Integration {
   readonly batch: Batch;
   private readonly method: Method;
-  private readonly driver: Driver<Cell> | undefined;
-  /** The outcome if there is no driver. */
-  private readonly idle: Diagnosis;
+  private readonly driver: Driver<Subinterval> | undefined = undefined;
+  /** The outcome, if there is nothing to run. */
+  private readonly refusal: Diagnosis | undefined;
 
   constructor(private readonly problem: Problem) {
     const { stops, goal, width } = problem;
     this.batch = (width === 1 && spareBatches.pop()) || new Batch(width);
-    this.method = new Method(problem);
-    const hasRoom = stops.length > 0 && justBeyond(stops[0], 1) < stops[stops.length - 1];
-    const cells = hasRoom ? layOut(stops, goal.maxIntervals) : [];
-    const affordable = cells.length <= goal.maxIntervals;
-    this.driver = hasRoom && affordable ? new Driver(this.method, cells) : undefined;
-    this.idle = stops.length === 0 ? MET : affordable ? NO_ROOM : TOO_FEW;
+    this.method = new Method(problem, Math.min(goal.maxIntervals, affordableIntervals(width)));
+    this.refusal = refusalOf(problem);
+    if (this.refusal !== undefined) return;
+    const cells = layOut(stops, this.method.capacity);
+    if (cells.length > goal.maxIntervals) this.refusal = TOO_FEW;
+    else this.driver = new Driver(this.method, this.method.rule.enlist(cells));
   }
 
   advance(): boolean {
     return this.driver?.advance(this.batch) ?? false;
   }
 
-  /** The cells from left to right. */
-  cells(): Cell[] {
+  /** From left to right. */
+  subintervals(): Subinterval[] {
     return this.driver?.mesh.panels() ?? [];
   }
 
@@ -62,17 +63,18 @@ export class Integration {
     if (problem.width === 1 && this.batch.xs.length <= LARGEST_SPARE) spareBatches.push(this.batch);
     const { status, message, valueless, unbounded } = driver
       ? diagnose(driver.status, driver.mesh, method)
-      : this.idle;
+      : (this.refusal ?? MET);
     const count = driver === undefined ? 0 : driver.mesh.count;
     const intervals = new Array<Interval<Value>>(count);
-    for (let cell = driver?.mesh.first, i = 0; cell !== undefined; cell = cell.next, i++) {
-      const { a, b, error } = cell;
-      const value =
-        problem.width === 1 ? pack([sign * cell.value + 0]) : pack(componentsOf(cell, problem.width, sign));
+    // Adding 0 turns −0 into 0.
+    for (let part = driver?.mesh.first, i = 0; part !== undefined; part = part.next, i++) {
+      const { a, b, error, values } = part;
+      const value = pack(
+        values === undefined ? [sign * part.value + 0] : values.map((each) => sign * each + 0),
+      );
       intervals[sign > 0 ? i : count - 1 - i] =
         sign > 0 ? { a, b, value, error } : { a: b, b: a, value, error };
     }
-    // Adding 0 turns −0 into 0.
     const { values } = method;
     for (let k = 0; k < values.length; k++) values[k] = valueless ? Number.NaN : sign * values[k] + 0;
     return {
@@ -86,6 +88,10 @@ export class Integration {
   }
 }
 
-function componentsOf({ fits }: Cell, width: number, sign: number): number[] {
-  return Array.from({ length: width }, (_, k) => (k < fits.length ? sign * fits[k].value + 0 : 0));
+function refusalOf({ stops, width }: Problem): Diagnosis | undefined {
+  if (stops.length === 0) return MET;
+  if (!(justBeyond(stops[0], 1) < stops[stops.length - 1])) return NO_ROOM;
+  if (stops.length === 2 || stops.length <= affordableStart(width)) return undefined;
+  const message = `${stops.length - 2} break points exceed the memory budget of ${BUDGET.words}; integrate the range in parts`;
+  return { status: "limit-reached", message, valueless: true };
 }

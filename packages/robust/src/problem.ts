@@ -15,12 +15,6 @@ export interface Problem {
   readonly goal: Goal;
   /** Whether the caller left `absTol` to be the rounding level of ∫ |f|. */
   readonly roundingSuffices: boolean;
-  /** Whether f itself is to be approximated, everywhere, and not just its integral. */
-  readonly approximates: boolean;
-}
-
-/** A problem, and the error that is allowed in it as it stands. */
-export interface Aim {
-  readonly problem: Problem;
-  readonly tolerance: number;
+  /** What must be accurate: only the integral, or f at every point, or that and its integral up to every point. */
+  readonly use: "integral" | "weighted" | "running";
 }

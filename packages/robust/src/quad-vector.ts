@@ -7,7 +7,7 @@ import { customNorm, EUCLIDEAN_NORM, MAX_NORM, type Norm } from "./norm.js";
 export type VectorIntegrand = (x: number, out: Float64Array) => void;
 
 export interface QuadVectorOptions<Vectorized extends boolean = false> extends QuadOptions<Vectorized> {
-  /** The number of components, up to 10,000. */
+  /** The number of components, up to 100,000. */
   size: number;
   /**
    * How the tolerance and the error measure a vector. A norm of your own is given absolute values, and can
@@ -18,7 +18,7 @@ export interface QuadVectorOptions<Vectorized extends boolean = false> extends Q
 }
 
 const QUAD_VECTOR = /* @__PURE__ */ familySpec("quadVector", "weight", "size", "norm");
-const MOST_COMPONENTS = 10_000;
+const MOST_COMPONENTS = 100_000;
 
 /**
  * `quad` for several integrands that are computed together, on one shared mesh. In the vectorized form,

@@ -1,0 +1,28 @@
+import type { Cell } from "./cell.js";
+import type { OpenEdge } from "./edge.js";
+import { GAP } from "./nodes.js";
+import { Sample } from "./sample.js";
+
+/** The rungs of a ladder are this ratio apart. */
+const RUNG_RATIO = 16;
+
+/**
+ * The cell with a whole ladder of probes at an open edge, down to a depth or the closest approach.
+ * Toward infinity the rungs are twice as dense. Below the rounding of the cell's width they spread out.
+ */
+export function withLadder(cell: Cell, edge: OpenEdge, deepest: number): Cell {
+  const ratio = Number.isFinite(edge.x) ? RUNG_RATIO : Math.sqrt(RUNG_RATIO);
+  // A probe that was never sampled is not worth its cost beside the ladder.
+  const earlier = edge.probes.filter((probe) => probe.requested);
+  const probes: Sample[] = [];
+  let taken = 0;
+  for (let depth = GAP / ratio; ; depth = depth > Number.EPSILON ? depth / ratio : depth * Math.sqrt(depth)) {
+    const x = cell.pointNear(edge, depth);
+    const reached = cell.depthOf(edge, x);
+    while (taken < earlier.length && cell.depthOf(edge, earlier[taken].x) >= reached)
+      probes.push(earlier[taken++]);
+    if (depth < edge.ladderDepth && probes.at(-1)?.x !== x) probes.push(new Sample(x));
+    if (edge.isReachedBy(x)) depth = 0;
+    if (depth <= deepest) return cell.withEdge(edge.withProbes(probes.concat(earlier.slice(taken)), depth));
+  }
+}

@@ -1,0 +1,82 @@
+import { Chart } from "@quadkit/piecewise";
+import { Cell } from "./cell.js";
+import { type Edge, OpenEdge } from "./edge.js";
+import { withLadder } from "./ladder.js";
+import { Sample } from "./sample.js";
+
+/** Distances, in units, at which a wide range is cut. The unit is 1, or the range's distance from 0 if that is more. */
+const MARKS = [1, 16, 256, 4096];
+/** An infinite tail starts at the second mark, and has this many witnesses to the octave out to the last. */
+const WITNESSES_PER_OCTAVE = 5;
+/** The first ladders stop here, past any unit in use. Deeper, an integrand that is itself an integral may fail. */
+const FIRST_LADDER = 1e-30;
+
+/** The cell between two edges, on the chart that suits it. Distances count from `origin` where they matter. */
+export function cellBetween(lower: Edge, upper: Edge, origin: number): Cell {
+  if (upper.x === Infinity) return Cell.between(upper, lower, origin);
+  if (lower.x === -Infinity) return Cell.between(lower, upper, origin);
+  if (lower.open || upper.open) return lower.open ? Cell.between(lower, upper) : Cell.between(upper, lower);
+  if (Chart.spansOctaves(lower.x - origin, upper.x - origin)) return Cell.between(lower, upper, origin);
+  if (Chart.spansOctaves(origin - upper.x, origin - lower.x)) return Cell.between(upper, lower, origin);
+  return Cell.between(lower, upper);
+}
+
+/**
+ * The starting cells between ascending stops, which may be infinite. An ordinary stretch is one cell.
+ * A wide one is graded outward from its point nearest 0, if that fits in `maxCells`.
+ */
+export function layOut(stops: readonly number[], maxCells: number): Cell[] {
+  const graded = cellsAlong(stops, true);
+  return graded.length <= maxCells ? graded : cellsAlong(stops, false);
+}
+
+function cellsAlong(stops: readonly number[], graded: boolean): Cell[] {
+  const cells: Cell[] = [];
+  for (let i = 1; i < stops.length; i++) addStretch(cells, stops[i - 1], stops[i], graded);
+  return cells;
+}
+
+function addStretch(cells: Cell[], from: number, to: number, graded: boolean): void {
+  const origin = Math.min(Math.max(from, 0), to);
+  const unit = Math.max(1, Math.abs(origin));
+  const length = to - from;
+  // Each side of 0 must have a double to sample at.
+  const straddles = from < -Number.MIN_VALUE && to > Number.MIN_VALUE;
+  if (length < Infinity && (length <= MARKS[2] * unit || !graded)) {
+    const cell = Cell.between(new OpenEdge(from), new OpenEdge(to));
+    // Formulas favour 0 for their peaks and singularities.
+    cells.push(straddles && from !== -to ? cell.adopting([new Sample(0)]) : cell);
+  } else if (straddles) {
+    addStretch(cells, from, 0, graded);
+    addStretch(cells, 0, to, graded);
+  } else {
+    const direction = origin === from ? 1 : -1;
+    const cuts = distancesOut(length, unit, graded).map(
+      (distance) => new Sample(origin + direction * distance),
+    );
+    const edges = [new OpenEdge(from), ...(direction > 0 ? cuts : cuts.reverse()), new OpenEdge(to)];
+    for (let i = 1; i < edges.length; i++) cells.push(watched(cellBetween(edges[i - 1], edges[i], origin)));
+  }
+}
+
+/** In a wide range f may have a feature on any scale, so an end cell looks at them all. */
+function watched(cell: Cell): Cell {
+  const { near, chart } = cell;
+  if (!near.open) return cell;
+  const laddered = withLadder(cell, near, FIRST_LADDER);
+  if (chart.kind !== "reciprocal") return laddered;
+  const length = WITNESSES_PER_OCTAVE * Math.log2(MARKS[3] / MARKS[1]);
+  const witnessAt = (i: number) => new Sample(cell.pointNear(near, 2 ** (-(i + 1) / WITNESSES_PER_OCTAVE)));
+  return laddered.adopting(Array.from({ length }, (_, i) => witnessAt(i)));
+}
+
+/** A finite range is cut at the marks, then at every 16 octaves, and last at its middle. */
+function distancesOut(length: number, unit: number, graded: boolean): number[] {
+  if (length === Infinity) return graded ? [unit, MARKS[1] * unit] : [unit];
+  const half = length / 2;
+  const stride = MARKS[1] * MARKS[3];
+  const distances = graded ? MARKS.map((mark) => mark * unit).filter((distance) => distance < half / 2) : [];
+  for (let next = stride * distances[distances.length - 1]; next < half / 2; next *= stride)
+    distances.push(next);
+  return [...distances, half];
+}

@@ -1,0 +1,47 @@
+import { NONE } from "./nodes.js";
+
+/** A point at which f is wanted and, once it has been sampled, the components of f there. */
+export class Sample {
+  /** Whether it has been put in a batch. Two cells that share it must not both ask. */
+  requested: boolean;
+
+  /**
+   * @param ys Empty until the point is sampled, and then never changed.
+   * @param closeUp Samples right beside this one, which tell noise from shape.
+   */
+  constructor(
+    readonly x: number,
+    public ys: readonly number[] = NONE,
+    readonly closeUp: readonly Sample[] = NONE,
+  ) {
+    this.requested = ys.length > 0;
+  }
+
+  /** As the edge of a cell, a sample is a closed one. */
+  get open(): false {
+    return false;
+  }
+
+  get finite(): boolean {
+    return this.ys.every(Number.isFinite);
+  }
+}
+
+/** The components of the sample that starts at `at` in a batch. */
+export function componentsAt(ys: Float64Array, at: number, width: number): number[] {
+  const components = [ys[at]];
+  for (let k = 1; k < width; k++) components.push(ys[at + k]);
+  return components;
+}
+
+/** The samples that a batch holds for these abscissae. */
+export function samplesAt(xs: readonly number[], ys: Float64Array, width: number): Sample[] {
+  return xs.map((x, i) => new Sample(x, componentsAt(ys, i * width, width)));
+}
+
+/** Adds a point to a list that ascends in x. */
+export function insertInOrder<Point extends { readonly x: number }>(points: Point[], point: Point): void {
+  let slot = points.length;
+  for (; slot > 0 && points[slot - 1].x > point.x; slot--) points[slot] = points[slot - 1];
+  points[slot] = point;
+}

@@ -1,0 +1,83 @@
+import type { Mesh, Status } from "@quadkit/adaptive";
+import type { Diagnosis, Outcome, Part } from "./findings/finding.js";
+import { findRefining } from "./findings/index.js";
+import { jumpAtPole } from "./findings/jump-at-pole.js";
+import { FOUND_NOTHING } from "./findings/only-zeros.js";
+import { isOscillating, Oscillation } from "./findings/oscillation.js";
+import { Overflow } from "./findings/overflow.js";
+import { on, withMost } from "./findings/wording.js";
+import { BUDGET } from "./memory.js";
+import type { Method } from "./method.js";
+import type { Subinterval } from "./subinterval.js";
+
+export const MET: Diagnosis = { status: "ok", message: "the tolerance is met" };
+const AT_ROUNDING_LEVEL: Diagnosis = {
+  status: "ok",
+  message: "the tolerance is met: the error is at rounding level, which is the default absTol",
+};
+
+/** The final status and its message, from how the driver ended and what has been found in the mesh. */
+export function diagnose(status: Status, mesh: Mesh<Subinterval>, method: Method): Diagnosis {
+  const { problem, tolerance } = method;
+  const { magnitude } = mesh;
+  const outcome: Outcome = {
+    problem,
+    tolerance,
+    status,
+    parts: mesh.panels(),
+    size: method.size(magnitude),
+    magnitude,
+  };
+  const failure = overruling(outcome) ?? jumpAtPole(outcome);
+  if (failure) return failure;
+  if (status !== "ok") return shortfall(outcome, method);
+  if (magnitude === 0 && mesh.first?.cell.looks.searched) return FOUND_NOTHING;
+  return mesh.error > problem.goal.tolerance(outcome.size, magnitude) ? AT_ROUNDING_LEVEL : MET;
+}
+
+/** The first objection from the left, unless a later one is a divergence, which is the surer. */
+function overruling(outcome: Outcome): Diagnosis | undefined {
+  let first: Diagnosis | undefined;
+  for (const part of outcome.parts) {
+    if (first !== undefined && part.settled?.kind !== "divergence") continue;
+    first = part.settled?.overrule?.(part, outcome);
+    if (part.settled?.kind === "divergence") break;
+  }
+  return first;
+}
+
+/** Explains a tolerance that was not met, from the cell that is most to blame. */
+function shortfall(outcome: Outcome, method: Method): Diagnosis {
+  const { refused } = method;
+  if (refused?.doubt)
+    return { ...outOfRoom(refused, "f may have unresolved detail", outcome, method), unbounded: true };
+  const worst = withMost(outcome.parts, "error");
+  const { settled, reading } = worst;
+  const unhelped = settled?.kind === "rounding" || settled?.kind === "noise" || settled?.kind === "overflow";
+  if (!unhelped && outcome.status !== "non-finite" && isOscillating(worst))
+    return new Oscillation().explain(worst, outcome);
+  if (outcome.status === "non-finite" && worst.error < Infinity)
+    return new Overflow().explain(worst, outcome);
+  const finding: Part["settled"] = settled ?? (reading && findRefining(reading));
+  const explained = finding?.explain?.(worst, outcome);
+  const moreWouldHelp = outcome.status === "limit-reached" && !explained?.valueless && !explained?.unbounded;
+  return explained && !moreWouldHelp ? explained : outOfRoom(worst, "the error is largest", outcome, method);
+}
+
+function outOfRoom(
+  { cell }: Part,
+  cause: string,
+  { parts, problem }: Outcome,
+  { capacity }: Method,
+): Diagnosis {
+  const count = `${parts.length} interval${parts.length > 1 ? "s" : ""}`;
+  const affordable = capacity === problem.goal.maxIntervals;
+  const limit = affordable ? count : `${count}, which fill the memory budget of ${BUDGET.words}`;
+  const cure = affordable
+    ? "raise maxIntervals, or pass jumps and peaks in points"
+    : "integrate the range in parts";
+  return {
+    status: "limit-reached",
+    message: `the tolerance is not met with ${limit}, and ${cause} ${on(cell)}; ${cure}`,
+  };
+}

@@ -1,0 +1,46 @@
+import { GAP } from "../cells/nodes.js";
+import type { Reading } from "../fit/reading.js";
+import type { Diagnosis, Finding, Part } from "./finding.js";
+import { brief, divergent, near } from "./wording.js";
+
+/** Growth is not called divergence on a ladder that stops short of this depth. */
+const TELLING_DEPTH = 1e-6;
+
+/** The mass of an octave does not fall toward an open edge at the nodes, and never starts to. */
+export class Divergence implements Finding {
+  readonly kind = "divergence";
+
+  /** @param sign That of f beside the edge. */
+  private constructor(
+    readonly component: number,
+    readonly sign: number,
+    private readonly exponent: number,
+  ) {}
+
+  static find({ lead: { piece, component, nearGap: gap }, cell }: Reading): Divergence | undefined {
+    if (gap === undefined || gap.rate > 0) return undefined;
+    const { edge } = gap;
+    // Beside a point far from 0, a narrow cell leaves the ladder too short to tell.
+    const tall = cell.depthOf(edge, edge.probes[edge.probes.length - 1].x) < TELLING_DEPTH;
+    if (!tall || edge.ladderDepth > 0 || gap.suspect || gap.missingRung !== undefined) return undefined;
+    const atFirstNode = Math.log(Math.abs(piece.samples[0])) + gap.rate * Math.log(GAP);
+    const masses = [atFirstNode, ...gap.probes.map((probe) => gap.logMass(probe))];
+    const holdsUp = masses[masses.length - 1] >= Math.max(...masses) - Math.LN2;
+    return holdsUp ? new Divergence(component, Math.sign(piece.samples[0]), piece.exponent) : undefined;
+  }
+
+  overrule({ cell, next }: Part): Diagnosis {
+    const { x } = cell.near;
+    const finite = Number.isFinite(x);
+    const power = brief(finite ? this.exponent : -this.exponent, 3);
+    const base = finite && brief(x) !== 0 ? `|x ${x < 0 ? "+" : "-"} ${brief(Math.abs(x))}|` : "x";
+    const law =
+      power === 0
+        ? "does not decay"
+        : `${finite || power > 0 ? "grows" : "falls only"} like ${base}^${power}`;
+    const opposed =
+      next?.cell.near.x === x && next.settled instanceof Divergence && next.settled.sign === -this.sign;
+    const cure = "for a principal value, take the pole out of f and pass it as a cauchy weight";
+    return divergent(near(x), law, power === -1 && opposed ? cure : undefined);
+  }
+}

@@ -1,0 +1,91 @@
+import type { Probing } from "@quadkit/adaptive";
+import type { Cell } from "../cells/cell.js";
+import { closestApproach } from "../cells/doubles.js";
+import { type Edge, OpenEdge } from "../cells/edge.js";
+import { Sample } from "../cells/sample.js";
+import { OVERFLOW_DISTANCE } from "../fit/gap.js";
+import { COMPARABLE, type Reading } from "../fit/reading.js";
+import { roughnessOf } from "../fit/roughness.js";
+import type { Problem } from "../problem.js";
+import { type Bracket, bracketAtNode, bracketAtOutlier, pointsOf } from "../steps/bracket.js";
+import { cut, cutOpen, halve, surroundings } from "../steps/cutting.js";
+import { inheritRoughest } from "../steps/inherit.js";
+import { type Located, narrow } from "../steps/narrowing.js";
+import type { Aim, Finding, Successor } from "./finding.js";
+import { aroundVoid } from "./void.js";
+
+/** A peak is graded if it is this many times narrower than its cell. */
+const NARROW_PEAK = 32;
+/** The linear core of a peak reaches this many of its widths to each side. */
+const CORE = 1.5;
+
+/** Something happens at one place inside the cell: a jump, a kink, a singularity or a peak. */
+export class Feature implements Finding {
+  readonly kind = "feature";
+
+  private constructor(private readonly bracket: Bracket) {}
+
+  static find(reading: Reading): Feature | undefined {
+    const { lead } = reading;
+    const { node, local } = reading.roughness;
+    if (isCrowded(reading)) return undefined;
+    const bracket = lead.outlier
+      ? bracketAtOutlier(lead, lead.outlier)
+      : local
+        ? bracketAtNode(lead, node)
+        : undefined;
+    return bracket && new Feature(bracket);
+  }
+
+  *remedy(reading: Reading, { problem }: Aim): Probing<Successor[]> {
+    const located = yield* narrow(this.bracket, problem.width, false);
+    return located ? cutAround(reading, located, problem) : inheritRoughest(reading, halve(reading.cell));
+  }
+}
+
+/** Whether components are rough at several places. Halving parts them for less than it costs to locate each. */
+function isCrowded({ lead, fits, roughness }: Reading): boolean {
+  if (fits.length < 3) return false;
+  const rivals = fits.filter(
+    ({ error, piece }) =>
+      COMPARABLE * error > lead.error && Math.abs(roughnessOf(piece).node - roughness.node) > 2,
+  );
+  return rivals.length > 1;
+}
+
+/** Divides a cell to suit a feature in it. */
+export function cutAround(reading: Reading, located: Located, problem: Problem): Successor[] {
+  const { cell } = reading;
+  const { top, width, step } = located;
+  if (width > 0) {
+    const witness = new Sample(top.x, problem.width === 1 ? [top.y] : []);
+    return inheritRoughest(reading, gradeFromTop(cell, top.x, width), [witness]);
+  }
+  // The point becomes an open edge, as if the caller had passed it. One within rounding of a closed edge is that edge.
+  const isTop = ({ x, open }: Edge): boolean => !open && Math.abs(x - top.x) <= 2 * closestApproach(x);
+  const { x } = [cell.lower, cell.upper].find(isTop) ?? top;
+  if (hasOverflowed(reading, x, problem))
+    return x > 0 ? aroundVoid(reading, x, cell.b, 0) : aroundVoid(reading, cell.a, x, 0);
+  return inheritRoughest(reading, cutOpen(cell, new OpenEdge(x, Number.isFinite(step) ? step : 0)));
+}
+
+/** A linear core, and on each side a cell in log distance from the top, which stops short of an open edge. */
+function gradeFromTop(cell: Cell, x: number, width: number): Cell[] {
+  const [lower, upper] = surroundings(cell, x);
+  if (NARROW_PEAK * width > upper - lower) return halve(cell);
+  const from = lower === cell.a && cell.lower.open ? 0.5 * (lower + x) : lower;
+  const to = upper === cell.b && cell.upper.open ? 0.5 * (upper + x) : upper;
+  const reach = CORE * width;
+  const cuts = [from, x - from > 2 * reach ? x - reach : from, to - x > 2 * reach ? x + reach : to, to]
+    .filter((at, i, all) => cell.a < at && at < cell.b && at !== all[i - 1])
+    .map((at) => new Sample(at));
+  if (cuts.length === 0) return halve(cell);
+  return cut(cell, cuts, (middle) => (from < middle && middle < to ? x : cell.chart.origin));
+}
+
+/** Whether f drops to 0 for good so far out in a tail that its formula must have overflowed. */
+function hasOverflowed({ fits }: Reading, x: number, { stops }: Problem): boolean {
+  if (Math.abs(x) < OVERFLOW_DISTANCE || Number.isFinite(stops[x > 0 ? stops.length - 1 : 0])) return false;
+  const beyond = fits.flatMap((fit) => pointsOf(fit)).filter((point) => point.x / x > 1);
+  return beyond.length > 0 && beyond.every(({ y }) => y === 0);
+}

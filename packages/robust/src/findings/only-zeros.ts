@@ -1,0 +1,57 @@
+import type { Probing } from "@quadkit/adaptive";
+import type { Cell } from "../cells/cell.js";
+import { Sample } from "../cells/sample.js";
+import type { Reading } from "../fit/reading.js";
+import type { Aim, Diagnosis, Finding, Totals } from "./finding.js";
+
+/** A search takes this many points across a cell, and about as many toward each open edge. */
+const SEARCH_POINTS = 1024;
+/** No batch of a search holds more numbers than this, however wide a sample is. */
+const LARGEST_BATCH = 2 ** 20;
+
+export const FOUND_NOTHING: Diagnosis = {
+  status: "ok",
+  message: "f was 0 at every point of a wide search; if it has a narrow peak, pass its place in points",
+};
+
+/** f has been 0 wherever it was sampled. The cell is searched densely, and the tops of what is found become witnesses. */
+export class OnlyZeros implements Finding {
+  readonly kind = "only-zeros";
+
+  static find({ cell }: Reading, { magnitude }: Totals): OnlyZeros | undefined {
+    return magnitude === 0 && !cell.looks.searched ? new OnlyZeros() : undefined;
+  }
+
+  *remedy({ cell }: Reading, { problem: { width } }: Aim): Probing<Cell[]> {
+    const xs = searchPoints(cell);
+    const heights: number[] = [];
+    while (heights.length < xs.length) {
+      const batch = xs.slice(heights.length, heights.length + Math.ceil(LARGEST_BATCH / width));
+      const ys = yield batch;
+      for (let i = 0; i < batch.length; i++) {
+        const height = ys.subarray(i * width, (i + 1) * width).reduce((sum, y) => sum + Math.abs(y), 0);
+        heights.push(Number.isFinite(height) ? height : 0);
+      }
+    }
+    const tops = xs.filter(
+      (_, i) => heights[i] > (heights[i - 1] ?? 0) && heights[i] >= (heights[i + 1] ?? 0),
+    );
+    return [cell.withLooks({ searched: true }).adopting(tops.map((x) => new Sample(x)))];
+  }
+}
+
+/** An even grid, and toward each open edge a geometric one that is dense for its first octaves. */
+function searchPoints(cell: Cell): number[] {
+  const xs = Array.from({ length: SEARCH_POINTS }, (_, i) =>
+    cell.inside(cell.chart.xAt((i + 0.5) / SEARCH_POINTS)),
+  );
+  const perOctave = Math.sqrt(SEARCH_POINTS);
+  for (const edge of [cell.near, cell.far]) {
+    for (let octave = 4; edge.open; octave += octave < perOctave ? 1 / perOctave : 1) {
+      const depth = 2 ** -octave;
+      xs.push(cell.pointNear(edge, depth));
+      if (depth === 0 || edge.isReachedBy(xs[xs.length - 1])) break;
+    }
+  }
+  return xs.sort((x, y) => x - y);
+}

@@ -1,0 +1,121 @@
+import { OpenEdge } from "../cells/edge.js";
+import { CENTRE } from "../cells/nodes.js";
+import { OVERFLOW_DISTANCE } from "../fit/gap.js";
+import type { Reading } from "../fit/reading.js";
+import { pointsOf } from "../steps/bracket.js";
+import { cutOpen } from "../steps/cutting.js";
+import { inherit } from "../steps/inherit.js";
+import type { Diagnosis, Finding, Outcome, Part, Successor } from "./finding.js";
+import { isOscillating } from "./oscillation.js";
+import { brief, divergent, near, withMost } from "./wording.js";
+
+/** However loose the tolerance, a void matters if it could hold this share of ∫ |f|. */
+const NEGLIGIBLE = 1e-10;
+/** f must be negligible over this share of the void's own extent, beside it. */
+const MARGIN = 0.25;
+const FAR_OUT = OVERFLOW_DISTANCE / 1e5;
+
+/** f has no value anywhere in the cell. That counts as 0 only if the stretch is a sliver, or f has died away beside it. */
+export class Void implements Finding {
+  readonly kind = "void";
+
+  /** @param filler What f gives there: NaN, an infinity, or the 0 of an overflow. */
+  constructor(private readonly filler: number) {}
+
+  overrule(first: Part, { parts, status, tolerance, magnitude }: Outcome): Diagnosis | undefined {
+    // Neighbouring voids are one stretch, for which the first speaks.
+    if (first.previous?.settled instanceof Void) return undefined;
+    let last = first;
+    while (last.next?.settled instanceof Void) last = last.next;
+    const [from, to] = [first.cell.a, last.cell.b];
+    const centre = withMost(parts, "magnitude").cell.nodeAt(CENTRE);
+    const sides = [sideOf(first, "previous", to - from, centre), sideOf(last, "next", to - from, centre)];
+    const allowed = Math.min(tolerance, NEGLIGIBLE * magnitude);
+    if (magnitude > 0 && sides.every(({ mass }) => mass <= allowed)) return undefined;
+    // Far enough out, the phase of any oscillation overflows; the oscillation is the cause.
+    if ((from > FAR_OUT || to < -FAR_OUT) && status !== "ok" && isOscillating(withMost(parts, "error")))
+      return undefined;
+
+    const growing = this.hiddenDivergence(from, to, sides);
+    if (growing !== undefined) {
+      return {
+        ...divergent(near(growing), "shows no sign of an integral before it overflows"),
+        valueless: true,
+      };
+    }
+    const what = this.filler === 0 ? "overflows to 0" : Number.isNaN(this.filler) ? "is NaN" : "is infinite";
+    const cure = "narrow the range, or write f so that it has a value there";
+    return {
+      status: "non-finite",
+      message: `f ${what} on about [${brief(from)}, ${brief(to)}]; ${cure}`,
+      valueless: true,
+    };
+  }
+
+  /** Overflow is divergence if it reaches infinity, or 0, and the mass of an octave does not fall toward it. */
+  private hiddenDivergence(from: number, to: number, [below, above]: readonly Side[]): number | undefined {
+    const overflows = !Number.isNaN(this.filler);
+    const holdsUp = ({ points }: Side): boolean => {
+      const [inner, outer] = [points[0], points[points.length - 1]];
+      return (
+        points.length > 1 &&
+        inner.height > 0 &&
+        inner.height * Math.abs(inner.x) >= 0.99 * outer.height * Math.abs(outer.x)
+      );
+    };
+    if ((from > FAR_OUT || (to === Infinity && overflows)) && holdsUp(below)) return Infinity;
+    if ((to < -FAR_OUT || (from === -Infinity && overflows)) && holdsUp(above)) return -Infinity;
+    const hidesZero = overflows && from <= 0 && to >= 0 && to - from < 1;
+    return hidesZero && (holdsUp(below) || holdsUp(above)) ? 0 : undefined;
+  }
+}
+
+/** Divides a cell around a stretch in which f gives `filler` in place of its value. */
+export function aroundVoid(parent: Reading, from: number, to: number, filler: number): Successor[] {
+  const given = { values: parent.values.map(() => 0), error: 0, magnitude: 0 };
+  return inherit(parent, cutOpen(parent.cell, new OpenEdge(from), new OpenEdge(to))).map((cell) =>
+    cell.a === from && cell.b === to ? { cell, finding: new Void(filler), given } : cell,
+  );
+}
+
+interface Side {
+  /** What the void would hold if f kept the size that it has beside it. */
+  readonly mass: number;
+  /** The samples within the margin, going away from the void. */
+  readonly points: readonly { x: number; height: number }[];
+}
+
+/** Walks away from a void. A tail counts only a few times as far as it is from the `centre` of f. */
+function sideOf(from: Part, way: "previous" | "next", width: number, centre: number): Side {
+  const points: { x: number; height: number }[] = [];
+  const distance = Math.abs((way === "next" ? from.cell.b : from.cell.a) - centre);
+  const extent = Math.min(width, distance / MARGIN);
+  const side = (): Side => ({
+    points,
+    mass: points.reduce((most, { height }) => Math.max(most, height * extent), 0),
+  });
+  for (let part = from[way]; part; part = part[way]) {
+    const entry = way === "next" ? part.cell.lower : part.cell.upper;
+    // A denominator often overflows before its numerator does, so a sheer drop to 0 is where f was lost.
+    if (entry.open && entry.step > 0 && points.every(({ height }) => height === 0)) points.splice(0);
+    const heights = heightsIn(part);
+    for (const { x, height } of way === "next" ? heights : heights.reverse()) {
+      const beyond = points.length > 1 && Math.abs(x - points[0].x) > MARGIN * Math.min(extent, distance);
+      if (beyond && (height > 0 || points.some((point) => point.height > 0))) return side();
+      if (!beyond) points.push({ x, height });
+    }
+  }
+  return side();
+}
+
+/** The largest component at each sample of a part, from left to right. */
+function heightsIn({ reading, cell }: Part): { x: number; height: number }[] {
+  if (reading === undefined) return [];
+  const components = reading.fits.map((fit) => pointsOf(fit));
+  // The components whose fits are not kept count at their mean height.
+  const others = reading.fits.length < reading.values.length ? reading.magnitude / (cell.b - cell.a) : 0;
+  return components[0].map(({ x }, i) => ({
+    x,
+    height: components.reduce((most, points) => Math.max(most, Math.abs(points[i].y)), others),
+  }));
+}

@@ -1,0 +1,67 @@
+import type { Piece } from "@quadkit/piecewise";
+import { Sample } from "../cells/sample.js";
+import { misfitOf } from "./model.js";
+
+/** Where the samples of a close-up lie, in units of their spacing: unevenly, so that no grid of rounding keeps in time. */
+const STEPS = [1, 2.13, 3.07, 4.29, 5.21];
+/** Their spacing is this share of the distance to the next sample: near for a shape, and far for rounding. */
+export const CLOSE = 2 ** -12;
+/** Misfits are noise if they stray from a smooth curve by this share of their size. */
+const SCATTER = 1 / 32;
+
+/** The sample with a close-up, at the points that lie so many spacings from it. */
+export function withCloseUp({ x, ys }: Sample, pointAt: (steps: number) => number): Sample {
+  return new Sample(
+    x,
+    ys,
+    STEPS.map((steps) => new Sample(pointAt(steps))),
+  );
+}
+
+/** Whether f is as rough within a close-up as the null rules of the whole piece show it to be. */
+export function explainsTail(piece: Piece, component: number, sample: Sample): boolean {
+  const samples = [sample, ...sample.closeUp];
+  return (
+    jitter(
+      samples,
+      samples.map((each) => misfitOf(piece, component, each)),
+    ) >
+    SCATTER * piece.tail
+  );
+}
+
+/** Whether the misfits within a close-up are noise. A real shape is smooth there, or its logarithm is. */
+export function scatters(piece: Piece, component: number, sample: Sample): boolean {
+  const samples = [sample, ...sample.closeUp];
+  const misfits = samples.map((each) => misfitOf(piece, component, each));
+  const least = SCATTER * Math.abs(misfits[0]);
+  const oneSigned = misfits.every((misfit) => misfit * Math.sign(misfits[0]) > 0);
+  if (
+    oneSigned &&
+    jitter(
+      samples,
+      misfits.map((misfit) => Math.log(Math.abs(misfit))),
+    ) < SCATTER
+  )
+    return false;
+  // One sample apart from the rest is a jump between two of them.
+  const moves = misfits.filter((misfit, i) => i > 0 && Math.abs(misfit - misfits[i - 1]) > least / 2);
+  return moves.length > 1 && jitter(samples, misfits) > least;
+}
+
+/** The mean distance of each value from the parabola through the three before it. */
+export function jitter(points: readonly { x: number }[], values: readonly number[]): number {
+  let total = 0;
+  for (let i = 3; i < points.length; i++) {
+    let predicted = 0;
+    for (let j = i - 3; j < i; j++) {
+      let term = values[j];
+      for (let k = i - 3; k < i; k++)
+        if (k !== j) term *= (points[i].x - points[k].x) / (points[j].x - points[k].x);
+      predicted += term;
+    }
+    // The extrapolation itself magnifies independent errors about four times.
+    total += Math.abs(values[i] - predicted) / 4;
+  }
+  return total / (points.length - 3);
+}

@@ -1,0 +1,170 @@
+import { decayRate, type Kernel, type Piece } from "@quadkit/piecewise";
+import type { Cell } from "../cells/cell.js";
+import type { OpenEdge } from "../cells/edge.js";
+import { GAP } from "../cells/nodes.js";
+import type { Sample } from "../cells/sample.js";
+import { scatters } from "./close-up.js";
+import { isSimpleFraction } from "./exponent.js";
+import { misfitOf, significantMisfit } from "./model.js";
+
+/** Beyond this distance, or within its inverse, a sheer drop to 0 or NaN is a formula that has overflowed. */
+export const OVERFLOW_DISTANCE = 1e30;
+/** Noise grows gradually down a ladder, so a first misfit of more than this share of h is shape. */
+const LOUDEST_FIRST_NOISE = 0.1;
+/** A probe that is not finite counts as a misfit of this many times h, so that only a sliver may be. */
+const HOLE_PENALTY = 1e6;
+/** The first misfits on a ladder, so many of them, are tested for noise. */
+const NOISE_TESTS = 2;
+const FAINTER = 1 / 8;
+/** A power that fits the nodes this well is the true one, and a misfit close in is the edge's own rounding. */
+const EXACT_POWER = 1e-11;
+/** A power that dies away shows it, by more than this share, within this ratio of where it reaches 0. */
+const FADING = 1e-3;
+const FADING_RATIO = 64;
+/** A limit or a singular point is known to about this many times ε |x|. */
+const PLACEMENT = 1.5;
+
+/**
+ * The unsampled space between an open edge and the first node, as its probes show it. The model is followed
+ * inward, probe by probe, until it drowns in noise, or f overflows or has no value, or the probes run out.
+ */
+export class Gap {
+  /** The mean misfit over the cell that the gap may hold. */
+  readonly misfit: number;
+  /** Whether an octave of the gap shows more mass than the rest of the cell, or is on its way to. */
+  readonly outweighsCell: boolean = false;
+  /** A probe whose misfit may be noise, and which has no close-up yet to tell. */
+  readonly suspect: Sample | undefined = undefined;
+  /** The depth at which a probe would tell whether f dies away or overflows. */
+  readonly missingRung: number | undefined = undefined;
+  /** Deeper than `focus`, the share of the weighted mass within a depth falls with this power of it. */
+  readonly rate: number;
+  private readonly focus: number;
+  /** How many of the probes can be believed. */
+  private readonly believed: number = 0;
+
+  constructor(
+    private readonly cell: Cell,
+    readonly edge: OpenEdge,
+    private readonly piece: Piece,
+    private readonly component: number,
+    kernel: Kernel | undefined,
+  ) {
+    this.rate = decayRate(edge.x, edge === cell.near ? piece.exponent : 0, kernel);
+    this.focus = kernel === undefined ? 1 : focusOf(kernel, cell, edge);
+
+    const { probes } = edge;
+    const significant = significantMisfit(piece);
+    const fitted = !isSimpleFraction(piece.exponent);
+    let tests = edge.laddered ? NOISE_TESTS : 0;
+    let outerDepth = GAP;
+    let outerMisfit = significant;
+    let share = this.shareWithin(GAP);
+    let total = 0;
+    let worst = 0;
+    let gaining = false;
+    let unseen = edge.isReachedBy(probes[probes.length - 1].x) ? 0 : piece.size;
+
+    for (let i = 0; i < probes.length; this.believed = ++i) {
+      const probe = probes[i];
+      const depth = cell.depthOf(edge, probe.x);
+      if (depth >= outerDepth) continue;
+      const y = probe.ys[component];
+      if ((y === 0 || !Number.isFinite(y)) && this.isLostToOverflow(i)) {
+        this.missingRung = this.rungBefore(i);
+        this.misfit = this.missingRung === undefined ? total : total + piece.size * share;
+        return;
+      }
+      if (!Number.isFinite(y)) {
+        unseen = HOLE_PENALTY * piece.size;
+        break;
+      }
+      // An error in a fitted exponent grows with the logarithm of the depth.
+      const drift = fitted ? -Math.log(depth) : 1;
+      const whole = Math.abs(misfitOf(piece, component, probe)) - piece.noise * drift;
+      if (whole > significant * drift && tests-- > 0 && whole <= LOUDEST_FIRST_NOISE * piece.size) {
+        if (probe.closeUp.length === 0) this.suspect ??= probe;
+        else if (scatters(piece, component, probe)) {
+          // A far fainter misfit on the rung before was the same noise, which happened to look smooth.
+          this.misfit = worst < FAINTER * whole ? 0 : total;
+          return;
+        }
+      }
+      const misfit = Math.max(0, whole - this.blurAt(depth));
+      const gross = misfit > piece.size;
+      gaining = gross && misfit * (depth / outerDepth) ** this.rate >= outerMisfit;
+      this.outweighsCell ||= gross && this.logMass(probe) > Math.log(piece.size);
+      if (misfit > worst) worst = misfit;
+      total += worst * share;
+      share = this.shareWithin(depth);
+      outerDepth = depth;
+      outerMisfit = misfit;
+    }
+    this.outweighsCell ||= gaining;
+    this.misfit = total + share * (worst > 0 ? unseen + worst * this.growthBeyond(outerDepth) : unseen);
+  }
+
+  /** The probes in the gap that can be believed, from the outermost in. */
+  get probes(): Sample[] {
+    return this.edge.probes.slice(0, this.believed).filter(({ x }) => this.cell.depthOf(this.edge, x) < GAP);
+  }
+
+  /** The logarithm of the mass of an octave at a probe, in units of h. */
+  logMass({ x, ys }: Sample): number {
+    const { cell, edge, piece, rate } = this;
+    return Math.log(Math.abs(ys[this.component])) + (rate - piece.exponent) * Math.log(cell.depthOf(edge, x));
+  }
+
+  /** A misfit grows like the square of the log depth, and the mass beyond a probe lies 1/rate deeper on average. */
+  private growthBeyond(depth: number): number {
+    const further = 1 + 1 / (this.rate * (1 + Math.log(GAP / depth)));
+    return 4 * further * further;
+  }
+
+  private isLostToOverflow(index: number): boolean {
+    const { cell, edge, piece, component } = this;
+    const { x, ys } = edge.probes[index];
+    // An envelope that has underflowed has no mass left to be wrong about.
+    if (ys[component] === 0 && piece.envelopeAt(cell.chart.distanceOf(x)) === 0) return true;
+    const outer = edge.laddered && index > 0 ? edge.probes[index - 1] : undefined;
+    if (!outer?.ys[component]) return false;
+    const distance = Number.isFinite(edge.x) ? 1 / Math.abs(outer.x - edge.x) : Math.abs(outer.x);
+    if (distance <= OVERFLOW_DISTANCE) return false;
+    // An overflow is a sheer drop, where a true decay fades first.
+    return (
+      Math.abs(ys[component]) === Infinity ||
+      Math.abs(misfitOf(piece, component, outer)) <= FADING * piece.size
+    );
+  }
+
+  /** A depth between a probe that is lost and the one before, unless they are near enough to rule out a decay. */
+  private rungBefore(index: number): number | undefined {
+    const { cell, edge, piece, component } = this;
+    const { x, ys } = edge.probes[index];
+    if (Math.abs(ys[component]) === Infinity || piece.envelopeAt(cell.chart.distanceOf(x)) === 0)
+      return undefined;
+    const [above, below] = [cell.depthOf(edge, edge.probes[index - 1].x), cell.depthOf(edge, x)];
+    return above > FADING_RATIO * below ? Math.sqrt(above) * Math.sqrt(below) : undefined;
+  }
+
+  /** How far h moves at a depth if the singular point is not quite the edge. */
+  private blurAt(depth: number): number {
+    if (!this.edge.laddered) return 0;
+    const { size, exponent, chart, tail } = this.piece;
+    if (chart.kind !== "linear" || tail > EXACT_POWER * size) return 0;
+    const shift = PLACEMENT * Number.EPSILON * Math.abs(this.edge.x);
+    return shift === 0 ? 0 : Math.abs(exponent) * size * (shift / (depth * chart.to));
+  }
+
+  private shareWithin(depth: number): number {
+    const { rate, focus } = this;
+    return depth >= focus ? 1 : rate === 1 ? depth / focus : Math.exp(rate * Math.log(depth / focus));
+  }
+}
+
+/** The depth from which on the weight is as regular as it will get. */
+function focusOf(kernel: Kernel, { chart }: Cell, edge: OpenEdge): number {
+  const infinite = chart.kind === "reciprocal";
+  const length = kernel.lengthAt(infinite ? chart.origin : edge.x);
+  return length === 0 ? GAP : Math.min(GAP, infinite ? chart.to / length : length / chart.to);
+}

@@ -1,0 +1,29 @@
+import type { Cell } from "../cells/cell.js";
+import { NODES, NONE } from "../cells/nodes.js";
+import type { Sample } from "../cells/sample.js";
+import type { Reading } from "../fit/reading.js";
+
+/** Hands the parent's witnesses and probes down to its parts, so that a peak that was hit once is never lost. */
+export function inherit(parent: Reading, children: Cell[], found: readonly Sample[] = NONE): Cell[] {
+  const { lower, upper, witnesses } = parent.cell;
+  let samples = found.length > 0 ? [...witnesses, ...found] : witnesses;
+  if (lower.open && children[0].lower !== lower) samples = [...samples, ...lower.probes];
+  if (upper.open && children[children.length - 1].upper !== upper) samples = [...samples, ...upper.probes];
+  return samples.length === 0 ? children : children.map((child) => child.adopting(samples));
+}
+
+/** The same, with the roughest of the parent's nodes in each part as a further witness. */
+export function inheritRoughest(parent: Reading, children: Cell[], found: readonly Sample[] = NONE): Cell[] {
+  const { cell } = parent;
+  const { atNodes } = parent.roughness;
+  const { xs } = cell;
+  const samples = [...found];
+  for (const { a, b } of children) {
+    let roughest = -1;
+    for (let i = 0; i < NODES; i++) {
+      if (a < xs[i] && xs[i] < b && (roughest < 0 || atNodes[i] > atNodes[roughest])) roughest = i;
+    }
+    if (roughest >= 0) samples.push(cell.nodeSample(roughest));
+  }
+  return inherit(parent, children, samples);
+}

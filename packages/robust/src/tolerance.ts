@@ -1,0 +1,25 @@
+import type { Problem } from "./problem.js";
+
+/** The rounding level of an integral, relative to ∫ |f|. */
+const ROUNDING_LEVEL = 100 * Number.EPSILON;
+/** Where an integral cancels, noise in f of up to this share of ∫ |f| counts as rounding too. */
+const NOISE_LEVEL = 1e-12;
+/** A range narrower than this share of its place has so few doubles that their spacing sets the rounding level. */
+const SLIVER = 1e-7;
+/** There, rounding can cost this many spacings times the mean of |f|. */
+const SPACINGS = 32;
+
+/** The error that is allowed in an integral of this size. With no `absTol` given, rounding is always allowed. */
+export function toleranceFor({ goal, roundingSuffices }: Problem, size: number, magnitude: number): number {
+  return Math.max(goal.tolerance(size, magnitude), roundingSuffices ? ROUNDING_LEVEL * magnitude : 0);
+}
+
+/** The error that is allowed once splitting can do no more, if the caller left `absTol` to be the rounding level. */
+export function lastResort({ goal, roundingSuffices, stops }: Problem, magnitude: number): number {
+  if (!roundingSuffices) return 0;
+  // An inner integral meets a sliver at the corner of a triangle.
+  const [from, to] = [stops[0], stops[stops.length - 1]];
+  const share = (to - from) / Math.max(Math.abs(from), Math.abs(to));
+  const coarseness = share < SLIVER ? (SPACINGS * Number.EPSILON) / share : 0;
+  return Math.max(Math.min(NOISE_LEVEL, goal.relTol / 16), coarseness) * magnitude;
+}
