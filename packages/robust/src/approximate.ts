@@ -2,6 +2,7 @@ import type { Call, Result } from "@quadkit/adaptive";
 import type { Piece } from "@quadkit/piecewise";
 import { readProblem } from "./arguments.js";
 import { BulkKernel } from "./bulk-kernel.js";
+import { massInDoubt } from "./fit/fit.js";
 import { Integration } from "./integration.js";
 import type { Problem } from "./problem.js";
 import { asScalar } from "./quad.js";
@@ -65,7 +66,7 @@ function approximateUnder(kernel: BulkKernel, call: Call, problem: Problem): App
     .subintervals()
     .flatMap(({ reading }) => (reading?.lead.complete ? reading.lead : []));
   const jumps = fits.flatMap((fit) =>
-    [fit.cell.near, fit.cell.far].map((edge) => ({ x: edge.x, mass: fit.massInDoubt(edge) })),
+    [fit.cell.near, fit.cell.far].map((edge) => ({ x: edge.x, mass: massInDoubt(fit.piece, 0, edge) })),
   );
   return {
     result: integration.finish(asScalar),

@@ -19,7 +19,7 @@ export function audit(mesh: Mesh<Subinterval>, { problem, tolerance }: Aim): boo
   for (; part !== undefined; part = problem.sign > 0 ? part.next : part.previous) {
     const { settled } = part;
     const reading = settled === undefined || settled.auditable ? part.reading : undefined;
-    part.doubt = reading && findAuditing(reading, totals);
+    part.doubt = reading && findAuditing(reading, part.dismissed, totals);
     found ||= part.doubt !== undefined;
     totals.magnitudeBefore += part.magnitude;
   }

@@ -1,5 +1,5 @@
 import type { Rule } from "@quadkit/rules";
-import { Cell } from "./cells/cell.js";
+import type { Cell } from "./cells/cell.js";
 import type { Edge } from "./cells/edge.js";
 import { NODES, perNode } from "./cells/nodes.js";
 import { componentsAt, type Sample } from "./cells/sample.js";
@@ -28,21 +28,15 @@ export class CellRule implements Rule<Subinterval> {
     this.count = this.placed = this.filled = 0;
     const subintervals = new Array<Subinterval>(successors.length);
     for (let i = 0; i < successors.length; i++) {
-      const successor = successors[i];
-      const subinterval =
-        successor instanceof Cell
-          ? new Subinterval(successor, this.problem, undefined, undefined)
-          : new Subinterval(successor.cell, this.problem, successor.finding, successor.given);
-      if (subinterval.given === undefined) subinterval.requests = this.requestAll(subinterval.cell);
-      subintervals[i] = subinterval;
+      subintervals[i] = this.place(successors[i]);
     }
     this.size = NODES + Math.ceil(this.count / successors.length);
     this.population += successors.length - 1;
     return subintervals;
   }
 
-  locate({ cell, given, requests }: Subinterval, xs: Float64Array, offset: number): number {
-    if (given !== undefined) return 0;
+  locate({ cell, requests }: Subinterval, xs: Float64Array, offset: number): number {
+    if (requests < 0) return 0;
     const nodes = cell.ys.length === 0 ? NODES : 0;
     if (nodes > 0) cell.writeNodes(xs, offset);
     for (let i = 0; i < requests; i++) xs[offset + nodes + i] = this.requested[this.placed++].x;
@@ -50,13 +44,10 @@ export class CellRule implements Rule<Subinterval> {
   }
 
   estimate(subinterval: Subinterval, ys: Float64Array, offset: number): void {
-    const { cell, given, requests } = subinterval;
+    const { cell, requests } = subinterval;
     const { problem } = this;
     const { width } = problem;
-    if (given !== undefined) {
-      subinterval.record(given);
-      return;
-    }
+    if (requests < 0) return;
     const nodes = cell.ys.length === 0 ? NODES : 0;
     for (let i = 0; i < requests; i++) {
       this.requested[this.filled++].ys = componentsAt(ys, (offset + nodes + i) * width, width);
@@ -71,13 +62,22 @@ export class CellRule implements Rule<Subinterval> {
       );
   }
 
+  private place(successor: Successor): Subinterval {
+    const plain = !("finding" in successor);
+    const cell = plain ? successor : successor.cell;
+    const subinterval = new Subinterval(cell, this.problem);
+    if (!plain) subinterval.settled = successor.finding;
+    if (!plain && successor.given) subinterval.record(successor.given);
+    else subinterval.requests = this.requestAll(cell);
+    return subinterval;
+  }
+
   /** Returns how many samples of a cell nobody had asked for yet. */
-  private requestAll({ near, far, witnesses, looks }: Cell): number {
+  private requestAll({ near, far, witnesses }: Cell): number {
     const before = this.count;
     this.requestEdge(near);
     this.requestEdge(far);
     for (let i = 0; i < witnesses.length; i++) this.request(witnesses[i]);
-    for (let i = 0; i < looks.closeUps.length; i++) this.request(looks.closeUps[i]);
     return this.count - before;
   }
 

@@ -20,19 +20,29 @@ const AT_ROUNDING_LEVEL: Diagnosis = {
 export function diagnose(status: Status, mesh: Mesh<Subinterval>, method: Method): Diagnosis {
   const { problem, tolerance } = method;
   const { magnitude } = mesh;
+  const size = method.size(magnitude);
+  const met = mesh.error > problem.goal.tolerance(size, magnitude) ? AT_ROUNDING_LEVEL : MET;
+  if (status === "ok" && magnitude > 0 && problem.kernel === undefined && !mayOverrule(mesh)) return met;
+
   const outcome: Outcome = {
     problem,
     tolerance,
     status,
     parts: mesh.panels(),
-    size: method.size(magnitude),
+    size,
     magnitude,
   };
   const failure = overruling(outcome) ?? jumpAtPole(outcome);
   if (failure) return failure;
   if (status !== "ok") return shortfall(outcome, method);
-  if (magnitude === 0 && mesh.first?.cell.looks.searched) return FOUND_NOTHING;
-  return mesh.error > problem.goal.tolerance(outcome.size, magnitude) ? AT_ROUNDING_LEVEL : MET;
+  if (magnitude === 0 && mesh.first?.dismissed.includes("only-zeros")) return FOUND_NOTHING;
+  return met;
+}
+
+function mayOverrule({ first }: Mesh<Subinterval>): boolean {
+  for (let part = first; part !== undefined; part = part.next)
+    if (part.settled?.overrule !== undefined) return true;
+  return false;
 }
 
 /** The first objection from the left, unless a later one is a divergence, which is the surer. */
@@ -58,7 +68,7 @@ function shortfall(outcome: Outcome, method: Method): Diagnosis {
     return new Oscillation().explain(worst, outcome);
   if (outcome.status === "non-finite" && worst.error < Infinity)
     return new Overflow().explain(worst, outcome);
-  const finding: Part["settled"] = settled ?? (reading && findRefining(reading));
+  const finding: Part["settled"] = settled ?? (reading && findRefining(reading, []));
   const explained = finding?.explain?.(worst, outcome);
   const moreWouldHelp = outcome.status === "limit-reached" && !explained?.valueless && !explained?.unbounded;
   return explained && !moreWouldHelp ? explained : outOfRoom(worst, "the error is largest", outcome, method);

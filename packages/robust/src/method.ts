@@ -1,7 +1,7 @@
 import type { Mesh, Probing, Status, Strategy } from "@quadkit/adaptive";
 import { audit } from "./audit.js";
 import { CellRule } from "./cell-rule.js";
-import type { Aim, Successor } from "./findings/finding.js";
+import type { Aim, Finding, Successor } from "./findings/finding.js";
 import { findRefining } from "./findings/index.js";
 import type { Reading } from "./fit/reading.js";
 import type { Problem } from "./problem.js";
@@ -40,8 +40,10 @@ export class Method implements Strategy<Subinterval>, Aim {
   split(worst: Subinterval): Subinterval[] | Probing<Subinterval[]> {
     // Only a cell whose integral was given has no reading, and that is never split.
     const reading = worst.reading as Reading;
-    const step = worst.doubt?.remedy?.(reading, this) ?? findRefining(reading).remedy(reading, this);
-    return Array.isArray(step) ? this.admit(worst, step) : this.admitLater(worst, step);
+    const { doubt, dismissed } = worst;
+    const finding = doubt !== undefined && hasRemedy(doubt) ? doubt : findRefining(reading, dismissed);
+    const step = finding.remedy(reading, this);
+    return Array.isArray(step) ? this.admit(worst, finding, step) : this.admitLater(worst, finding, step);
   }
 
   review(
@@ -81,14 +83,18 @@ export class Method implements Strategy<Subinterval>, Aim {
         : norm.of(this.values);
   }
 
-  private admit(parent: Subinterval, successors: readonly Successor[]): Subinterval[] {
-    if (successors.length - 1 <= this.room) return this.rule.enlist(successors);
-    this.refused = parent;
-    return this.rule.enlist([parent.cell]);
+  private admit(parent: Subinterval, finding: Finding, successors: readonly Successor[]): Subinterval[] {
+    if (successors.length - 1 > this.room) this.refused = parent;
+    else if (successors.length > 0) return this.rule.enlist(successors);
+    return [parent.dismissing(finding)];
   }
 
-  private *admitLater(parent: Subinterval, step: Probing<Successor[]>): Probing<Subinterval[]> {
-    return this.admit(parent, yield* step);
+  private *admitLater(
+    parent: Subinterval,
+    finding: Finding,
+    step: Probing<Successor[]>,
+  ): Probing<Subinterval[]> {
+    return this.admit(parent, finding, yield* step);
   }
 
   private judge({ error, magnitude, queue }: Mesh<Subinterval>): Status | undefined {
@@ -117,3 +123,6 @@ export class Method implements Strategy<Subinterval>, Aim {
     this.values[0] = mesh.value;
   }
 }
+
+const hasRemedy = (finding: Finding): finding is Finding & Required<Pick<Finding, "remedy">> =>
+  finding.remedy !== undefined;

@@ -1,7 +1,8 @@
 import { Panel } from "@quadkit/adaptive";
 import type { Cell } from "./cells/cell.js";
+import { NONE } from "./cells/nodes.js";
 import { Divergence } from "./findings/divergence.js";
-import type { Finding, Part, Settled } from "./findings/finding.js";
+import type { Finding, Integral, Part } from "./findings/finding.js";
 import { findSettling } from "./findings/index.js";
 import { type Reading, read } from "./fit/reading.js";
 import type { Problem } from "./problem.js";
@@ -10,20 +11,21 @@ import type { Problem } from "./problem.js";
 export class Subinterval extends Panel implements Part {
   /** The integral of each component, for a vector. */
   values: readonly number[] | undefined = undefined;
+  /** Why splitting it cannot help, if it cannot. */
+  settled: Finding | undefined = undefined;
   /** What the audit wants done about it, whatever its error. */
   doubt: Finding | undefined = undefined;
-  /** How many samples beside its nodes it has asked for. */
-  requests = 0;
+  /** The kinds of finding whose remedies looked closer and found nothing. */
+  dismissed: readonly string[] = NONE;
+  /** How many samples beside its nodes it has asked for; −1 if its integral is known without any. */
+  requests = -1;
   private kept: Reading | undefined = undefined;
 
-  /** @param settled Why splitting it cannot help, if it cannot. */
   constructor(
     readonly cell: Cell,
     private readonly problem: Problem,
-    public settled: Finding | undefined,
-    readonly given: Settled["given"],
   ) {
-    super(cell.a, cell.b);
+    super(cell.lower.x, cell.upper.x);
   }
 
   override get priority(): number {
@@ -33,33 +35,32 @@ export class Subinterval extends Panel implements Part {
 
   /** A reading follows from the cell alone, so one that has not been kept is made again. */
   get reading(): Reading | undefined {
-    if (this.kept !== undefined || this.given !== undefined) return this.kept;
-    return read(this.cell, this.problem);
+    return this.kept ?? (this.cell.ys.length === 0 ? undefined : read(this.cell, this.problem));
   }
 
-  /** Enters its integral, from a reading or as it was given. */
-  record({ values, error, magnitude }: Required<Settled>["given"]): void {
-    this.value = values[0];
-    if (values.length > 1) this.values = values;
+  record({ value, values, error, magnitude }: Integral): void {
+    this.value = value;
+    this.values = values;
     this.error = error >= 0 && magnitude < Infinity ? error : Infinity;
     this.magnitude = magnitude;
   }
 
   /** @param keep Whether to hold on to the reading, which takes as much memory as all the rest. */
   measure(reading: Reading, keep: boolean): void {
-    this.settled ??= findSettling(reading);
     if (keep) this.kept = reading;
     this.record(reading);
-    if (this.settled instanceof Divergence) this.diverge(reading, this.settled);
+    this.settled ??= findSettling(reading);
+    if (this.error === Infinity && this.settled instanceof Divergence)
+      this.record(this.settled.integral(reading, this.problem));
   }
 
-  private diverge({ values }: Reading, { component, sign }: Divergence): void {
-    const infinity = this.problem.kernel ? Number.NaN : sign * Infinity;
-    const { magnitude } = this;
-    this.record({
-      values: values.map((value, k) => (k === component ? infinity : value)),
-      error: Infinity,
-      magnitude,
-    });
+  /** The same again, for the driver to put in its place. */
+  dismissing({ kind }: Finding): Subinterval {
+    const same = new Subinterval(this.cell, this.problem);
+    same.record(this);
+    same.settled = this.settled;
+    same.dismissed = [...this.dismissed, kind];
+    same.kept = this.kept;
+    return same;
   }
 }

@@ -11,16 +11,6 @@ export const ROOMY = 2 / GAP;
 /** A cell of fewer closest approaches than this has no halves with distinct nodes. */
 const NARROWEST = 64;
 
-/** What closer looks at a cell have already been taken, so that none is taken twice. */
-export interface Looks {
-  /** Nodes with their close-ups. */
-  readonly closeUps: readonly Sample[];
-  readonly chased: boolean;
-  readonly searched: boolean;
-}
-
-const NO_LOOKS: Looks = { closeUps: NONE, chased: false, searched: false };
-
 /** One interval of `quad`, and every sample of f that bears on it. Whatever is concluded follows from this alone. */
 export class Cell {
   private abscissae: readonly number[] | undefined = undefined;
@@ -28,6 +18,7 @@ export class Cell {
   /**
    * @param near The edge at position 0 of the chart, and `far` the one at 1.
    * @param witnesses Samples inside the cell, other than its nodes, that its model must explain.
+   * @param closeUps Nodes whose close-ups have shown noise.
    * @param ys The samples at the nodes, a list for each component. Empty until they are taken, and then never changed.
    */
   private constructor(
@@ -35,14 +26,14 @@ export class Cell {
     readonly far: Edge,
     readonly chart: Chart,
     readonly witnesses: readonly Sample[],
-    readonly looks: Looks,
+    readonly closeUps: readonly Sample[],
     public ys: readonly (readonly number[])[],
   ) {}
 
   /** @param origin Where distances are measured from, if not from the near edge. */
   static between(near: Edge, far: Edge, origin = near.x): Cell {
     const chart = Chart.between(near.x, far.x, origin);
-    return new Cell(probed(near, chart), probed(far, chart), chart, NONE, NO_LOOKS, NONE);
+    return new Cell(probed(near, chart), probed(far, chart), chart, NONE, NONE, NONE);
   }
 
   get lower(): Edge {
@@ -54,11 +45,11 @@ export class Cell {
   }
 
   get a(): number {
-    return Math.min(this.chart.start, this.chart.end);
+    return this.lower.x;
   }
 
   get b(): number {
-    return Math.max(this.chart.start, this.chart.end);
+    return this.upper.x;
   }
 
   get isSliver(): boolean {
@@ -114,11 +105,11 @@ export class Cell {
   /** The same cell with another edge in place of the one at that place. */
   withEdge(edge: OpenEdge): Cell {
     const isNear = edge.x === this.near.x;
-    return this.copy(isNear ? edge : this.near, isNear ? this.far : edge, this.witnesses, this.looks);
+    return this.copy(isNear ? edge : this.near, isNear ? this.far : edge, this.witnesses, this.closeUps);
   }
 
-  withLooks(looks: Partial<Looks>): Cell {
-    return this.copy(this.near, this.far, this.witnesses, { ...this.looks, ...looks });
+  withCloseUp(node: Sample): Cell {
+    return this.copy(this.near, this.far, this.witnesses, [...this.closeUps, node]);
   }
 
   /** The same cell with those of the samples that lie in it: as probes if they are in a gap, and else as witnesses. */
@@ -133,7 +124,7 @@ export class Cell {
       else if (witnesses === this.witnesses) witnesses = [...witnesses, sample];
       else (witnesses as Sample[]).push(sample);
     }
-    return this.copy(near, far, witnesses, this.looks);
+    return this.copy(near, far, witnesses, this.closeUps);
   }
 
   private withProbe(edge: OpenEdge, probe: Sample): OpenEdge {
@@ -146,8 +137,8 @@ export class Cell {
     return edge.withProbes(probes);
   }
 
-  private copy(near: Edge, far: Edge, witnesses: readonly Sample[], looks: Looks): Cell {
-    const copy = new Cell(near, far, this.chart, witnesses, looks, this.ys);
+  private copy(near: Edge, far: Edge, witnesses: readonly Sample[], closeUps: readonly Sample[]): Cell {
+    const copy = new Cell(near, far, this.chart, witnesses, closeUps, this.ys);
     copy.abscissae = this.abscissae;
     return copy;
   }

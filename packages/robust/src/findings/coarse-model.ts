@@ -51,6 +51,8 @@ function isCoarseSoFar({ lead, cell }: Reading, totals: Totals, relativeError: n
   const entersAtStart = totals.problem.sign * cell.near.x < totals.problem.sign * cell.far.x;
   const atEntry = Math.min(Math.abs(entersAtStart ? piece.atStart : piece.atEnd), piece.meanSize);
   const before = Math.max(totals.magnitudeBefore, RUNNING_FLOOR * totals.magnitude) / piece.envelopeMass();
-  // The errors of the cells so far add up, so each has only a share.
-  return uncertainty > Math.max(relativeError / 8, FINEST) * (before + atEntry);
+  // The errors of the cells so far add up, so each has only a share. Rounding x itself costs ε |x| f.
+  const share = Math.max(relativeError / 8, FINEST);
+  const placement = (FINEST * Math.abs(cell.chart.origin)) / (cell.b - cell.a);
+  return uncertainty > share * (before + atEntry) + placement * piece.size;
 }

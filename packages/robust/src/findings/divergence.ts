@@ -1,6 +1,8 @@
 import { GAP } from "../cells/nodes.js";
+import { believedProbes, logMassAt } from "../fit/gap.js";
 import type { Reading } from "../fit/reading.js";
-import type { Diagnosis, Finding, Part } from "./finding.js";
+import type { Problem } from "../problem.js";
+import type { Diagnosis, Finding, Integral, Part } from "./finding.js";
 import { brief, divergent, near } from "./wording.js";
 
 /** Growth is not called divergence on a ladder that stops short of this depth. */
@@ -12,7 +14,7 @@ export class Divergence implements Finding {
 
   /** @param sign That of f beside the edge. */
   private constructor(
-    readonly component: number,
+    private readonly component: number,
     readonly sign: number,
     private readonly exponent: number,
   ) {}
@@ -24,9 +26,21 @@ export class Divergence implements Finding {
     const tall = cell.depthOf(edge, edge.probes[edge.probes.length - 1].x) < TELLING_DEPTH;
     if (!tall || edge.ladderDepth > 0 || gap.suspect || gap.missingRung !== undefined) return undefined;
     const atFirstNode = Math.log(Math.abs(piece.samples[0])) + gap.rate * Math.log(GAP);
-    const masses = [atFirstNode, ...gap.probes.map((probe) => gap.logMass(probe))];
+    const masses = [
+      atFirstNode,
+      ...believedProbes(cell, gap).map((probe) =>
+        logMassAt(probe, { cell, edge, piece, component }, gap.rate),
+      ),
+    ];
     const holdsUp = masses[masses.length - 1] >= Math.max(...masses) - Math.LN2;
     return holdsUp ? new Divergence(component, Math.sign(piece.samples[0]), piece.exponent) : undefined;
+  }
+
+  /** An infinity of the right sign, where no weight may change that. */
+  integral({ value, values, magnitude }: Reading, { kernel }: Problem): Integral {
+    const infinity = kernel ? Number.NaN : this.sign * Infinity;
+    const each = (found: number, k: number): number => (k === this.component ? infinity : found);
+    return { value: each(value, 0), values: values?.map(each), error: Infinity, magnitude };
   }
 
   overrule({ cell, next }: Part): Diagnosis {

@@ -2,13 +2,14 @@ import type { Probing } from "@quadkit/adaptive";
 import { ROUNDING } from "../cells/doubles.js";
 import { NODES } from "../cells/nodes.js";
 import type { Fit } from "../fit/fit.js";
+import { believedProbes } from "../fit/gap.js";
 import type { Reading } from "../fit/reading.js";
 import { roughnessOf } from "../fit/roughness.js";
 import { type Bracket, bracketAtOutlier, bracketOf, pointsOf } from "../steps/bracket.js";
 import { narrow } from "../steps/narrowing.js";
 import { cutAround } from "./feature.js";
 import type { Aim, Finding, Successor } from "./finding.js";
-import { PossibleNoise } from "./noise.js";
+import { mayBeNoise, proveNoise } from "./noise.js";
 
 /** What a chase finds is ignored only if its height times its width is this far below the tolerance. */
 const NEGLIGIBLE_PEAK = 1e-4;
@@ -19,8 +20,7 @@ const SPIKE = 1e3;
 export class FaintFeature implements Finding {
   readonly kind = "faint-feature";
 
-  static find({ cell, fits }: Reading): FaintFeature | undefined {
-    if (cell.looks.chased) return undefined;
+  static find({ fits }: Reading): FaintFeature | undefined {
     for (let k = 0; k < fits.length; k++) if (hasClue(fits[k])) return new FaintFeature();
     return undefined;
   }
@@ -28,10 +28,8 @@ export class FaintFeature implements Finding {
   *remedy(reading: Reading, { problem, tolerance }: Aim): Probing<Successor[]> {
     const { kernel, norm, width } = problem;
     for (const fit of reading.fits) {
-      const possibleNoise = isUnexplained(fit) && PossibleNoise.in(fit, roughnessOf(fit.piece).node);
-      if (possibleNoise) return possibleNoise.remedy(reading);
-    }
-    for (const fit of reading.fits) {
+      const testable = isUnexplained(fit) && mayBeNoise(fit);
+      if (testable && (yield* proveNoise(fit, roughnessOf(fit.piece).node, width))) continue;
       for (const bracket of bracketsToChase(fit)) {
         const located = yield* narrow(bracket, width, true);
         if (!located?.grew) continue;
@@ -42,7 +40,7 @@ export class FaintFeature implements Finding {
           return cutAround(reading, located, problem);
       }
     }
-    return [reading.cell.withLooks({ chased: true })];
+    return [];
   }
 }
 
@@ -80,8 +78,13 @@ function fades(samples: readonly number[]): boolean {
 
 /** The bracket of a bump that stands out from its neighbours, however far below the rest of the cell it is. */
 function bracketAtSpike(fit: Fit): Bracket | undefined {
-  const { component, nearGap, farGap } = fit;
-  const points = pointsOf(fit, 0, NODES - 1, [...(nearGap?.probes ?? []), ...(farGap?.probes ?? [])]);
+  const { cell, component, nearGap, farGap } = fit;
+  const points = pointsOf(
+    fit,
+    0,
+    NODES - 1,
+    [nearGap, farGap].flatMap((gap) => (gap ? believedProbes(cell, gap) : [])),
+  );
   const top = tallestSpike(points.map(({ y }) => y));
   if (top === 0) return undefined;
   return {

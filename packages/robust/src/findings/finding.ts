@@ -16,7 +16,10 @@ export interface Finding {
   overrule?(part: Part, outcome: Outcome): Diagnosis | undefined;
 }
 
-/** The cells that replace one, from left to right: at once, or after some probes. */
+/**
+ * The cells that replace one, from left to right: at once, or after some probes.
+ * If there are none, a closer look has dismissed the finding, and the next one gets its turn.
+ */
 export type Step = Successor[] | Probing<Successor[]>;
 export type Successor = Cell | Settled;
 
@@ -25,8 +28,10 @@ export interface Settled {
   readonly cell: Cell;
   readonly finding: Finding;
   /** Its integral, if that is known without sampling the nodes. */
-  readonly given?: Pick<Reading, "values" | "error" | "magnitude">;
+  readonly given?: Integral;
 }
+
+export type Integral = Pick<Reading, "value" | "values" | "error" | "magnitude">;
 
 /** A problem, and the error that is allowed in it as it stands. */
 export interface Aim {

@@ -3,7 +3,7 @@ import { CoarseModel } from "./coarse-model.js";
 import { Divergence } from "./divergence.js";
 import { FaintFeature } from "./faint-feature.js";
 import { Feature } from "./feature.js";
-import type { Totals } from "./finding.js";
+import type { Finding, Totals } from "./finding.js";
 import { MissingValues } from "./missing-values.js";
 import { Noise, PossibleNoise } from "./noise.js";
 import { OnlyZeros } from "./only-zeros.js";
@@ -32,13 +32,13 @@ export function findSettling(reading: Reading): Settling | undefined {
 }
 
 /** When its error is the largest: where that error comes from. */
-export function findRefining(reading: Reading): Refining {
+export function findRefining(reading: Reading, dismissed: readonly string[]): Refining {
   return (
     MissingValues.find(reading) ??
     SingularEnd.inGap(reading) ??
     Roughness.find(reading) ??
     Oscillation.find(reading) ??
-    PossibleNoise.find(reading) ??
+    unless(dismissed, PossibleNoise.find(reading)) ??
     SingularEnd.atNodes(reading) ??
     Feature.find(reading) ??
     UNSTEADY
@@ -46,9 +46,24 @@ export function findRefining(reading: Reading): Refining {
 }
 
 /** Before the run ends: why its error should not be believed, however small that is. */
-export function findAuditing(reading: Reading, totals: Totals): Auditing | undefined {
+export function findAuditing(
+  reading: Reading,
+  dismissed: readonly string[],
+  totals: Totals,
+): Auditing | undefined {
   const end = SingularEnd.outweighing(reading);
   // With no finite answer, all that is left is to find each end at which f diverges.
   if (end !== undefined || totals.magnitude === Infinity) return end;
-  return OnlyZeros.find(reading, totals) ?? FaintFeature.find(reading) ?? CoarseModel.find(reading, totals);
+  return (
+    unless(dismissed, OnlyZeros.find(reading, totals)) ??
+    unless(dismissed, FaintFeature.find(reading)) ??
+    CoarseModel.find(reading, totals)
+  );
+}
+
+function unless<Found extends Finding>(
+  dismissed: readonly string[],
+  found: Found | undefined,
+): Found | undefined {
+  return found === undefined || dismissed.includes(found.kind) ? undefined : found;
 }

@@ -18,8 +18,8 @@ export const FOUND_NOTHING: Diagnosis = {
 export class OnlyZeros implements Finding {
   readonly kind = "only-zeros";
 
-  static find({ cell }: Reading, { magnitude }: Totals): OnlyZeros | undefined {
-    return magnitude === 0 && !cell.looks.searched ? new OnlyZeros() : undefined;
+  static find(_: Reading, { magnitude }: Totals): OnlyZeros | undefined {
+    return magnitude === 0 ? new OnlyZeros() : undefined;
   }
 
   *remedy({ cell }: Reading, { problem: { width } }: Aim): Probing<Cell[]> {
@@ -36,7 +36,7 @@ export class OnlyZeros implements Finding {
     const tops = xs.filter(
       (_, i) => heights[i] > (heights[i - 1] ?? 0) && heights[i] >= (heights[i + 1] ?? 0),
     );
-    return [cell.withLooks({ searched: true }).adopting(tops.map((x) => new Sample(x)))];
+    return tops.length > 0 ? [cell.adopting(tops.map((x) => new Sample(x)))] : [];
   }
 }
 

@@ -3,7 +3,7 @@ import type { OpenEdge } from "../cells/edge.js";
 import { withLadder } from "../cells/ladder.js";
 import { NODES } from "../cells/nodes.js";
 import { Sample } from "../cells/sample.js";
-import { CLOSE, withCloseUp } from "../fit/close-up.js";
+import { CLOSE, CLOSE_STEPS } from "../fit/close-up.js";
 import { isSimpleFraction } from "../fit/exponent.js";
 import { type Fit, LOUDEST_NOISE } from "../fit/fit.js";
 import type { Gap } from "../fit/gap.js";
@@ -72,7 +72,8 @@ export class SingularEnd implements Finding {
     const finest = Number.isFinite(edge.x) ? closestApproach(edge.x) / 2 / cell.chart.to : 0;
     // A value that has cancelled to n digits stays put until x moves in its nth digit.
     const spacing = Math.max(depth * Math.max(CLOSE, 2 * loudness), finest);
-    const examined = withCloseUp(suspect, (steps) => cell.pointNear(edge, depth + steps * spacing));
+    const closeUp = CLOSE_STEPS.map((steps) => new Sample(cell.pointNear(edge, depth + steps * spacing)));
+    const examined = new Sample(suspect.x, suspect.ys, closeUp);
     return edge.withProbes(edge.probes.map((probe) => (probe === suspect ? examined : probe)));
   }
 

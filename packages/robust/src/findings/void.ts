@@ -72,7 +72,7 @@ export class Void implements Finding {
 
 /** Divides a cell around a stretch in which f gives `filler` in place of its value. */
 export function aroundVoid(parent: Reading, from: number, to: number, filler: number): Successor[] {
-  const given = { values: parent.values.map(() => 0), error: 0, magnitude: 0 };
+  const given = { value: 0, values: parent.values?.map(() => 0), error: 0, magnitude: 0 };
   return inherit(parent, cutOpen(parent.cell, new OpenEdge(from), new OpenEdge(to))).map((cell) =>
     cell.a === from && cell.b === to ? { cell, finding: new Void(filler), given } : cell,
   );
@@ -113,7 +113,8 @@ function heightsIn({ reading, cell }: Part): { x: number; height: number }[] {
   if (reading === undefined) return [];
   const components = reading.fits.map((fit) => pointsOf(fit));
   // The components whose fits are not kept count at their mean height.
-  const others = reading.fits.length < reading.values.length ? reading.magnitude / (cell.b - cell.a) : 0;
+  const others =
+    reading.fits.length < (reading.values?.length ?? 1) ? reading.magnitude / (cell.b - cell.a) : 0;
   return components[0].map(({ x }, i) => ({
     x,
     height: components.reduce((most, points) => Math.max(most, Math.abs(points[i].y)), others),

@@ -1,22 +1,13 @@
 import type { Piece } from "@quadkit/piecewise";
-import { Sample } from "../cells/sample.js";
+import type { Sample } from "../cells/sample.js";
 import { misfitOf } from "./model.js";
 
 /** Where the samples of a close-up lie, in units of their spacing: unevenly, so that no grid of rounding keeps in time. */
-const STEPS = [1, 2.13, 3.07, 4.29, 5.21];
+export const CLOSE_STEPS = [1, 2.13, 3.07, 4.29, 5.21];
 /** Their spacing is this share of the distance to the next sample: near for a shape, and far for rounding. */
 export const CLOSE = 2 ** -12;
 /** Misfits are noise if they stray from a smooth curve by this share of their size. */
 const SCATTER = 1 / 32;
-
-/** The sample with a close-up, at the points that lie so many spacings from it. */
-export function withCloseUp({ x, ys }: Sample, pointAt: (steps: number) => number): Sample {
-  return new Sample(
-    x,
-    ys,
-    STEPS.map((steps) => new Sample(pointAt(steps))),
-  );
-}
 
 /** Whether f is as rough within a close-up as the null rules of the whole piece show it to be. */
 export function explainsTail(piece: Piece, component: number, sample: Sample): boolean {

@@ -7,7 +7,7 @@ import type { Sample } from "../cells/sample.js";
 import type { Problem } from "../problem.js";
 import { explainsTail } from "./close-up.js";
 import { isSimpleFraction } from "./exponent.js";
-import { Gap } from "./gap.js";
+import { type Gap, readGap } from "./gap.js";
 import { misfitOf, modelOn, significantMisfit } from "./model.js";
 
 /** Roughness above this share of f is never taken for noise. */
@@ -26,113 +26,137 @@ const WITNESS_SHARE = 0.075;
 const SUMMATION = 2 * Number.EPSILON;
 
 /** The model of one component of f on a cell, judged against every sample there, and its integral. */
-export class Fit {
+export interface Fit {
+  readonly cell: Cell;
+  readonly component: number;
+  /** The component's samples at the nodes. */
+  readonly ys: readonly number[];
   readonly piece: Piece;
-  readonly value: number = 0;
-  /** ∫ |f|. */
-  readonly magnitude: number = 0;
-  readonly error: number = Infinity;
-  /** Whether the error is all rounding or noise, which splitting cannot reduce. */
-  readonly irreducible: boolean = false;
-  /** Whether a close-up has shown its roughness to be noise. */
-  readonly noisy: boolean = false;
-  /** A bound on the error in h at any point. */
-  readonly uncertainty: number = 0;
-  /** See `Sum.residue`. */
-  readonly residue: number = 0;
-  /** The witness or closed edge that the model misses by most, if it misses one. */
-  readonly outlier: Sample | undefined = undefined;
-  /** The gaps at the open edges, and the one that holds most of the error, if one does. */
-  readonly nearGap: Gap | undefined = undefined;
-  readonly farGap: Gap | undefined = undefined;
-  readonly troubledGap: Gap | undefined = undefined;
-  /** False if a node, a witness or a closed edge has no finite value. Then there is no estimate. */
+  /** False if a node, a witness or a closed edge has no finite value. */
   readonly complete: boolean;
-
-  /** @param ys The component's samples at the nodes. */
-  constructor(
-    readonly cell: Cell,
-    readonly component: number,
-    readonly ys: readonly number[],
-    problem: Problem,
-  ) {
-    const { near, far } = cell;
-    const { kernel } = problem;
-    const piece = modelOn(cell, ys, problem);
-    this.piece = piece;
-    this.complete = isComplete(this);
-    if (!this.complete) return;
-
-    const nearGap = near.open ? new Gap(cell, near, piece, component, kernel) : undefined;
-    const rate = nearGap === undefined ? 1 : nearGap.rate;
-    this.nearGap = nearGap;
-    if (rate <= 0) {
-      // The model has no integral. Either its growth goes on, or it gives way further in.
-      this.troubledGap = nearGap;
-      return;
-    }
-    const farGap = far.open ? new Gap(cell, far, piece, component, kernel) : undefined;
-    const { revealed, worst, outlier } = confront(this, rate, kernel);
-    this.farGap = farGap;
-    this.outlier = outlier;
-    this.noisy = cell.looks.closeUps.length > 0 && this.mayBeNoisy && isShownNoisy(this);
-
-    let sensitivity = piece.envelopeMass();
-    if (kernel === undefined) {
-      this.value = piece.integral();
-      this.magnitude = Math.max(sensitivity * piece.meanSize, Math.abs(this.value));
-    } else
-      ({
-        value: this.value,
-        magnitude: this.magnitude,
-        residue: this.residue,
-        sensitivity,
-      } = weigh(this, kernel));
-
-    const inner = marginOf(this, rate, kernel) * piece.tail + revealed;
-    const gaps = (nearGap === undefined ? 0 : nearGap.misfit) + (farGap === undefined ? 0 : farGap.misfit);
-    // The last bits of an exponent move the mass by about ε / rate.
-    const lastBits = piece.power === 0 ? 0 : (ROUNDING * (1 + Math.abs(piece.exponent))) / Math.min(rate, 1);
-    const reducible = sensitivity * (inner + gaps);
-    const rounding =
-      (SUMMATION + lastBits) * this.magnitude +
-      this.misplacement(near, kernel) +
-      this.misplacement(far, kernel);
-    const pointwise = (this.smooth ? 1 : UNRESOLVED_MARGIN) * piece.tail + worst;
-    this.error = reducible + rounding;
-    this.uncertainty = Math.max(pointwise, inner) + gaps + (ROUNDING + lastBits) * piece.size;
-    this.troubledGap = troubledOf(nearGap, farGap, inner);
-
-    // Where h spans many orders, splitting still frees its small part from the rounding of its large one.
-    const even = sensitivity * piece.size <= EVEN * this.magnitude;
-    const onlyNoise = this.noisy || (piece.decay === 0 && even && piece.tail <= piece.noise);
-    this.irreducible =
-      reducible <= rounding || (onlyNoise && this.troubledGap === undefined && outlier === undefined);
-  }
-
+  readonly value: number;
+  /** ∫ |f|. */
+  readonly magnitude: number;
+  /** Infinite if the fit is not complete, or its model has no integral. */
+  readonly error: number;
+  /** A bound on the error in h at any point. */
+  readonly uncertainty: number;
+  /** See `Sum.residue`. */
+  readonly residue: number;
   /** Whether the null rules decay, or are nothing but noise. */
-  get smooth(): boolean {
-    return this.piece.resolved || this.noisy || this.piece.tail <= this.piece.noise;
-  }
-
-  get mayBeNoisy(): boolean {
-    return this.outlier === undefined && this.piece.tail < LOUDEST_NOISE * this.piece.size;
-  }
-
-  /** The mass, on this side of a jump at an edge, that the rounding of its place leaves in doubt. */
-  massInDoubt(edge: Edge): number {
-    if (!edge.open || edge.step === 0 || this.piece.exponent !== 0) return 0;
-    const step = Math.min(edge.step, this.piece.size, Math.abs(edge.probes[0].ys[this.component]) || 0);
-    return Number.EPSILON * Math.abs(edge.x) * step;
-  }
-
-  private misplacement(edge: Edge, kernel: Kernel | undefined): number {
-    if (!edge.open || edge.step === 0) return 0;
-    return this.massInDoubt(edge) * (kernel ? kernel.heightAt(edge.x) : 1);
-  }
+  readonly smooth: boolean;
+  /** Whether a close-up has shown its roughness to be noise. */
+  readonly noisy: boolean;
+  /** Whether the error is all rounding or noise, which splitting cannot reduce. */
+  readonly irreducible: boolean;
+  /** The witness or closed edge that the model misses by most, if it misses one. */
+  readonly outlier: Sample | undefined;
+  /** The gaps at the open edges, and the one that holds most of the error, if one does. */
+  readonly nearGap: Gap | undefined;
+  readonly farGap: Gap | undefined;
+  readonly troubledGap: Gap | undefined;
 }
 
-function isComplete({ cell: { near, far, witnesses }, component, ys, piece }: Fit): boolean {
+export function fitOn(cell: Cell, component: number, ys: readonly number[], problem: Problem): Fit {
+  const { near, far } = cell;
+  const { kernel } = problem;
+  const piece = modelOn(cell, ys, problem);
+  if (!isComplete(cell, component, ys, piece)) return withoutEstimate(cell, component, ys, piece, undefined);
+  const nearGap = near.open ? readGap(cell, near, piece, component, kernel) : undefined;
+  const rate = nearGap === undefined ? 1 : nearGap.rate;
+  // The model has no integral. Either its growth goes on, or it gives way further in.
+  if (rate <= 0) return withoutEstimate(cell, component, ys, piece, nearGap);
+
+  const farGap = far.open ? readGap(cell, far, piece, component, kernel) : undefined;
+  const { revealed, worst, outlier } = confront(cell, piece, component, nearGap, kernel);
+  const noisy = outlier === undefined && cell.closeUps.length > 0 && isShownNoisy(cell, piece, component);
+  const smooth = piece.resolved || noisy || piece.tail <= piece.noise;
+  const { value, magnitude, residue, sensitivity } =
+    kernel === undefined ? integrate(piece) : weigh(piece, smooth, kernel);
+
+  const averages = smooth && kernel === undefined && piece.power === 0;
+  const margin = averages ? (noisy ? 2 : 1) * AVERAGED_MARGIN : pointwiseMargin(piece, smooth, nearGap);
+  const inner = margin * piece.tail + revealed;
+  const gaps = (nearGap === undefined ? 0 : nearGap.misfit) + (farGap === undefined ? 0 : farGap.misfit);
+  const reducible = sensitivity * (inner + gaps);
+  // The last bits of an exponent move the mass by about ε / rate.
+  const lastBits = piece.power === 0 ? 0 : (ROUNDING * (1 + Math.abs(piece.exponent))) / Math.min(rate, 1);
+  let rounding = (SUMMATION + lastBits) * magnitude;
+  if (near.open && near.step !== 0)
+    rounding += massInDoubt(piece, component, near) * (kernel?.heightAt(near.x) ?? 1);
+  if (far.open && far.step !== 0)
+    rounding += massInDoubt(piece, component, far) * (kernel?.heightAt(far.x) ?? 1);
+
+  const pointwise = (smooth ? 1 : UNRESOLVED_MARGIN) * piece.tail + worst;
+  const troubledGap = troubledOf(nearGap, farGap, inner);
+  // Where h spans many orders, splitting still frees its small part from the rounding of its large one.
+  const onlyNoise =
+    noisy || (piece.decay === 0 && piece.tail <= piece.noise && sensitivity * piece.size <= EVEN * magnitude);
+  return {
+    cell,
+    component,
+    ys,
+    piece,
+    complete: true,
+    value,
+    magnitude,
+    error: reducible + rounding,
+    uncertainty: Math.max(pointwise, inner) + gaps + (ROUNDING + lastBits) * piece.size,
+    residue,
+    smooth,
+    noisy,
+    irreducible: reducible <= rounding || (onlyNoise && troubledGap === undefined && outlier === undefined),
+    outlier,
+    nearGap,
+    farGap,
+    troubledGap,
+  };
+}
+
+/** @param gap The gap toward which the model has no integral. Without one, samples are missing. */
+function withoutEstimate(
+  cell: Cell,
+  component: number,
+  ys: readonly number[],
+  piece: Piece,
+  gap: Gap | undefined,
+): Fit {
+  return {
+    cell,
+    component,
+    ys,
+    piece,
+    complete: gap !== undefined,
+    value: 0,
+    magnitude: 0,
+    error: Infinity,
+    uncertainty: 0,
+    residue: 0,
+    smooth: false,
+    noisy: false,
+    irreducible: false,
+    outlier: undefined,
+    nearGap: gap,
+    farGap: undefined,
+    troubledGap: gap,
+  };
+}
+
+/** The mass, on this side of a jump at an edge, that the rounding of its place leaves in doubt. */
+export function massInDoubt(piece: Piece, component: number, edge: Edge): number {
+  if (!edge.open || edge.step === 0 || piece.exponent !== 0) return 0;
+  const step = Math.min(edge.step, piece.size, Math.abs(edge.probes[0].ys[component]) || 0);
+  return Number.EPSILON * Math.abs(edge.x) * step;
+}
+
+export const isFaint = ({ tail, size }: Piece): boolean => tail < LOUDEST_NOISE * size;
+
+function isComplete(
+  { near, far, witnesses }: Cell,
+  component: number,
+  ys: readonly number[],
+  piece: Piece,
+): boolean {
   if (!Number.isFinite(piece.meanSize) && !ys.every(Number.isFinite)) return false;
   for (let i = 0; i < witnesses.length; i++) if (!Number.isFinite(witnesses[i].ys[component])) return false;
   return (
@@ -140,24 +164,29 @@ function isComplete({ cell: { near, far, witnesses }, component, ys, piece }: Fi
   );
 }
 
-function isShownNoisy({ cell, piece, component }: Fit): boolean {
-  return cell.looks.closeUps.some((sample) => explainsTail(piece, component, sample));
+function isShownNoisy({ closeUps }: Cell, piece: Piece, component: number): boolean {
+  return isFaint(piece) && closeUps.some((sample) => explainsTail(piece, component, sample));
 }
 
-/** The mean error of h over the cell, as a multiple of the tail. */
-function marginOf({ piece, smooth, noisy }: Fit, rate: number, kernel: Kernel | undefined): number {
-  const averages = smooth && kernel === undefined && piece.power === 0;
-  if (averages) return noisy ? 2 * AVERAGED_MARGIN : AVERAGED_MARGIN;
+/** The mean error of h, as a multiple of the tail, where it does not average away. */
+function pointwiseMargin({ exponent }: Piece, smooth: boolean, gap: Gap | undefined): number {
   const margin = smooth ? 1 : UNRESOLVED_MARGIN;
+  if (gap === undefined || isSimpleFraction(exponent)) return margin;
   // An error in a fitted exponent counts the more, the more of the mass lies in the gap.
-  return isSimpleFraction(piece.exponent) ? margin : margin * (1 + (EXPONENT_MARGIN * GAP ** rate) / rate);
+  return margin * (1 + (EXPONENT_MARGIN * Math.exp(gap.rate * Math.log(GAP))) / gap.rate);
 }
 
 /**
  * Holds the model against the closed edges, which vouch for their gaps, and against the witnesses. It gives the mean
  * error that they reveal, and the worst. Under a weight, any part of the cell may be the part that counts.
  */
-function confront({ cell, piece, component }: Fit, rate: number, kernel: Kernel | undefined) {
+function confront(
+  cell: Cell,
+  piece: Piece,
+  component: number,
+  nearGap: Gap | undefined,
+  kernel: Kernel | undefined,
+) {
   const { near, far, witnesses, chart } = cell;
   const significant = significantMisfit(piece);
   const logarithmic = chart.kind === "logarithmic";
@@ -165,7 +194,8 @@ function confront({ cell, piece, component }: Fit, rate: number, kernel: Kernel 
     ? 0
     : Math.abs(near.ys[component] * (logarithmic ? chart.from : 1) - piece.atStart);
   const atFar = far.open ? 0 : Math.abs(far.ys[component] * (logarithmic ? chart.to : 1) - piece.atEnd);
-  let revealed = kernel === undefined ? GAP * (atNear + atFar * Math.max(1, rate)) : atNear + atFar;
+  const farShare = nearGap === undefined ? 1 : Math.max(1, nearGap.rate);
+  let revealed = kernel === undefined ? GAP * (atNear + atFar * farShare) : atNear + atFar;
   let worst = Math.max(atNear, atFar);
   let outlier = worst > significant ? ((atNear > atFar ? near : far) as Sample) : undefined;
 
@@ -182,8 +212,20 @@ function confront({ cell, piece, component }: Fit, rate: number, kernel: Kernel 
   return { revealed, worst, outlier };
 }
 
-/** The integral against a weight, and how much a unit error in h would move it. */
-function weigh({ piece, smooth }: Fit, kernel: Kernel) {
+/** The integral, and how much a unit error in h would move it. */
+function integrate(piece: Piece) {
+  const value = piece.integral();
+  const sensitivity = piece.envelopeMass();
+  return {
+    value,
+    magnitude: Math.max(sensitivity * piece.meanSize, Math.abs(value)),
+    residue: 0,
+    sensitivity,
+  };
+}
+
+/** The same against a weight. */
+function weigh(piece: Piece, smooth: boolean, kernel: Kernel) {
   // Any uncertainty scales out, but one near the size of h would excuse a careless division of the piece.
   const unit = piece.tail + piece.noise || 1;
   const sum = new Sum();

@@ -1,5 +1,6 @@
 import { decayRate, type Kernel, type Piece } from "@quadkit/piecewise";
 import type { Cell } from "../cells/cell.js";
+import { ROUNDING } from "../cells/doubles.js";
 import type { OpenEdge } from "../cells/edge.js";
 import { GAP } from "../cells/nodes.js";
 import type { Sample } from "../cells/sample.js";
@@ -24,142 +25,184 @@ const FADING_RATIO = 64;
 /** A limit or a singular point is known to about this many times ε |x|. */
 const PLACEMENT = 1.5;
 
-/**
- * The unsampled space between an open edge and the first node, as its probes show it. The model is followed
- * inward, probe by probe, until it drowns in noise, or f overflows or has no value, or the probes run out.
- */
-export class Gap {
+/** The unsampled space between an open edge and the first node, as its probes show it. */
+export interface Gap {
+  readonly edge: OpenEdge;
+  /** Close in, the weighted mass within a depth falls with this power of it. */
+  readonly rate: number;
   /** The mean misfit over the cell that the gap may hold. */
   readonly misfit: number;
   /** Whether an octave of the gap shows more mass than the rest of the cell, or is on its way to. */
-  readonly outweighsCell: boolean = false;
-  /** A probe whose misfit may be noise, and which has no close-up yet to tell. */
-  readonly suspect: Sample | undefined = undefined;
-  /** The depth at which a probe would tell whether f dies away or overflows. */
-  readonly missingRung: number | undefined = undefined;
-  /** Deeper than `focus`, the share of the weighted mass within a depth falls with this power of it. */
-  readonly rate: number;
-  private readonly focus: number;
+  readonly outweighsCell: boolean;
   /** How many of the probes can be believed. */
-  private readonly believed: number = 0;
+  readonly believed: number;
+  /** A probe whose misfit may be noise, and which has no close-up yet to tell. */
+  readonly suspect: Sample | undefined;
+  /** The depth at which a probe would tell whether f dies away or overflows. */
+  readonly missingRung: number | undefined;
+}
 
-  constructor(
-    private readonly cell: Cell,
-    readonly edge: OpenEdge,
-    private readonly piece: Piece,
-    private readonly component: number,
-    kernel: Kernel | undefined,
-  ) {
-    this.rate = decayRate(edge.x, edge === cell.near ? piece.exponent : 0, kernel);
-    this.focus = kernel === undefined ? 1 : focusOf(kernel, cell, edge);
+/** One component's model, at one open edge. */
+interface View {
+  readonly cell: Cell;
+  readonly edge: OpenEdge;
+  readonly piece: Piece;
+  readonly component: number;
+}
 
-    const { probes } = edge;
-    const significant = significantMisfit(piece);
-    const fitted = !isSimpleFraction(piece.exponent);
-    let tests = edge.laddered ? NOISE_TESTS : 0;
-    let outerDepth = GAP;
-    let outerMisfit = significant;
-    let share = this.shareWithin(GAP);
-    let total = 0;
-    let worst = 0;
-    let gaining = false;
-    let unseen = edge.isReachedBy(probes[probes.length - 1].x) ? 0 : piece.size;
-
-    for (let i = 0; i < probes.length; this.believed = ++i) {
-      const probe = probes[i];
-      const depth = cell.depthOf(edge, probe.x);
-      if (depth >= outerDepth) continue;
-      const y = probe.ys[component];
-      if ((y === 0 || !Number.isFinite(y)) && this.isLostToOverflow(i)) {
-        this.missingRung = this.rungBefore(i);
-        this.misfit = this.missingRung === undefined ? total : total + piece.size * share;
-        return;
-      }
-      if (!Number.isFinite(y)) {
-        unseen = HOLE_PENALTY * piece.size;
-        break;
-      }
-      // An error in a fitted exponent grows with the logarithm of the depth.
-      const drift = fitted ? -Math.log(depth) : 1;
-      const whole = Math.abs(misfitOf(piece, component, probe)) - piece.noise * drift;
-      if (whole > significant * drift && tests-- > 0 && whole <= LOUDEST_FIRST_NOISE * piece.size) {
-        if (probe.closeUp.length === 0) this.suspect ??= probe;
-        else if (scatters(piece, component, probe)) {
-          // A far fainter misfit on the rung before was the same noise, which happened to look smooth.
-          this.misfit = worst < FAINTER * whole ? 0 : total;
-          return;
-        }
-      }
-      const misfit = Math.max(0, whole - this.blurAt(depth));
-      const gross = misfit > piece.size;
-      gaining = gross && misfit * (depth / outerDepth) ** this.rate >= outerMisfit;
-      this.outweighsCell ||= gross && this.logMass(probe) > Math.log(piece.size);
-      if (misfit > worst) worst = misfit;
-      total += worst * share;
-      share = this.shareWithin(depth);
-      outerDepth = depth;
-      outerMisfit = misfit;
+export function readGap(
+  cell: Cell,
+  edge: OpenEdge,
+  piece: Piece,
+  component: number,
+  kernel: Kernel | undefined,
+): Gap {
+  const isNear = edge === cell.near;
+  const rate = decayRate(edge.x, isNear ? piece.exponent : 0, kernel);
+  // The usual case, by a short way: one probe, within rounding of the edge, beside a bounded model that it agrees with.
+  if (kernel === undefined && rate === 1 && piece.exponent === 0 && edge.probes.length === 1) {
+    const { x, ys } = edge.probes[0];
+    const depth = cell.depthOf(edge, x);
+    const misfit = Math.abs(ys[component] - (isNear ? piece.atStart : piece.atEnd));
+    if (depth < 8 * ROUNDING && misfit <= significantMisfit(piece)) {
+      const mean = GAP * Math.max(0, misfit - piece.noise);
+      return {
+        edge,
+        rate,
+        misfit: mean,
+        outweighsCell: false,
+        believed: 1,
+        suspect: undefined,
+        missingRung: undefined,
+      };
     }
-    this.outweighsCell ||= gaining;
-    this.misfit = total + share * (worst > 0 ? unseen + worst * this.growthBeyond(outerDepth) : unseen);
   }
+  return follow(
+    { cell, edge, piece, component },
+    rate,
+    kernel === undefined ? 1 : focusOf(kernel, cell, edge),
+  );
+}
 
-  /** The probes in the gap that can be believed, from the outermost in. */
-  get probes(): Sample[] {
-    return this.edge.probes.slice(0, this.believed).filter(({ x }) => this.cell.depthOf(this.edge, x) < GAP);
-  }
+/** The probes in a gap that can be believed, from the outermost in. */
+export function believedProbes(cell: Cell, { edge, believed }: Gap): Sample[] {
+  return edge.probes.slice(0, believed).filter(({ x }) => cell.depthOf(edge, x) < GAP);
+}
 
-  /** The logarithm of the mass of an octave at a probe, in units of h. */
-  logMass({ x, ys }: Sample): number {
-    const { cell, edge, piece, rate } = this;
-    return Math.log(Math.abs(ys[this.component])) + (rate - piece.exponent) * Math.log(cell.depthOf(edge, x));
-  }
+/** The logarithm of the mass of an octave at a probe, in units of h. */
+export function logMassAt({ x, ys }: Sample, { cell, edge, piece, component }: View, rate: number): number {
+  return Math.log(Math.abs(ys[component])) + (rate - piece.exponent) * Math.log(cell.depthOf(edge, x));
+}
 
-  /** A misfit grows like the square of the log depth, and the mass beyond a probe lies 1/rate deeper on average. */
-  private growthBeyond(depth: number): number {
-    const further = 1 + 1 / (this.rate * (1 + Math.log(GAP / depth)));
-    return 4 * further * further;
-  }
+/**
+ * Follows the model inward, probe by probe, until it drowns in noise, or f overflows or has no value, or the probes
+ * run out.
+ *
+ * @param focus The depth from which on the mass falls at `rate`.
+ */
+function follow(view: View, rate: number, focus: number): Gap {
+  const { cell, edge, piece, component } = view;
+  const { probes } = edge;
+  const significant = significantMisfit(piece);
+  const fitted = !isSimpleFraction(piece.exponent);
+  let tests = edge.laddered ? NOISE_TESTS : 0;
+  let outerDepth = GAP;
+  let outerMisfit = significant;
+  let share = shareWithin(GAP / focus, rate);
+  let total = 0;
+  let worst = 0;
+  let gaining = false;
+  let outweighsCell = false;
+  let suspect: Sample | undefined;
+  let unseen = edge.isReachedBy(probes[probes.length - 1].x) ? 0 : piece.size;
 
-  private isLostToOverflow(index: number): boolean {
-    const { cell, edge, piece, component } = this;
-    const { x, ys } = edge.probes[index];
-    // An envelope that has underflowed has no mass left to be wrong about.
-    if (ys[component] === 0 && piece.envelopeAt(cell.chart.distanceOf(x)) === 0) return true;
-    const outer = edge.laddered && index > 0 ? edge.probes[index - 1] : undefined;
-    if (!outer?.ys[component]) return false;
-    const distance = Number.isFinite(edge.x) ? 1 / Math.abs(outer.x - edge.x) : Math.abs(outer.x);
-    if (distance <= OVERFLOW_DISTANCE) return false;
-    // An overflow is a sheer drop, where a true decay fades first.
-    return (
-      Math.abs(ys[component]) === Infinity ||
-      Math.abs(misfitOf(piece, component, outer)) <= FADING * piece.size
-    );
+  let believed = 0;
+  for (; believed < probes.length; believed++) {
+    const probe = probes[believed];
+    const depth = cell.depthOf(edge, probe.x);
+    if (depth >= outerDepth) continue;
+    const y = probe.ys[component];
+    if ((y === 0 || !Number.isFinite(y)) && isLostToOverflow(view, believed)) {
+      const missingRung = rungBefore(view, believed);
+      const misfit = missingRung === undefined ? total : total + piece.size * share;
+      return { edge, rate, misfit, outweighsCell, believed, suspect, missingRung };
+    }
+    if (!Number.isFinite(y)) {
+      unseen = HOLE_PENALTY * piece.size;
+      break;
+    }
+    // An error in a fitted exponent grows with the logarithm of the depth.
+    const drift = fitted ? -Math.log(depth) : 1;
+    const whole = Math.abs(misfitOf(piece, component, probe)) - piece.noise * drift;
+    if (whole > significant * drift && tests-- > 0 && whole <= LOUDEST_FIRST_NOISE * piece.size) {
+      if (probe.closeUp.length === 0) suspect ??= probe;
+      else if (scatters(piece, component, probe)) {
+        // A far fainter misfit on the rung before was the same noise, which happened to look smooth.
+        const misfit = worst < FAINTER * whole ? 0 : total;
+        return { edge, rate, misfit, outweighsCell, believed, suspect, missingRung: undefined };
+      }
+    }
+    const misfit = Math.max(0, edge.laddered ? whole - blurAt(view, depth) : whole);
+    const gross = misfit > piece.size;
+    gaining = gross && misfit * Math.exp(rate * Math.log(depth / outerDepth)) >= outerMisfit;
+    outweighsCell ||= gross && logMassAt(probe, view, rate) > Math.log(piece.size);
+    worst = Math.max(worst, misfit);
+    total += worst * share;
+    share = shareWithin(depth / focus, rate);
+    outerDepth = depth;
+    outerMisfit = misfit;
   }
+  const misfit = total + share * (worst > 0 ? unseen + worst * growthBeyond(outerDepth, rate) : unseen);
+  return {
+    edge,
+    rate,
+    misfit,
+    outweighsCell: outweighsCell || gaining,
+    believed,
+    suspect,
+    missingRung: undefined,
+  };
+}
 
-  /** A depth between a probe that is lost and the one before, unless they are near enough to rule out a decay. */
-  private rungBefore(index: number): number | undefined {
-    const { cell, edge, piece, component } = this;
-    const { x, ys } = edge.probes[index];
-    if (Math.abs(ys[component]) === Infinity || piece.envelopeAt(cell.chart.distanceOf(x)) === 0)
-      return undefined;
-    const [above, below] = [cell.depthOf(edge, edge.probes[index - 1].x), cell.depthOf(edge, x)];
-    return above > FADING_RATIO * below ? Math.sqrt(above) * Math.sqrt(below) : undefined;
-  }
+function shareWithin(depth: number, rate: number): number {
+  return depth >= 1 ? 1 : rate === 1 ? depth : Math.exp(rate * Math.log(depth));
+}
 
-  /** How far h moves at a depth if the singular point is not quite the edge. */
-  private blurAt(depth: number): number {
-    if (!this.edge.laddered) return 0;
-    const { size, exponent, chart, tail } = this.piece;
-    if (chart.kind !== "linear" || tail > EXACT_POWER * size) return 0;
-    const shift = PLACEMENT * Number.EPSILON * Math.abs(this.edge.x);
-    return shift === 0 ? 0 : Math.abs(exponent) * size * (shift / (depth * chart.to));
-  }
+/** A misfit grows like the square of the log depth, and the mass beyond a probe lies 1/rate deeper on average. */
+function growthBeyond(depth: number, rate: number): number {
+  const further = 1 + 1 / (rate * (1 + Math.log(GAP / depth)));
+  return 4 * further * further;
+}
 
-  private shareWithin(depth: number): number {
-    const { rate, focus } = this;
-    return depth >= focus ? 1 : rate === 1 ? depth / focus : Math.exp(rate * Math.log(depth / focus));
-  }
+function isLostToOverflow(view: View, index: number): boolean {
+  const { cell, edge, piece, component } = view;
+  const { x, ys } = edge.probes[index];
+  // An envelope that has underflowed has no mass left to be wrong about.
+  if (ys[component] === 0 && piece.envelopeAt(cell.chart.distanceOf(x)) === 0) return true;
+  const outer = edge.laddered && index > 0 ? edge.probes[index - 1] : undefined;
+  if (!outer?.ys[component]) return false;
+  const distance = Number.isFinite(edge.x) ? 1 / Math.abs(outer.x - edge.x) : Math.abs(outer.x);
+  if (distance <= OVERFLOW_DISTANCE) return false;
+  // An overflow is a sheer drop, where a true decay fades first.
+  return (
+    Math.abs(ys[component]) === Infinity || Math.abs(misfitOf(piece, component, outer)) <= FADING * piece.size
+  );
+}
+
+/** A depth between a probe that is lost and the one before, unless they are near enough to rule out a decay. */
+function rungBefore({ cell, edge, piece, component }: View, index: number): number | undefined {
+  const { x, ys } = edge.probes[index];
+  if (Math.abs(ys[component]) === Infinity || piece.envelopeAt(cell.chart.distanceOf(x)) === 0)
+    return undefined;
+  const [above, below] = [cell.depthOf(edge, edge.probes[index - 1].x), cell.depthOf(edge, x)];
+  return above > FADING_RATIO * below ? Math.sqrt(above) * Math.sqrt(below) : undefined;
+}
+
+/** How far h moves at a depth if the singular point is not quite the edge. */
+function blurAt({ edge, piece: { size, exponent, chart, tail } }: View, depth: number): number {
+  if (chart.kind !== "linear" || tail > EXACT_POWER * size) return 0;
+  const shift = PLACEMENT * Number.EPSILON * Math.abs(edge.x);
+  return shift === 0 ? 0 : Math.abs(exponent) * size * (shift / (depth * chart.to));
 }
 
 /** The depth from which on the weight is as regular as it will get. */

@@ -1,7 +1,7 @@
 import type { Cell } from "../cells/cell.js";
 import type { Norm } from "../norm.js";
 import type { Problem } from "../problem.js";
-import { Fit } from "./fit.js";
+import { type Fit, fitOn } from "./fit.js";
 import { type Roughness, roughnessOf } from "./roughness.js";
 
 /** Of a vector, the fits of at most this many components are kept, so that a step costs no more for a wide one. */
@@ -16,12 +16,13 @@ export class Reading {
   /**
    * @param lead The fit that most needs work.
    * @param fits Every fit or, of a wide vector, the lead and the few others that most need a look.
-   * @param values The integral of each component.
+   * @param values For a vector, the integral of each component. `value` is the first.
    */
   constructor(
     readonly lead: Fit,
     readonly fits: readonly Fit[],
-    readonly values: readonly number[],
+    readonly value: number,
+    readonly values: readonly number[] | undefined,
     readonly error: number,
     readonly magnitude: number,
   ) {}
@@ -44,9 +45,9 @@ export function read(
 ): Reading {
   const { norm, width } = problem;
   if (norm !== undefined)
-    return readVector((k) => new Fit(cell, k, samplesOf?.(k) ?? cell.ys[k], problem), width, norm);
-  const fit = new Fit(cell, 0, cell.ys[0], problem);
-  return new Reading(fit, [fit], [fit.value], fit.error, fit.magnitude);
+    return readVector((k) => fitOn(cell, k, samplesOf?.(k) ?? cell.ys[k], problem), width, norm);
+  const fit = fitOn(cell, 0, cell.ys[0], problem);
+  return new Reading(fit, [fit], fit.value, undefined, fit.error, fit.magnitude);
 }
 
 function readVector(fitOf: (component: number) => Fit, width: number, norm: Norm): Reading {
@@ -54,7 +55,7 @@ function readVector(fitOf: (component: number) => Fit, width: number, norm: Norm
   const kept: Fit[] = [];
   for (let k = 0; k < width; k++) {
     const fit = fitOf(k);
-    if (!fit.complete) return new Reading(fit, [fit], new Array<number>(width).fill(0), Infinity, 0);
+    if (!fit.complete) return new Reading(fit, [fit], 0, new Array<number>(width).fill(0), Infinity, 0);
     const error = fit.error >= 0 ? fit.error : Infinity;
     values.push(fit.value);
     errors.push(error);
@@ -73,5 +74,5 @@ function readVector(fitOf: (component: number) => Fit, width: number, norm: Norm
     const k = norm.largest(doubts, from, to);
     if (doubts[k] > 0) keep(k);
   }
-  return new Reading(lead, kept.filter(Boolean), values, norm.of(errors), norm.of(magnitudes));
+  return new Reading(lead, kept.filter(Boolean), values[0], values, norm.of(errors), norm.of(magnitudes));
 }
