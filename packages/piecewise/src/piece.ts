@@ -15,6 +15,8 @@ import { CENTRE, NODES, POSITIONS, perNode, WEIGHTS } from "./nodes.js";
 const ROUNDING = 8 * Number.EPSILON;
 /** Rounding x disturbs f too, but past this relative size that must be shown and not assumed. */
 const MOST_ASSUMED_NOISE = 1e-12;
+/** Null rules within this factor of the estimated noise may level off without that counting against their decay. */
+const NOISE_FLOOR = 4;
 /** A piece is resolved if each pair of null rules is at most this fraction of the pair before. */
 const RESOLVED_DECAY = 0.4;
 /** The terms from this degree on are the null rules. */
@@ -52,6 +54,8 @@ export class Piece {
   readonly decay: number;
   /** The estimated size of the terms that the series leaves out. */
   readonly tail: number;
+  /** The power of u in ∫ f dx = scale · ∫ uᵖ h(u) du. */
+  readonly power: number;
   /** h at positions 0 and 1. */
   readonly atStart: number;
   readonly atEnd: number;
@@ -90,9 +94,10 @@ export class Piece {
     const second = Math.abs(c[15]) + Math.abs(c[16]);
     const third = Math.abs(c[17]) + Math.abs(c[18]);
     const last = Math.abs(c[19]) + Math.abs(c[20]);
-    let decay = second > noise ? second / first : 0;
-    if (third > noise) decay = Math.max(decay, third / second);
-    if (last > noise) decay = Math.max(decay, last / third);
+    const floor = NOISE_FLOOR * noise;
+    let decay = second > floor ? second / first : 0;
+    if (third > floor) decay = Math.max(decay, third / second);
+    if (last > floor) decay = Math.max(decay, last / third);
 
     // At the ends every Legendre polynomial is ±1.
     const even = c[20] + c[18] + (c[16] + c[14]) + (c[12] + c[10] + (c[8] + c[6])) + (c[4] + c[2]) + c[0];
@@ -100,6 +105,7 @@ export class Piece {
 
     this.atStart = even - odd;
     this.atEnd = even + odd;
+    this.power = exponent - plainExponent(chart);
     this.series = c;
     this.size = size;
     this.meanSize = meanSize;
@@ -123,11 +129,6 @@ export class Piece {
   /** Whether the null rules decay fast enough for `tail` to be believed. */
   get resolved(): boolean {
     return this.decay <= RESOLVED_DECAY;
-  }
-
-  /** The power of u in ∫ f dx = scale · ∫ uᵖ h(u) du. */
-  get power(): number {
-    return this.exponent - plainExponent(this.chart);
   }
 
   envelopeAt(distance: number): number {

@@ -53,7 +53,7 @@ export class CellRule implements Rule<Subinterval> {
       this.requested[this.filled++].ys = componentsAt(ys, (offset + nodes + i) * width, width);
     }
     if (keepsNodes(width)) {
-      if (nodes > 0) cell.ys = width === 1 ? [atNodes(ys, offset, 1, 0)] : allAtNodes(ys, offset, width);
+      if (nodes > 0) cell.ys = width === 1 ? atNodes(ys, offset, 1, 0) : allAtNodes(ys, offset, width);
       subinterval.measure(read(cell, problem), this.population < KEPT_READINGS);
     } else
       subinterval.measure(
@@ -87,8 +87,7 @@ export class CellRule implements Rule<Subinterval> {
   }
 
   private request(sample: Sample): void {
-    if (!sample.requested) this.requested[this.count++] = sample;
-    sample.requested = true;
+    if (sample.request()) this.requested[this.count++] = sample;
     for (let i = 0; i < sample.closeUp.length; i++) this.request(sample.closeUp[i]);
   }
 }
@@ -99,6 +98,6 @@ function atNodes(ys: Float64Array, offset: number, width: number, component: num
   return values;
 }
 
-function allAtNodes(ys: Float64Array, offset: number, width: number): number[][] {
-  return Array.from({ length: width }, (_, k) => atNodes(ys, offset, width, k));
+function allAtNodes(ys: Float64Array, offset: number, width: number): number[] {
+  return Array.from({ length: width }, (_, k) => atNodes(ys, offset, width, k)).flat();
 }

@@ -26,7 +26,7 @@ const LARGEST_SPARE = 4096;
 
 /** One run of the method. The caller fills `batch` while `advance` says so, in its own time and way. */
 export class Integration {
-  readonly batch: Batch;
+  batch: Batch;
   private readonly method: Method;
   private readonly driver: Driver<Subinterval> | undefined = undefined;
   /** The outcome, if there is nothing to run. */
@@ -44,7 +44,16 @@ export class Integration {
   }
 
   advance(): boolean {
-    return this.driver?.advance(this.batch) ?? false;
+    const { batch } = this;
+    if (!this.driver?.advance(batch)) return false;
+    // The first batch of a run with many break points would otherwise hold a fifth of its memory to the end.
+    if (batch.xs.length > LARGEST_SPARE && batch.count <= LARGEST_SPARE) {
+      this.batch = new Batch(batch.width);
+      this.batch.reserve(batch.count);
+      this.batch.xs.set(batch.xs.subarray(0, batch.count));
+      this.batch.count = batch.count;
+    }
+    return true;
   }
 
   /** From left to right. */

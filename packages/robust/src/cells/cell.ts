@@ -11,6 +11,9 @@ export const ROOMY = 2 / GAP;
 /** A cell of fewer closest approaches than this has no halves with distinct nodes. */
 const NARROWEST = 64;
 
+/** The engine compiles a constant typed array of this module into the loop that reads it. */
+const NODE_POSITIONS = /* @__PURE__ */ Float64Array.from(POSITIONS);
+
 /** One interval of `quad`, and every sample of f that bears on it. Whatever is concluded follows from this alone. */
 export class Cell {
   private abscissae: readonly number[] | undefined = undefined;
@@ -19,7 +22,7 @@ export class Cell {
    * @param near The edge at position 0 of the chart, and `far` the one at 1.
    * @param witnesses Samples inside the cell, other than its nodes, that its model must explain.
    * @param closeUps Nodes whose close-ups have shown noise.
-   * @param ys The samples at the nodes, a list for each component. Empty until they are taken, and then never changed.
+   * @param ys The samples at the nodes, one component after another. Empty until they are taken, and then never changed.
    */
   private constructor(
     readonly near: Edge,
@@ -27,7 +30,7 @@ export class Cell {
     readonly chart: Chart,
     readonly witnesses: readonly Sample[],
     readonly closeUps: readonly Sample[],
-    public ys: readonly (readonly number[])[],
+    public ys: readonly number[],
   ) {}
 
   /** @param origin Where distances are measured from, if not from the near edge. */
@@ -73,7 +76,7 @@ export class Cell {
     if (kind !== "linear" || scale < ROOMY * closestApproach(origin)) {
       const nodes = this.xs;
       for (let i = 0; i < NODES; i++) xs[offset + i] = nodes[i];
-    } else for (let i = 0; i < NODES; i++) xs[offset + i] = origin + direction * (scale * POSITIONS[i]);
+    } else for (let i = 0; i < NODES; i++) xs[offset + i] = origin + direction * (scale * NODE_POSITIONS[i]);
   }
 
   nodeAt(i: number): number {
@@ -83,7 +86,7 @@ export class Cell {
   /** The sample at a node, which is taken again if the cell has not kept it. */
   nodeSample(i: number): Sample {
     const { ys } = this;
-    return new Sample(this.nodeAt(i), ys.length === 1 ? [ys[0][i]] : ys.map((component) => component[i]));
+    return new Sample(this.nodeAt(i), ys.length === NODES ? [ys[i]] : ys.filter((_, at) => at % NODES === i));
   }
 
   /** Keeps a point off the edges, where rounding can put it in a very narrow cell. */

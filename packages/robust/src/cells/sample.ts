@@ -1,10 +1,9 @@
 import { NONE } from "./nodes.js";
 
+const AWAITED: readonly number[] = [];
+
 /** A point at which f is wanted and, once it has been sampled, the components of f there. */
 export class Sample {
-  /** Whether it has been put in a batch. Two cells that share it must not both ask. */
-  requested: boolean;
-
   /**
    * @param ys Empty until the point is sampled, and then never changed.
    * @param closeUp Samples right beside this one, which tell noise from shape.
@@ -13,17 +12,23 @@ export class Sample {
     readonly x: number,
     public ys: readonly number[] = NONE,
     readonly closeUp: readonly Sample[] = NONE,
-  ) {
-    this.requested = ys.length > 0;
+  ) {}
+
+  /** Whether it has its values, or is in a batch. */
+  get requested(): boolean {
+    return this.ys.length > 0 || this.ys === AWAITED;
+  }
+
+  /** Returns true if the caller is the one to put it in a batch. Two cells that share it must not both ask. */
+  request(): boolean {
+    if (this.requested) return false;
+    this.ys = AWAITED;
+    return true;
   }
 
   /** As the edge of a cell, a sample is a closed one. */
   get open(): false {
     return false;
-  }
-
-  get finite(): boolean {
-    return this.ys.every(Number.isFinite);
   }
 }
 

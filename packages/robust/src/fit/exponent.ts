@@ -59,6 +59,7 @@ export function fitPower(
       break;
     }
     if (best === undefined || roughness(piece) < roughness(best)) best = piece;
+    // Once a step would leave most of the null rules, what is left is no error of the exponent.
     if (remaining > 0.5 || Math.abs(correction) <= 4 * Number.EPSILON * (1 + Math.abs(exponent))) break;
     exponent += correction;
   }

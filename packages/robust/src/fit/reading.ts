@@ -1,4 +1,5 @@
 import type { Cell } from "../cells/cell.js";
+import { NODES } from "../cells/nodes.js";
 import type { Norm } from "../norm.js";
 import type { Problem } from "../problem.js";
 import { type Fit, fitOn } from "./fit.js";
@@ -45,8 +46,12 @@ export function read(
 ): Reading {
   const { norm, width } = problem;
   if (norm !== undefined)
-    return readVector((k) => fitOn(cell, k, samplesOf?.(k) ?? cell.ys[k], problem), width, norm);
-  const fit = fitOn(cell, 0, cell.ys[0], problem);
+    return readVector(
+      (k) => fitOn(cell, k, samplesOf?.(k) ?? cell.ys.slice(k * NODES, (k + 1) * NODES), problem),
+      width,
+      norm,
+    );
+  const fit = fitOn(cell, 0, cell.ys, problem);
   return new Reading(fit, [fit], fit.value, undefined, fit.error, fit.magnitude);
 }
 
