@@ -1,26 +1,38 @@
 const INITIAL_CAPACITY = 1024;
+/** A wide batch starts with fewer points, so as to hold about this many values. */
+const INITIAL_VALUES = 65536;
 
 /** One request for samples: where the integrand is wanted, and room for its values. */
 export class Batch {
   /** The abscissae; only the first `count` are in use. */
-  xs = new Float64Array(INITIAL_CAPACITY);
+  xs!: Float64Array<ArrayBuffer>;
   /** The values; those at `xs[i]` start at `i * width`. */
-  ys: Float64Array;
+  ys!: Float64Array;
   count = 0;
   // A subarray costs as much as ten evaluations of a cheap integrand, so the small ones are kept.
-  private cachedViews: (readonly [Float64Array, Float64Array])[] = [];
+  // There is no list until the arrays have been lent.
+  #views: (readonly [Float64Array, Float64Array])[] | undefined;
 
   /** @param width How many numbers the integrand gives at each point. */
   constructor(readonly width = 1) {
-    this.ys = new Float64Array(INITIAL_CAPACITY * width);
+    this.#allocate(Math.min(INITIAL_CAPACITY, INITIAL_VALUES / width));
   }
 
-  /** Makes room for `count` points. It may lose the contents. */
+  /** Makes room for `count` points, even after a buffer has been transferred away. It may lose the contents. */
   reserve(count: number): void {
-    if (count <= this.xs.length) return;
-    this.xs = new Float64Array(8 * Math.ceil(count / 8));
-    this.ys = new Float64Array(this.xs.length * this.width);
-    this.cachedViews = [];
+    if (count > this.xs.length || !this.ys.length) this.#allocate(count);
+  }
+
+  /**
+   * Moves the abscissae to new arrays if these were ever lent: the borrower may have kept them, and could
+   * transfer them in the middle of another integrand's turn.
+   * @internal
+   */
+  reclaim(): void {
+    if (!this.#views) return;
+    const { xs } = this;
+    this.#allocate(xs.length);
+    this.xs.set(xs);
   }
 
   /** Sets the values in use to NaN, so that one left unset cannot pass for a sample. */
@@ -35,10 +47,17 @@ export class Batch {
   /** The parts of `xs` and `ys` that are in use. */
   views(): readonly [xs: Float64Array, ys: Float64Array] {
     const { count } = this;
-    const cached = this.cachedViews[count];
-    if (cached !== undefined) return cached;
+    this.#views ??= [];
+    const cached = this.#views[count];
+    if (cached) return cached;
     const views = [this.xs.subarray(0, count), this.ys.subarray(0, count * this.width)] as const;
-    if (count <= INITIAL_CAPACITY) this.cachedViews[count] = views;
+    if (count <= INITIAL_CAPACITY) this.#views[count] = views;
     return views;
+  }
+
+  #allocate(count: number): void {
+    this.xs = new Float64Array(8 * Math.ceil(count / 8));
+    this.ys = new Float64Array(this.xs.length * this.width);
+    this.#views = undefined;
   }
 }

@@ -78,6 +78,7 @@ export class Call extends Arguments {
   sample(batch: Batch): void {
     if (this.vectorized) sampleVectorized(this.routine, this.f as VectorizedIntegrand, batch);
     else {
+      batch.reclaim();
       const filled = this.abilities?.sample?.(batch.xs, batch.ys, batch.count) ?? 0;
       if (filled < batch.count) sampleScalar(this.routine, this.f as ScalarIntegrand, batch, filled);
     }

@@ -4,7 +4,7 @@ import { isPromise, received } from "./received.js";
 /** Returns f(x). */
 export type ScalarIntegrand = (x: number) => number;
 
-/** Sets `ys[i]` to f(`xs[i]`) for every i. Both arrays are reused after it returns. */
+/** Sets `ys[i]` to f(`xs[i]`) for every i. Both arrays are reused after it returns, so send copies to a worker. */
 export type VectorizedIntegrand = (xs: Float64Array, ys: Float64Array) => void;
 
 /** The form of integrand that goes with the `vectorized` option. */
@@ -32,6 +32,10 @@ export function sampleVectorized(routine: string, f: VectorizedIntegrand, batch:
   const ys = views[1];
   batch.blank();
   const returned: unknown = f(views[0], ys);
+  // An array whose buffer has been transferred has no length.
+  if (!batch.xs.length || !batch.ys.length) {
+    throw new TypeError(`${routine}: a vectorized integrand (xs, ys) must not transfer their buffers`);
+  }
   if (returned !== undefined) checkFilled(routine, returned, ys);
 }
 
@@ -45,7 +49,7 @@ export function checkFilled(routine: string, returned: unknown, ys: Float64Array
   );
 }
 
-export function notANumber(routine: string, y: unknown, x: number): TypeError {
+export function notANumber(routine: string, y: unknown, x: number | Float64Array): TypeError {
   const forgotten = y === undefined ? "; is a return missing, or the option vectorized: true?" : "";
   const hint = isPromise(y) ? ASYNC_HINT : "value" in Object(y) ? "; is .value missing?" : forgotten;
   return new TypeError(`${routine}: the integrand must return a number, ${received(y)} at x = ${x}${hint}`);

@@ -82,6 +82,7 @@ function recoverSample(call: Call, rules: FusedRules, batch: Batch): void {
   const sample = rules.takeNonFinite();
   batch.count = sample ? 1 : 0;
   if (!sample) return;
+  batch.reserve(1);
   batch.xs[0] = sample.x;
   // To a fused rule, what is no number is NaN. Sampled in the usual way, it throws.
   if (Number.isNaN(sample.y)) call.sample(batch);
