@@ -1,4 +1,5 @@
 export { ABILITIES, type Abilities, type FusedRules, type Oscillation } from "./abilities.js";
+export { type AbortSignalLike, type AsyncOptions, readAsyncOptions } from "./async-options.js";
 export { Batch } from "./batch.js";
 export { Call, type CallSpec } from "./call.js";
 export { checkedRule } from "./checked-rule.js";
@@ -10,6 +11,6 @@ export type { Mesh } from "./mesh.js";
 export type { Options } from "./options.js";
 export { Panel } from "./panel.js";
 export { type Interval, QuadratureError, type Result, type Status } from "./result.js";
-export { sampleAsync } from "./sample-async.js";
+export { type SampleAsyncOptions, sampleAsync } from "./sample-async.js";
 export type { Progress, Scheme } from "./scheme.js";
 export { subdivide } from "./subdivide.js";

@@ -1,21 +1,67 @@
+import { type AsyncOptions, readAsyncOptions } from "./async-options.js";
 import type { Batch } from "./batch.js";
 import type { Call } from "./call.js";
+import { dispatch, type Requests } from "./dispatch.js";
 import { checkFilled, notANumber } from "./integrand.js";
 
-/** `call.sample` for an integrand that may answer with a Promise. Every point is requested at once. */
-export async function sampleAsync(call: Call, batch: Batch): Promise<void> {
-  const { routine } = call;
-  const f = call.f as (...args: unknown[]) => unknown;
-  // Copies, which the integrand may keep or send to a worker.
-  const xs = batch.xs.slice(0, batch.count);
-  const ys = new Float64Array(batch.count).fill(Number.NaN);
-  const request = async (x: number, i: number): Promise<void> => {
-    const y = await f(x);
-    if (typeof y !== "number") throw notANumber(routine, y, x);
-    ys[i] = y;
+export interface SampleAsyncOptions extends AsyncOptions {
+  /**
+   * The most calls of the integrand that may be unanswered at once.
+   * @defaultValue Infinity
+   */
+  concurrency?: number;
+  /**
+   * For an integrand of a point, how many coordinates each has. Those of point i start at `xs[i * dimension]`,
+   * so reserve `count * dimension`. A scalar integrand then gets a `Float64Array` in place of a number.
+   */
+  dimension?: number;
+}
+
+/**
+ * `call.sample` for an integrand that may answer with a Promise. Nothing new starts after an abort or a throw.
+ * The integrand gets only copies, which it may keep or send to a worker.
+ *
+ * @example
+ * const call = new Call({ name: "squares" }, async (x: number) => x * x);
+ * const batch = new Batch();
+ * batch.xs.set([1, 2, 3]);
+ * batch.count = 3;
+ * await sampleAsync(call, batch, { concurrency: 2 });
+ * batch.ys[2]; // 9
+ */
+export async function sampleAsync(call: Call, batch: Batch, options: SampleAsyncOptions = {}): Promise<void> {
+  const { signal, concurrency = Infinity, dimension } = options;
+  const pacing = readAsyncOptions(call, { signal, concurrency });
+  if (dimension !== undefined) call.count("dimension", dimension, Math.floor(batch.xs.length / batch.count));
+  batch.reclaim();
+  await dispatch((call.vectorized ? wholeBatch : eachPoint)(call, batch, dimension), pacing);
+}
+
+function eachPoint(call: Call, { xs, ys, count }: Batch, dimension: number | undefined): Requests {
+  const f = call.f as (point: number | Float64Array) => unknown;
+  const pointAt = (i: number) => (dimension ? xs.slice(i * dimension, (i + 1) * dimension) : xs[i]);
+  return {
+    count,
+    send: (i) => f(pointAt(i)),
+    receive(i, y) {
+      if (typeof y !== "number") throw notANumber(call.routine, y, pointAt(i));
+      ys[i] = y;
+    },
   };
-  if (call.vectorized) checkFilled(routine, await f(xs, ys), ys);
-  else await Promise.all(Array.from(xs, request));
-  if (ys.length < batch.count) throw new TypeError(`${routine}: the integrand must fill ys, not transfer it`);
-  batch.ys.set(ys);
+}
+
+function wholeBatch(call: Call, batch: Batch, dimension = 1): Requests {
+  const f = call.f as (xs: Float64Array, ys: Float64Array) => unknown;
+  const size = batch.count * batch.width;
+  const ys = new Float64Array(size).fill(Number.NaN);
+  return {
+    count: 1,
+    send: () => f(batch.xs.slice(0, batch.count * dimension), ys),
+    receive(_, returned) {
+      if (ys.length < size)
+        throw new TypeError(`${call.routine}: the integrand must fill ys, not transfer it`);
+      checkFilled(call.routine, returned, ys);
+      batch.ys.set(ys);
+    },
+  };
 }
