@@ -361,9 +361,6 @@ importers:
       '@quadkit/robust':
         specifier: workspace:^
         version: link:../robust
-      '@quadkit/rules':
-        specifier: workspace:^
-        version: link:../rules
 
 packages:
 

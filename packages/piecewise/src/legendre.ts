@@ -60,10 +60,32 @@ export function differentiate(series: readonly number[]): number[] {
   return derivative;
 }
 
-/** The series, one degree higher, of the integral with respect to t from −1. */
-export function antidifferentiate(series: readonly number[]): number[] {
-  const term = (k: number): number => (k < NODES ? series[k] / (2 * k + 1) : 0);
-  return Array.from({ length: NODES + 1 }, (_, k) => term(Math.max(k - 1, 0)) - term(k + 1));
+/**
+ * The series of the polynomial M for which ∫ vᵖ h(v) dv from 0 to u is uᵖ⁺¹ M(u). It solves (p + 1) M + u M′ = h,
+ * which is triangular, since u dP_k/du = k P_k + Σ (2j + 1) P_j over j < k.
+ */
+export function integrateUnderPower(series: readonly number[], p: number): number[] {
+  const integral = perNode();
+  let higher = 0;
+  for (let k = NODES - 1; k >= 0; k--) {
+    integral[k] = (series[k] - (2 * k + 1) * higher) / (p + 1 + k);
+    higher += integral[k];
+  }
+  return integral;
+}
+
+/** The series of (s(1) − s(t)) / (1 − t). As in Horner's rule, the steps of the sum at 1 are the quotient. */
+export function divideAtEnd(series: readonly number[]): number[] {
+  const quotient = perNode();
+  let last = 0;
+  let before = 0;
+  for (let k = NODES - 1; k >= 0; k--) {
+    quotient[k] = RISE[k] * last;
+    const next = series[k] - FALL[k + 1] * before + quotient[k];
+    before = last;
+    last = next;
+  }
+  return quotient;
 }
 
 /** ∫₀¹ uᵖ P_k(2u − 1) du for each k; with `log`, of uᵖ ln u, which is their derivative with respect to p. */

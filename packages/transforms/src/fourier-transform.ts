@@ -1,8 +1,6 @@
 import type { Integrand } from "@quadkit/adaptive";
-import { FourierKernel, Sum } from "@quadkit/piecewise";
-import { Cluster } from "./cluster.js";
-import { ROUNDING, resolve, type Transform, type TransformOptions } from "./transform.js";
-import { Wave, type WaveExpansion } from "./wave.js";
+import { FourierIntegral, FourierKernel } from "@quadkit/piecewise";
+import { resolve, type Transform, type TransformOptions } from "./transform.js";
 
 /** Where there is no finite answer, `cos` and `sin` are NaN and `error` is `Infinity`. */
 export interface FourierValue {
@@ -15,7 +13,10 @@ export interface FourierValue {
 }
 
 export interface FourierTransform extends Transform {
-  /** The transform at any angular frequency up to 1e300 in size. */
+  /**
+   * The transform at any angular frequency up to 1e300 in size. Its cost grows with the number of wavelengths in
+   * the range, up to a term for each piece of g, and at far higher ω falls to about a term for each jump or kink.
+   */
   at(omega: number): FourierValue;
 }
 
@@ -33,7 +34,7 @@ export function fourierTransform<Vectorized extends boolean = false>(
   b: number,
   options?: TransformOptions<Vectorized>,
 ): FourierTransform {
-  const { call, summary, pieces, misplaced, sign, usable } = resolve(
+  const { call, summary, pieces, jumps, sign, usable } = resolve(
     "fourierTransform",
     g,
     a,
@@ -41,26 +42,15 @@ export function fourierTransform<Vectorized extends boolean = false>(
     options,
     "weighted",
   );
-  const tree = new Cluster<WaveExpansion>(pieces);
-  const kernel = new Wave();
-  const sum = new Sum();
-  // The errors that no oscillation damps: the places of jumps, and unresolved detail that may resonate.
-  let undamped = misplaced;
-  for (const piece of pieces) {
-    if (!piece.resolved && piece.power > -1) undamped += piece.uncertainty * piece.envelopeMass();
-  }
+  const integral = usable ? new FourierIntegral(pieces, { jumps }) : undefined;
 
   function at(omega: number): FourierValue {
     if (Math.abs(call.finite("omega", omega)) > FourierKernel.LARGEST_OMEGA) {
       throw call.mistake("omega", `at most ${FourierKernel.LARGEST_OMEGA} in size`, omega, true);
     }
-    kernel.tune(omega);
-    sum.clear();
-    if (usable) tree.addTo(sum, kernel);
-    const error = sum.error + ROUNDING * sum.magnitude + undamped;
-    if (!usable || !Number.isFinite(error + sum.value + sum.sine))
-      return { cos: Number.NaN, sin: Number.NaN, error: Infinity };
-    return { cos: sign * sum.value + 0, sin: sign * sum.sine + 0, error };
+    if (integral === undefined) return { cos: Number.NaN, sin: Number.NaN, error: Infinity };
+    const answer = integral.at(omega);
+    return sign > 0 ? answer : { cos: 0 - answer.cos, sin: 0 - answer.sin, error: answer.error };
   }
   return { ...summary, at };
 }

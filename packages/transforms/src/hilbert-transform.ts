@@ -1,14 +1,6 @@
 import type { Integrand } from "@quadkit/adaptive";
-import { Sum } from "@quadkit/piecewise";
-import { Cluster } from "./cluster.js";
-import { Pole, type PoleExpansion } from "./pole.js";
-import {
-  ROUNDING,
-  resolve,
-  type Transform,
-  type TransformOptions,
-  type TransformValue,
-} from "./transform.js";
+import { CauchyIntegral } from "@quadkit/piecewise";
+import { resolve, type Transform, type TransformOptions, type TransformValue } from "./transform.js";
 
 export interface HilbertTransform extends Transform {
   /** The principal value for a finite pole, inside or outside the range but not on a limit. */
@@ -37,19 +29,13 @@ export function hilbertTransform<Vectorized extends boolean = false>(
     options,
     "weighted",
   );
-  const tree = new Cluster<PoleExpansion>(pieces);
-  const kernel = new Pole(call.goal.relTol);
-  const sum = new Sum();
+  const integral = usable ? new CauchyIntegral(pieces, { jumps, relTol: call.goal.relTol }) : undefined;
 
   function at(pole: number): TransformValue {
-    kernel.pole = call.pole("pole", pole, a, b);
-    sum.clear();
-    if (usable) tree.addTo(sum, kernel);
-    let error = sum.error + ROUNDING * sum.magnitude;
-    for (let i = 0; i < jumps.length; i++) error += jumps[i].mass * kernel.heightAt(jumps[i].x);
-    // A residue is a jump of g right at the pole.
-    const finite = usable && Math.abs(sum.residue) <= sum.residueError && Number.isFinite(error + sum.value);
-    return finite ? { value: sign * sum.value + 0, error } : { value: Number.NaN, error: Infinity };
+    call.pole("pole", pole, a, b);
+    if (integral === undefined) return { value: Number.NaN, error: Infinity };
+    const answer = integral.at(pole);
+    return sign > 0 ? answer : { value: 0 - answer.value, error: answer.error };
   }
   return { ...summary, at };
 }

@@ -21,14 +21,9 @@ export interface TransformValue {
   error: number;
 }
 
-/** The rounding of a sum over pieces, relative to the sum of their sizes. */
-export const ROUNDING = 8 * Number.EPSILON;
-
 interface Resolved extends Omit<Approximation, "result"> {
   readonly call: Call;
   readonly summary: Transform;
-  /** The mass that the rounding of the places of all the jumps leaves in doubt. */
-  readonly misplaced: number;
   /** False if resolution failed so that the pieces say nothing about the transform. */
   readonly usable: boolean;
 }
@@ -46,6 +41,5 @@ export function resolve(
   const { result, sign, pieces, jumps } = approximate(call, a, b, { ...options, use });
   const { status, message, evaluations, error } = call.deliver(result);
   const summary = { status, message, evaluations };
-  const misplaced = jumps.reduce((sum, { mass }) => sum + mass, 0);
-  return { call, summary, sign, pieces, jumps, misplaced, usable: error < Infinity };
+  return { call, summary, sign, pieces, jumps, usable: error < Infinity };
 }

@@ -46,12 +46,26 @@ describe.each(TOLERANCES)("at relTol %d the error covers the truth and is near t
       fc.assert(
         fc.property(placesIn(a, b), (x) => {
           const { value, error } = G.at(x);
-          const subtraction = Number.EPSILON * abs(primitive(from));
+          // The closed form is a difference of two rounded numbers.
+          const subtraction = 4 * Number.EPSILON * abs(primitive(from));
           expectCovered(value, error + subtraction, primitive(x) - primitive(from), 20 * relTol * size);
         }),
       );
     }
   });
+});
+
+it.each([
+  ["a left limit", exp, 0, 1, 1e-200, 1e-200],
+  ["a right limit", exp, 1, 0, 1 - 2 ** -50, -Math.E * 2 ** -50],
+  ["a limit opposite a singular end", (x) => x ** -0.5, 1, 0, 1 - 2 ** -50, -(2 ** -50)],
+  ["a singular limit", (x) => x ** -0.5, 0, 1, 1e-40, 2e-20],
+  ["−∞", (x) => 1 / (1 + x * x), -Infinity, 0, -1e30, 1e-30],
+  ["+∞", (x) => 1 / (1 + x * x), Infinity, 0, 1e30, -1e-30],
+  ["a limit, with a jump further on", (x) => (x < 0.3 ? 1 : 2), 0, 1, 1e-30, 1e-30],
+])("keeps the relative accuracy of its value and error very near %s", (_, g, a, b, x, exact) => {
+  const { value, error } = antiderivative(g, a, b).at(x);
+  expectCovered(value, error, exact, 1e-6 * abs(exact));
 });
 
 it("is exactly 0 at a", () => {

@@ -67,3 +67,15 @@ it("keeps an error that covers when it runs out of intervals, even at resonance"
 it("refuses an infinite frequency", () => {
   expect(() => fourierTransform(exp, 0, 1).at(Infinity)).toThrow(/omega.*Infinity/);
 });
+
+it("covers the truth at any frequency with 10,000 pieces", () => {
+  const points = Array.from({ length: 9999 }, (_, i) => (i + 1) / 10_000);
+  const F = fourierTransform(exp, 0, 1, { points });
+  fc.assert(
+    fc.property(eitherSign(decades(3, 12)), (w) => {
+      const answer = F.at(w);
+      expectCovered(answer.cos, answer.error, (Math.E * (cos(w) + w * sin(w)) - 1) / (1 + w * w), 1e-12);
+      expectCovered(answer.sin, answer.error, (Math.E * (sin(w) - w * cos(w)) + w) / (1 + w * w), 1e-12);
+    }),
+  );
+});

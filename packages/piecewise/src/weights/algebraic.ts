@@ -17,7 +17,15 @@ const GENTLE_EXPONENT = 8;
 /** An end this many widths from a limit is beside it. */
 const BESIDE = 1e-3;
 
-/** The product of an `EndFactor` at each limit. */
+/**
+ * The product of an `EndFactor` at each limit.
+ *
+ * @example
+ * const one = Piece.through(Chart.between(0, 1), POSITIONS.map(() => 1));
+ * const sum = new Sum();
+ * integrateAgainst(new AlgebraicKernel({ x: 0, exponent: -0.5, log: false }), one, sum);
+ * sum.value; // 2.00000000…, which is ∫ dx / √x
+ */
 export class AlgebraicKernel implements Kernel {
   private readonly factors: readonly EndFactor[];
 

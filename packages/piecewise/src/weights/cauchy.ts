@@ -10,7 +10,15 @@ const STABLE_UPWARD = 1.02;
 const FAR = 4;
 export const LOG_OF_LARGEST = 700;
 
-/** The weight 1/(x − pole), in the sense of the principal value. It is exact on a polynomial piece. */
+/**
+ * The weight 1/(x − pole), in the sense of the principal value. It is exact on a polynomial piece.
+ *
+ * @example
+ * const one = Piece.through(Chart.between(0, 3), POSITIONS.map(() => 1));
+ * const sum = new Sum();
+ * integrateAgainst(new CauchyKernel(1), one, sum);
+ * sum.value; // 0.69314718…, which is ln 2
+ */
 export class CauchyKernel implements Kernel {
   constructor(public pole: number) {}
 
@@ -39,7 +47,7 @@ export class CauchyKernel implements Kernel {
       const onStart = chart.startMinus(this.pole) === 0;
       if (onStart || chart.endMinus(this.pole) === 0) {
         sum.residue += chart.direction * (onStart ? -piece.atStart : piece.atEnd);
-        sum.residueError += 4 * piece.uncertainty;
+        sum.residueError += 4 * Math.max(piece.uncertainty, piece.noise);
       }
       return true;
     }

@@ -21,7 +21,15 @@ const second = /* @__PURE__ */ new Phase();
 const offset = /* @__PURE__ */ new Phase();
 const bessel = /* @__PURE__ */ new Float64Array(NODES);
 
-/** The weight exp(iωx). On a polynomial piece it is exact: ∫ P_k(t) exp(iθt) dt = 2 iᵏ j_k(θ). */
+/**
+ * The weight exp(iωx). On a polynomial piece it is exact: ∫ P_k(t) exp(iθt) dt = 2 iᵏ j_k(θ).
+ *
+ * @example
+ * const one = Piece.through(Chart.between(0, 1), POSITIONS.map(() => 1));
+ * const sum = new Sum();
+ * integrateAgainst(new FourierKernel(100, "cos"), one, sum);
+ * sum.value; // -0.00506365…, which is sin(100) / 100
+ */
 export class FourierKernel implements Kernel {
   /** Past this, 1/ω and the phases leave too little room among the doubles. */
   static get LARGEST_OMEGA(): number {
@@ -86,7 +94,7 @@ export class FourierKernel implements Kernel {
     const { series } = tail.restrict(chart);
     const theta = 0.5 * this.omega * chart.direction * chart.scale;
     this.chargeLostPhase(chart, series, sum);
-    const edge = this.phaseAt(first, this.omega, tail.chart, to, tail.chart.end);
+    const edge = phaseAt(first, this.omega, tail.chart, to, tail.chart.end);
     // With the factor exp(−iθ) taken into the phase, the real and imaginary parts obey Bessel's recurrence.
     besselUpward(theta, 0, 1 / theta);
     accumulate(series, 0.5 * chart.scale, edge, sum);
@@ -125,18 +133,19 @@ export class FourierKernel implements Kernel {
 
   /** Returns the phase at the centre, and leaves θ in `second`; both come from the exact phases at the ends. */
   private phases(chart: Chart): Phase {
-    const { cos, sin } = this.phaseAt(first, 0.5 * this.omega, chart, chart.from, chart.start);
-    this.phaseAt(second, 0.5 * this.omega, chart, chart.to, chart.end);
+    const { cos, sin } = phaseAt(first, 0.5 * this.omega, chart, chart.from, chart.start);
+    phaseAt(second, 0.5 * this.omega, chart, chart.to, chart.end);
     first.turn(second.cos, second.sin);
     second.turn(cos, -sin);
     return first;
   }
+}
 
-  protected phaseAt(phase: Phase, omega: number, chart: Chart, distance: number, x: number): Phase {
-    if (distance === 0 || !chart.isClose(distance)) return phase.set(omega, x);
-    offset.set(omega, chart.direction * distance);
-    return phase.set(omega, chart.origin).turn(offset.cos, offset.sin);
-  }
+/** Sets `phase` to ω times an end of a chart, which lies at this distance and is rounded to x. */
+export function phaseAt(phase: Phase, omega: number, chart: Chart, distance: number, x: number): Phase {
+  if (distance === 0 || !chart.isClose(distance)) return phase.set(omega, x);
+  offset.set(omega, chart.direction * distance);
+  return phase.set(omega, chart.origin).turn(offset.cos, offset.sin);
 }
 
 /** Adds scale · exp(i phase) · Σ series[k] iᵏ bessel[k]. */

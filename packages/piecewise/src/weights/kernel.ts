@@ -47,6 +47,12 @@ export interface Kernel {
 /**
  * Adds ∫ f w over a piece. Where no formula fits, it divides the model, and f is not sampled again:
  * so f is resolved on its own scale, whatever the scale of the weight.
+ *
+ * @example
+ * const identity = Piece.through(Chart.between(0, 1), POSITIONS);
+ * const sum = new Sum();
+ * integrateAgainst(new FourierKernel(Math.PI, "sin"), identity, sum);
+ * sum.sine; // 0.31830988…, which is 1/π
  */
 export function integrateAgainst(kernel: Kernel, piece: Piece, sum: Sum): void {
   if (piece.size === 0 && piece.uncertainty === 0) return;

@@ -1,6 +1,19 @@
-import { type Chart, FourierKernel, Phase, perNode, type Sum, VARIATION } from "@quadkit/piecewise";
-import type { ClusterKernel } from "./cluster.js";
+import type { Chart } from "../chart.js";
+import type { Piece } from "../piece.js";
+import { FourierKernel, phaseAt, VARIATION } from "../weights/fourier.js";
+import type { Sum } from "../weights/kernel.js";
+import { Phase } from "../weights/phase.js";
+import {
+  type BoundaryTerms,
+  boundaryTermsOf,
+  isExactEnd,
+  LARGEST_PHASE,
+  NO_BOUNDARY_TERMS,
+  signOfPowerOfI,
+} from "./boundary-terms.js";
+import type { ClusterKernel, Shortcut } from "./cluster.js";
 import { type Expansion, gaussRule, TERMS } from "./expansion.js";
+import { Joints } from "./joints.js";
 
 /** Up to this phase θ from the centre to an end, the term of degree 21 in the weight is below rounding. */
 const SLOW = 3.5;
@@ -9,23 +22,12 @@ const TAYLOR_TERMS = 30;
 const TAYLOR_GROWTH = 4;
 /** A phase this small loses no more than that to rounding. */
 const SMALL_PHASE = 8;
-/** The least phases to try for the series in 1/θ. */
-const FAST = [SLOW, 6, 12, 24, 100];
-/** Beyond this the phase at an end may overflow, which the general formula knows how to charge. */
-const LARGEST_PHASE = 1e300;
 
-export interface WaveExpansion {
+export interface WaveExpansion extends BoundaryTerms {
   readonly expansion: Expansion;
   /** ½ ∫ tⁿ p(t) dt / n!, with the sign of iⁿ. */
   readonly moments: readonly number[];
-  /** p⁽ⁿ⁾(−1) and p⁽ⁿ⁾(1), with the sign of iⁿ. */
-  readonly atStart: readonly number[];
-  readonly atEnd: readonly number[];
-  /** The phase from which the series in those loses less to rounding than the piece is uncertain. */
-  readonly fastFrom: number;
 }
-
-const signOfPowerOfI = (n: number): number => (n % 4 < 2 ? 1 : -1);
 
 /**
  * The weight exp(iωx), for one ω after another. For a polynomial p, ∫ p(t) exp(iθt) dt is a series in θ, and by
@@ -66,7 +68,15 @@ export class Wave extends FourierKernel implements ClusterKernel<WaveExpansion> 
       }
       moments.push(signOfPowerOfI(n) * moment);
     }
-    return { expansion, moments, ...derivativesOf(expansion) };
+    const { atStart, atEnd, fastFrom } = expansion.piece
+      ? boundaryTermsOf(expansion.piece)
+      : NO_BOUNDARY_TERMS;
+    return { expansion, moments, atStart, atEnd, fastFrom };
+  }
+
+  shortcutFor(pieces: readonly Piece[]): Shortcut | undefined {
+    const joints = Joints.of(pieces);
+    return joints && ((sum) => joints.addTo(sum, this.omega));
   }
 
   addPrepared(prepared: WaveExpansion, sum: Sum): void {
@@ -138,38 +148,10 @@ export class Wave extends FourierKernel implements ClusterKernel<WaveExpansion> 
   private phaseOfEnd(chart: Chart, isEnd: boolean): Phase {
     const distance = isEnd ? chart.to : chart.from;
     const x = isEnd ? chart.end : chart.start;
-    const exact = !chart.isClose(distance) || chart.distanceOf(x) === distance;
-    if (!exact) this.phaseAt(this.phase, this.omega, chart, distance, x);
+    const exact = isExactEnd(chart, distance, x);
+    if (!exact) phaseAt(this.phase, this.omega, chart, distance, x);
     else if (x !== this.place) this.phase.set(this.omega, x);
     this.place = exact ? x : Number.NaN;
     return this.phase;
   }
-}
-
-function derivativesOf({ piece }: Expansion): Pick<WaveExpansion, "atStart" | "atEnd" | "fastFrom"> {
-  const [atStart, atEnd, bounds] = [perNode(), perNode(), perNode()];
-  if (piece === undefined) return { atStart, atEnd, fastFrom: Infinity };
-  // P_k⁽ⁿ⁾(1) = (k + n)! / (2ⁿ n! (k − n)!), and at −1 it has the sign of (−1)ᵏ⁺ⁿ.
-  const terms = piece.series.slice();
-  for (let n = 0; n < TERMS; n++) {
-    let end = 0;
-    let start = 0;
-    let bound = 0;
-    for (let k = TERMS - 1; k >= n; k--) {
-      end += terms[k];
-      start += (k + n) & 1 ? -terms[k] : terms[k];
-      bound += Math.abs(terms[k]);
-      terms[k] *= ((k + n + 1) * (k - n)) / (2 * n + 2);
-    }
-    atStart[n] = signOfPowerOfI(n) * start;
-    atEnd[n] = signOfPowerOfI(n) * end;
-    bounds[n] = bound;
-  }
-  const rounding = (theta: number): number =>
-    Number.EPSILON * bounds.reduceRight((sum, bound) => bound + sum / theta, 0);
-  return {
-    atStart,
-    atEnd,
-    fastFrom: FAST.find((theta) => rounding(theta) < piece.uncertainty / 2) ?? Infinity,
-  };
 }

@@ -1,4 +1,7 @@
-import { CauchyKernel, type Chart, LOG_OF_LARGEST, type Piece, type Sum } from "@quadkit/piecewise";
+import type { Chart } from "../chart.js";
+import type { Piece } from "../piece.js";
+import { CauchyKernel, LOG_OF_LARGEST } from "../weights/cauchy.js";
+import type { Sum } from "../weights/kernel.js";
 import type { ClusterKernel } from "./cluster.js";
 import { type Expansion, gaussRule, TERMS } from "./expansion.js";
 

@@ -1,8 +1,11 @@
-import { type Chart, FALL, type Piece, perNode, RISE, sumSeriesAtEach } from "@quadkit/piecewise";
 import { gaussLegendre, type NodesAndWeights } from "@quadkit/rules";
-import { ROUNDING } from "./transform.js";
+import type { Chart } from "../chart.js";
+import { FALL, RISE, sumSeriesAtEach } from "../legendre.js";
+import { NODES, perNode } from "../nodes.js";
+import type { Piece } from "../piece.js";
+import { ROUNDING } from "./errors.js";
 
-export const TERMS = 21;
+export const TERMS = NODES;
 
 /** −0 makes it an array of doubles from the start. */
 const ZEROS = /* @__PURE__ */ Array.from({ length: TERMS }, () => -0);

@@ -1,4 +1,6 @@
-import { Chart, decayRate, isFaithful, type Kernel, type Piece, type Sum } from "@quadkit/piecewise";
+import { Chart } from "../chart.js";
+import type { Piece } from "../piece.js";
+import { decayRate, isFaithful, type Kernel, type Sum } from "../weights/kernel.js";
 import { Expansion } from "./expansion.js";
 
 /** A kernel that can take a whole cluster at once, in a form that it has prepared for speed. */
@@ -7,7 +9,12 @@ export interface ClusterKernel<Prepared> extends Kernel {
   isSmoothOn(hull: Chart): boolean;
   prepare(expansion: Expansion): Prepared;
   addPrepared(prepared: Prepared, sum: Sum): void;
+  /** Another way to take these neighbours at once, for when the weight is not smooth over them. */
+  shortcutFor?(pieces: readonly Piece[]): Shortcut | undefined;
 }
+
+/** Adds the integral over a cluster and returns true, or returns false if it does not suit the weight as it is now. */
+export type Shortcut = (sum: Sum) => boolean;
 
 /** After so many halvings toward its singular end, a piece is simple enough to project from its samples. */
 const HALVINGS_TO_PROJECT = 4;
@@ -15,7 +22,8 @@ const HALVINGS_TO_PROJECT = 4;
 /**
  * A node of the tree over the pieces of g, in the manner of a fast multipole method. Against a weight that is
  * smooth over it, a cluster acts like its projection on the polynomials, however many pieces it holds.
- * So an answer costs a few pieces for each doubling of ω, or halving of the distance to the pole.
+ * So a pole costs a few clusters for each halving of the distance to it. A wave is smooth only over about a
+ * wavelength, so it costs a cluster for each, until it comes down to single pieces or to a `Shortcut`.
  * Children and projections are made when first needed, from the model of g and never from g.
  */
 export class Cluster<Prepared> {
@@ -28,6 +36,8 @@ export class Cluster<Prepared> {
   private cachedChildren: readonly Cluster<Prepared>[] | undefined = undefined;
   private cachedExpansion: Expansion | undefined = undefined;
   private prepared: Prepared | undefined = undefined;
+  /** Null once the kernel has said that it has none. */
+  private shortcut: Shortcut | null | undefined = undefined;
 
   /**
    * @param pieces Neighbours, from left to right.
@@ -58,13 +68,20 @@ export class Cluster<Prepared> {
   private addByParts(sum: Sum, kernel: ClusterKernel<Prepared>): void {
     const { piece } = this;
     if (piece !== undefined && diverges(piece, kernel)) sum.error = Infinity;
-    else if (piece === undefined || !this.faithful || !kernel.add(piece, sum)) {
+    else if (
+      !(piece === undefined ? this.addByShortcut(sum, kernel) : this.faithful && kernel.add(piece, sum))
+    ) {
       const children = this.children();
       if (piece !== undefined && children.length === 0) sum.error = Infinity;
       for (let i = 0; i < children.length; i++) {
         if (!children[i].addWhole(sum, kernel)) children[i].addByParts(sum, kernel);
       }
     }
+  }
+
+  private addByShortcut(sum: Sum, kernel: ClusterKernel<Prepared>): boolean {
+    if (this.shortcut === undefined) this.shortcut = kernel.shortcutFor?.(this.pieces) ?? null;
+    return this.shortcut?.(sum) ?? false;
   }
 
   private children(): readonly Cluster<Prepared>[] {
