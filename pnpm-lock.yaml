@@ -53,6 +53,9 @@ importers:
       '@quadkit/compile':
         specifier: workspace:^
         version: link:../../packages/compile
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       integrate-adaptive-simpson:
         specifier: 1.1.1
         version: 1.1.1
