@@ -29,6 +29,11 @@ export interface Abilities {
    */
   sample?(xs: Float64Array, ys: Float64Array, count: number): number;
   /**
+   * The places between `a` and `b`, which ascend and may be infinite, where a narrow peak, a kink or a jump could hide.
+   * `quad` looks at each on every scale. Unlike a break point, a hint costs little when nothing is there.
+   */
+  hints?(a: number, b: number): readonly number[];
+  /**
    * Whole rules that it applies to itself, with no samples passing through the routine.
    * They hold only until another integrand runs, other than within this one, so ask again for each use.
    */

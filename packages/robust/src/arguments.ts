@@ -1,5 +1,6 @@
 import { type Call, type CallSpec, Goal, type Options } from "@quadkit/adaptive";
 import { justBeyond } from "./cells/doubles.js";
+import { NONE } from "./cells/nodes.js";
 import type { Norm } from "./norm.js";
 import type { Problem } from "./problem.js";
 import { readWeight, type Weight } from "./weight.js";
@@ -10,13 +11,18 @@ export interface QuadOptions<Vectorized extends boolean = false> extends Options
    * Repeats, and points not strictly inside the range, are dropped.
    */
   points?: ArrayLike<number>;
+  /**
+   * First look at this many even points of a finite range, so that nothing wider than their spacing is missed.
+   * Up to 1,000,000.
+   */
+  scan?: number;
   /** A factor of the integrand, which f leaves out. */
   weight?: Weight;
 }
 
 /** The spec of a member of the `quad` family, with the options of its own. */
 export function familySpec(name: string, ...options: string[]): CallSpec {
-  return { name, options: ["points", ...options], maxIntervals: 5000, onFailure: "throw" };
+  return { name, options: ["points", "scan", ...options], maxIntervals: 5000, onFailure: "throw" };
 }
 
 /** Checks the arguments that the whole family shares. */
@@ -42,6 +48,8 @@ export function readProblem(
   const stops = from === to || vanishes ? [] : points ? withoutTouching([from, ...points, to]) : [from, to];
   return {
     stops,
+    hints: stops.length > 0 ? (call.abilities?.hints?.(from, to) ?? NONE) : NONE,
+    scan: options?.scan === undefined ? 0 : readScan(call, options.scan, to - from, width),
     sign: a > b ? -1 : 1,
     width,
     norm,
@@ -54,6 +62,21 @@ export function readProblem(
 
 /** What each break point adds to the default limit. */
 const INTERVALS_PER_POINT = 10;
+
+const MOST_SCANNED = 1_000_000;
+/** A scan keeps all that it has seen, so one of a wide vector has fewer points. */
+const MOST_SCANNED_VALUES = 32_000_000;
+
+function readScan(call: Call, scan: number, length: number, width: number): number {
+  call.count("scan", scan, Math.min(MOST_SCANNED, Math.floor(MOST_SCANNED_VALUES / width)));
+  if (length !== Infinity) return scan;
+  throw call.mistake(
+    "scan",
+    "left out on an infinite range (scan a finite part, and add the rest)",
+    scan,
+    true,
+  );
+}
 
 /** Drops break points that leave no double between them and a neighbour to sample at. */
 function withoutTouching(stops: readonly number[]): number[] {

@@ -33,12 +33,12 @@ export class Integration {
   private readonly refusal: Diagnosis | undefined;
 
   constructor(private readonly problem: Problem) {
-    const { stops, goal, width } = problem;
+    const { goal, width } = problem;
     this.batch = (width === 1 && spareBatches.pop()) || new Batch(width);
     this.method = new Method(problem, Math.min(goal.maxIntervals, affordableIntervals(width)));
     this.refusal = refusalOf(problem);
     if (this.refusal !== undefined) return;
-    const cells = layOut(stops, this.method.capacity);
+    const cells = layOut(problem, this.method.capacity);
     if (cells.length > goal.maxIntervals) this.refusal = TOO_FEW;
     else this.driver = new Driver(this.method, this.method.rule.enlist(cells));
   }

@@ -6,6 +6,10 @@ import type { Norm } from "./norm.js";
 export interface Problem {
   /** The limits and the break points between them, ascending. */
   readonly stops: readonly number[];
+  /** Places to look at on every scale. */
+  readonly hints: readonly number[];
+  /** At how many even points to look first. */
+  readonly scan: number;
   /** −1 if the caller's limits descend, and else 1. */
   readonly sign: number;
   /** The number of components; `norm` is set if the caller gave a vector. */

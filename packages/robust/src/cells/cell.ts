@@ -9,7 +9,7 @@ const FIRST_PROBE = Number.EPSILON / 256;
 /** In a cell of this many closest approaches, no node rounds onto an edge, and there is room for a probe. */
 export const ROOMY = 2 / GAP;
 /** A cell of fewer closest approaches than this has no halves with distinct nodes. */
-const NARROWEST = 64;
+const NARROWEST = /* @__PURE__ */ Math.ceil(1 / (POSITIONS[1] - GAP));
 
 /** The engine compiles a constant typed array of this module into the loop that reads it. */
 const NODE_POSITIONS = /* @__PURE__ */ Float64Array.from(POSITIONS);

@@ -1,8 +1,10 @@
 import { Chart } from "@quadkit/piecewise";
+import type { Problem } from "../problem.js";
 import { Cell } from "./cell.js";
 import { type Edge, OpenEdge } from "./edge.js";
 import { withLadder } from "./ladder.js";
 import { Sample } from "./sample.js";
+import { withWitnesses } from "./witnesses.js";
 
 /** Distances, in units, at which a wide range is cut. The unit is 1, or the range's distance from 0 if that is more. */
 const MARKS = [1, 16, 256, 4096];
@@ -25,9 +27,10 @@ export function cellBetween(lower: Edge, upper: Edge, origin: number): Cell {
  * The starting cells between ascending stops, which may be infinite. An ordinary stretch is one cell.
  * A wide one is graded outward from its point nearest 0, if that fits in `maxCells`.
  */
-export function layOut(stops: readonly number[], maxCells: number): Cell[] {
-  const graded = cellsAlong(stops, true);
-  return graded.length <= maxCells ? graded : cellsAlong(stops, false);
+export function layOut(problem: Problem, maxCells: number): Cell[] {
+  const graded = cellsAlong(problem.stops, true);
+  const cells = graded.length <= maxCells ? graded : cellsAlong(problem.stops, false);
+  return problem.scan > 0 || problem.hints.length > 0 ? withWitnesses(cells, problem) : cells;
 }
 
 function cellsAlong(stops: readonly number[], graded: boolean): Cell[] {

@@ -11,8 +11,6 @@ import { cutAround } from "./feature.js";
 import type { Aim, Finding, Successor } from "./finding.js";
 import { mayBeNoise, proveNoise } from "./noise.js";
 
-/** What a chase finds is ignored only if its height times its width is this far below the tolerance. */
-const NEGLIGIBLE_PEAK = 1e-4;
 /** A sample this many times its neighbour is the tip of a bump that the nodes do not resolve. */
 const SPIKE = 1e3;
 
@@ -25,19 +23,14 @@ export class FaintFeature implements Finding {
     return undefined;
   }
 
-  *remedy(reading: Reading, { problem, tolerance }: Aim): Probing<Successor[]> {
-    const { kernel, norm, width } = problem;
+  *remedy(reading: Reading, { problem }: Aim): Probing<Successor[]> {
+    const { width } = problem;
     for (const fit of reading.fits) {
       const testable = isUnexplained(fit) && mayBeNoise(fit);
       if (testable && (yield* proveNoise(fit, roughnessOf(fit.piece).node, width))) continue;
       for (const bracket of bracketsToChase(fit)) {
         const located = yield* narrow(bracket, width, true);
-        if (!located?.grew) continue;
-        const { points } = bracket;
-        const span = located.width || points[points.length - 1].x - points[0].x;
-        const mass = located.height * span * (kernel?.heightAt(located.top.x) ?? 1);
-        if (!((norm?.ofOne(fit.component, mass) ?? mass) <= NEGLIGIBLE_PEAK * tolerance))
-          return cutAround(reading, located, problem);
+        if (located?.grew) return cutAround(reading, located, problem);
       }
     }
     return [];

@@ -1,18 +1,12 @@
 import type { Cell } from "../cells/cell.js";
-import { LOUDEST_NOISE } from "../fit/fit.js";
+import { isFaint } from "../fit/fit.js";
 import { OVERFLOW_DISTANCE } from "../fit/gap.js";
 import type { Reading } from "../fit/reading.js";
 import { oscillates } from "../fit/roughness.js";
 import { halve, quarter } from "../steps/cutting.js";
 import { inherit } from "../steps/inherit.js";
-import type { Aim, Diagnosis, Finding, Outcome, Part } from "./finding.js";
+import type { Diagnosis, Finding, Outcome, Part } from "./finding.js";
 import { divergent, near, on } from "./wording.js";
-
-/** Samples whose mean size is this share of their largest fill the cell. */
-const FILLED = 0.3;
-/** A tail this large means six waves or more, and halving those gains less than the second factor. */
-const DENSE_WAVES = 0.5;
-const GAIN_OF_HALVING = 1e5;
 
 /** f swings up and down all over the cell, more often than a piece can follow. */
 export class Oscillation implements Finding {
@@ -20,14 +14,16 @@ export class Oscillation implements Finding {
 
   static find({ lead: { piece, outlier }, cell }: Reading): Oscillation | undefined {
     if (outlier !== undefined || cell.chart.kind === "reciprocal") return undefined;
-    const filled = piece.meanSize > FILLED * piece.size && piece.tail > LOUDEST_NOISE * piece.size;
-    return filled && oscillates(piece.samples) ? new Oscillation() : undefined;
+    return !isFaint(piece) && oscillates(piece.samples) ? new Oscillation() : undefined;
   }
 
-  remedy(reading: Reading, { tolerance }: Aim): Cell[] {
+  remedy(reading: Reading): Cell[] {
     const { cell, lead } = reading;
-    const dense = lead.piece.tail > DENSE_WAVES * lead.piece.size && lead.error > GAIN_OF_HALVING * tolerance;
-    return inherit(reading, dense && cell.chart.kind === "linear" ? quarter(cell) : halve(cell));
+    // Null rules that do not decay at all mean so many waves that halves would still have too many.
+    return inherit(
+      reading,
+      lead.piece.decay >= 1 && cell.chart.kind === "linear" ? quarter(cell) : halve(cell),
+    );
   }
 
   explain(part: Part, { parts, problem }: Outcome): Diagnosis {

@@ -22,12 +22,8 @@ export class Roughness implements Finding {
   }
 
   remedy(reading: Reading): Cell[] {
-    const { cell, lead, fits } = reading;
-    const halves = halve(cell);
-    if (!this.steady) return inheritRoughest(reading, halves);
-    // A resolved model on a linear chart has explained all that it was shown.
-    const explained = lead.piece.resolved && cell.chart.kind === "linear" && fits.length === 1;
-    return explained ? halves : inherit(reading, halves);
+    const halves = halve(reading.cell);
+    return this.steady ? inherit(reading, halves) : inheritRoughest(reading, halves);
   }
 }
 

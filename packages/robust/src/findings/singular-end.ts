@@ -3,9 +3,9 @@ import type { OpenEdge } from "../cells/edge.js";
 import { withLadder } from "../cells/ladder.js";
 import { NODES } from "../cells/nodes.js";
 import { Sample } from "../cells/sample.js";
-import { CLOSE, CLOSE_STEPS } from "../fit/close-up.js";
-import { isSimpleFraction } from "../fit/exponent.js";
-import { type Fit, LOUDEST_NOISE } from "../fit/fit.js";
+import { CLOSE, CLOSE_STEPS, LOUDEST_NOISE } from "../fit/close-up.js";
+import { isSimpleFraction, PURE_POWER } from "../fit/exponent.js";
+import type { Fit } from "../fit/fit.js";
 import type { Gap } from "../fit/gap.js";
 import { misfitOf } from "../fit/model.js";
 import type { Reading } from "../fit/reading.js";
@@ -14,8 +14,6 @@ import { inheritRoughest } from "../steps/inherit.js";
 import type { Aim, Finding, Successor } from "./finding.js";
 import { ResolutionLimit } from "./resolution-limit.js";
 
-/** A power that is no fraction, and leaves h rougher than this, is a mixture that no ladder will vouch for. */
-const PURE_POWER = 1e-8;
 /** An end is cut back until its error should be this share of the tolerance. */
 const SHARE_OF_TOLERANCE = 1 / 8;
 /** Each cut toward an edge goes at most twice as deep as all before it, within these bounds. */

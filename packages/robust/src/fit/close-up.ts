@@ -6,6 +6,8 @@ import { misfitOf } from "./model.js";
 export const CLOSE_STEPS = [1, 2.13, 3.07, 4.29, 5.21];
 /** Their spacing is this share of the distance to the next sample: near for a shape, and far for rounding. */
 export const CLOSE = 2 ** -12;
+/** Roughness above this share of f is never taken for noise. */
+export const LOUDEST_NOISE = 1e-3;
 /** Misfits are noise if they stray from a smooth curve by this share of their size. */
 const SCATTER = 1 / 32;
 

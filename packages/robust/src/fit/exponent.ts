@@ -5,15 +5,10 @@ import { NODES, perNode } from "../cells/nodes.js";
 const MAX_STEPS = 6;
 /** A power is adopted only if it makes the samples this much smoother. */
 const REQUIRED_GAIN = 8;
-/** Steeper than this, f is no power but an exponential. */
-const STEEPEST = 40;
 /** Exponents are mostly simple fractions, and the exact one is far less sensitive to noise than a fitted one. */
 const DENOMINATOR = 12;
-const SNAP_WITHIN = 2e-2;
-/** A fraction stands if the samples ask for less change than this, and no change would explain their roughness. */
-const SNAP_TOLERANCE = 1e-9;
-/** A power this close to none is a weak term beside a constant, which no one power describes. */
-const WEAKEST = 1e-3;
+/** A power that leaves h rougher than this is a mixture of powers, which no ladder will vouch for. */
+export const PURE_POWER = 1e-9;
 
 export const isSimpleFraction = (exponent: number): boolean =>
   exponent === 0 || exponent === nearestFraction(exponent);
@@ -43,18 +38,23 @@ export function fitPower(
   let exponent = slopeAtEdge;
   let best: Piece | undefined;
   let refuted: number | undefined;
-  for (let step = 0; step < MAX_STEPS && Math.abs(exponent) < STEEPEST; step++) {
+  for (let step = 0; step < MAX_STEPS && Number.isFinite(exponent); step++) {
     // A power lower by one leaves a smooth h as well, with a zero at the edge.
     if (Math.abs(exponent - slopeAtEdge) > 0.5) break;
     const fraction = nearestFraction(exponent);
-    const snaps = fraction !== refuted && Math.abs(exponent - fraction) < SNAP_WITHIN;
+    const snaps = fraction !== refuted && Math.abs(exponent - fraction) < 0.25 / DENOMINATOR;
     if (snaps) exponent = refuted = fraction;
     const piece = new Piece(plain.chart, exponent, dividedByPower(ys, exponent, positions, logs));
     const slope = legendreSeries(timesLogs(piece.samples, logs));
     const correction = leastSquares(piece.series, slope);
     const remaining = remainingShare(piece.series, slope, correction);
 
-    if (snaps && Math.abs(correction) < SNAP_TOLERANCE && (piece.tail <= piece.noise || remaining > 0.01)) {
+    // A fraction stands if the samples ask for no change, or no change would explain their roughness.
+    if (
+      snaps &&
+      correction * correction < Number.EPSILON &&
+      (piece.tail <= piece.noise || remaining > 0.01)
+    ) {
       best = piece;
       break;
     }
@@ -63,8 +63,7 @@ export function fitPower(
     if (remaining > 0.5 || Math.abs(correction) <= 4 * Number.EPSILON * (1 + Math.abs(exponent))) break;
     exponent += correction;
   }
-  if (best === undefined || (plain.chart.kind === "linear" && Math.abs(best.exponent) < WEAKEST))
-    return undefined;
+  if (best === undefined) return undefined;
   // A polynomial with a zero at the edge is as smooth with that zero taken out.
   const exact = plain.tail <= plain.noise && best.tail <= best.noise;
   return exact || REQUIRED_GAIN * roughness(best) < roughness(plain) ? best : undefined;

@@ -1,27 +1,23 @@
-import { integrateAgainst, type Kernel, type Piece, Sum } from "@quadkit/piecewise";
+import { integrateAgainst, type Kernel, type Piece, POSITIONS, Sum } from "@quadkit/piecewise";
 import type { Cell } from "../cells/cell.js";
 import { ROUNDING } from "../cells/doubles.js";
 import type { Edge } from "../cells/edge.js";
-import { GAP } from "../cells/nodes.js";
+import { CENTRE, GAP } from "../cells/nodes.js";
 import type { Sample } from "../cells/sample.js";
 import type { Problem } from "../problem.js";
-import { explainsTail } from "./close-up.js";
+import { explainsTail, LOUDEST_NOISE } from "./close-up.js";
 import { isSimpleFraction } from "./exponent.js";
 import { type Gap, readGap } from "./gap.js";
 import { misfitOf, modelOn, significantMisfit } from "./model.js";
 
-/** Roughness above this share of f is never taken for noise. */
-export const LOUDEST_NOISE = 1e-3;
 /** The error of h is about the tail if the piece is resolved, and at most this many times the tail if not. */
 const UNRESOLVED_MARGIN = 3;
 /** A plain integral averages the error of a resolved piece away to this share of the tail, and noise to twice that. */
 const AVERAGED_MARGIN = 1 / 8;
 /** The fit of an exponent absorbs this many times the roughness that it leaves. */
 const EXPONENT_MARGIN = 4;
-/** h is even if its largest value, where the weight is, is within this factor of its mean. */
-const EVEN = 16;
 /** The share of a cell that one witness may stand for: the widest space between two nodes. */
-const WITNESS_SHARE = 0.075;
+const WITNESS_SHARE = /* @__PURE__ */ Math.abs(POSITIONS[CENTRE] - POSITIONS[CENTRE - 1]);
 /** The rounding of a sum over the nodes, relative to the sum of the sizes. */
 const SUMMATION = 2 * Number.EPSILON;
 
@@ -89,9 +85,7 @@ export function fitOn(cell: Cell, component: number, ys: readonly number[], prob
 
   const pointwise = (smooth ? 1 : UNRESOLVED_MARGIN) * piece.tail + worst;
   const troubledGap = troubledOf(nearGap, farGap, inner);
-  // Where h spans many orders, splitting still frees its small part from the rounding of its large one.
-  const onlyNoise =
-    noisy || (piece.decay === 0 && piece.tail <= piece.noise && sensitivity * piece.size <= EVEN * magnitude);
+  const onlyNoise = noisy || (piece.decay === 0 && piece.tail <= piece.noise);
   return {
     cell,
     component,
@@ -199,14 +193,16 @@ function confront(
   let worst = Math.max(atNear, atFar);
   let outlier = worst > significant ? ((atNear > atFar ? near : far) as Sample) : undefined;
 
+  let missed = 0;
   for (let i = 0; i < witnesses.length; i++) {
     const misfit = Math.abs(misfitOf(piece, component, witnesses[i]));
     if (misfit > significant) {
-      revealed += kernel === undefined ? WITNESS_SHARE * misfit : misfit;
+      missed += misfit;
       if (misfit > worst) outlier = witnesses[i];
     }
     worst = Math.max(worst, misfit);
   }
+  revealed += kernel === undefined ? Math.min(WITNESS_SHARE * missed, worst) : missed;
   // A sample that the model misses refutes the decay that its margin rested on.
   if (outlier !== undefined) revealed += UNRESOLVED_MARGIN * piece.tail;
   return { revealed, worst, outlier };

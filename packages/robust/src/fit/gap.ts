@@ -4,21 +4,14 @@ import { ROUNDING } from "../cells/doubles.js";
 import type { OpenEdge } from "../cells/edge.js";
 import { GAP } from "../cells/nodes.js";
 import type { Sample } from "../cells/sample.js";
-import { scatters } from "./close-up.js";
-import { isSimpleFraction } from "./exponent.js";
+import { LOUDEST_NOISE, scatters } from "./close-up.js";
+import { isSimpleFraction, PURE_POWER } from "./exponent.js";
 import { misfitOf, significantMisfit } from "./model.js";
 
 /** Beyond this distance, or within its inverse, a sheer drop to 0 or NaN is a formula that has overflowed. */
 export const OVERFLOW_DISTANCE = 1e30;
-/** Noise grows gradually down a ladder, so a first misfit of more than this share of h is shape. */
-const LOUDEST_FIRST_NOISE = 0.1;
 /** A probe that is not finite counts as a misfit of this many times h, so that only a sliver may be. */
 const HOLE_PENALTY = 1e6;
-/** The first misfits on a ladder, so many of them, are tested for noise. */
-const NOISE_TESTS = 2;
-const FAINTER = 1 / 8;
-/** A power that fits the nodes this well is the true one, and a misfit close in is the edge's own rounding. */
-const EXACT_POWER = 1e-11;
 /** A power that dies away shows it, by more than this share, within this ratio of where it reaches 0. */
 const FADING = 1e-3;
 const FADING_RATIO = 64;
@@ -105,7 +98,7 @@ function follow(view: View, rate: number, focus: number): Gap {
   const { probes } = edge;
   const significant = significantMisfit(piece);
   const fitted = !isSimpleFraction(piece.exponent);
-  let tests = edge.laddered ? NOISE_TESTS : 0;
+  let tests = edge.laddered ? 1 : 0;
   let outerDepth = GAP;
   let outerMisfit = significant;
   let share = shareWithin(GAP / focus, rate);
@@ -134,13 +127,10 @@ function follow(view: View, rate: number, focus: number): Gap {
     // An error in a fitted exponent grows with the logarithm of the depth.
     const drift = fitted ? -Math.log(depth) : 1;
     const whole = Math.abs(misfitOf(piece, component, probe)) - piece.noise * drift;
-    if (whole > significant * drift && tests-- > 0 && whole <= LOUDEST_FIRST_NOISE * piece.size) {
+    if (whole > significant * drift && tests-- > 0 && whole <= LOUDEST_NOISE * piece.size) {
       if (probe.closeUp.length === 0) suspect ??= probe;
-      else if (scatters(piece, component, probe)) {
-        // A far fainter misfit on the rung before was the same noise, which happened to look smooth.
-        const misfit = worst < FAINTER * whole ? 0 : total;
-        return { edge, rate, misfit, outweighsCell, believed, suspect, missingRung: undefined };
-      }
+      else if (scatters(piece, component, probe))
+        return { edge, rate, misfit: total, outweighsCell, believed, suspect, missingRung: undefined };
     }
     const misfit = Math.max(0, edge.laddered ? whole - blurAt(view, depth) : whole);
     const gross = misfit > piece.size;
@@ -200,7 +190,7 @@ function rungBefore({ cell, edge, piece, component }: View, index: number): numb
 
 /** How far h moves at a depth if the singular point is not quite the edge. */
 function blurAt({ edge, piece: { size, exponent, chart, tail } }: View, depth: number): number {
-  if (chart.kind !== "linear" || tail > EXACT_POWER * size) return 0;
+  if (chart.kind !== "linear" || tail > PURE_POWER * size) return 0;
   const shift = PLACEMENT * Number.EPSILON * Math.abs(edge.x);
   return shift === 0 ? 0 : Math.abs(exponent) * size * (shift / (depth * chart.to));
 }

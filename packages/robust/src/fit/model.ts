@@ -1,5 +1,6 @@
 import { Piece, POSITIONS } from "@quadkit/piecewise";
 import type { Cell } from "../cells/cell.js";
+import { ROUNDING } from "../cells/doubles.js";
 import { NODES, perNode } from "../cells/nodes.js";
 import type { Sample } from "../cells/sample.js";
 import type { Problem } from "../problem.js";
@@ -9,8 +10,6 @@ import { fitPower, isRoughAtStart } from "./exponent.js";
 const SIGNIFICANT = 8;
 /** The rounding of the nodes is undone if it shifts them by less than this share of the cell, and by its inverse of the tolerance. */
 const GREATEST_SHIFT = 1e-3;
-/** It is undone only if the tail is within this factor of what the shift could cause. */
-const SHIFT_IN_TAIL = 64;
 
 const LOG_POSITIONS = /* @__PURE__ */ POSITIONS.map(Math.log);
 
@@ -26,9 +25,8 @@ export function modelOn(cell: Cell, ys: readonly number[], problem: Problem): Pi
   const finest = linear ? chart.scale : Math.min(chart.from * chart.scale, chart.to);
   const shift = (Number.EPSILON * Math.abs(chart.origin)) / finest;
   const matters =
-    shift > SHIFT_IN_TAIL * Number.EPSILON &&
-    shift > GREATEST_SHIFT * problem.goal.relTol &&
-    piece.tail < SHIFT_IN_TAIL * shift * piece.size;
+    shift > Math.max(ROUNDING * SIGNIFICANT, GREATEST_SHIFT * problem.goal.relTol) &&
+    piece.tail < SIGNIFICANT ** 2 * shift * piece.size;
   return matters && shift < GREATEST_SHIFT ? piece.sampledAt(sampledPositions(cell)) : piece;
 }
 

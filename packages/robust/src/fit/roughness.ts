@@ -2,7 +2,7 @@ import type { Piece } from "@quadkit/piecewise";
 import { NODES } from "../cells/nodes.js";
 
 /** Roughness is local if this share of it lies within two nodes of its largest. */
-const LOCAL_SHARE = 0.8;
+const LOCAL_SHARE = 0.6;
 /** So many turns among the samples of one cell are an oscillation. */
 const OSCILLATING_TURNS = 7;
 

@@ -2,16 +2,11 @@ import type { Probing } from "@quadkit/adaptive";
 import { insertInOrder } from "../cells/sample.js";
 import type { Bracket, Point } from "./bracket.js";
 
-/** A feature that stays this many halvings within reach of 0 is at 0, where doubles would allow a thousand. */
-const HALVINGS_TO_ZERO = 16;
 /** The curvatures of a smooth top agree within this factor. */
 const EVEN_CURVATURE = 2;
 /** A chase that has found nothing taller after so many halvings, or whose bend has faded so far, ends. */
 const PATIENCE = 10;
-const FADED = 1 / 8;
 const TALLER = 2;
-/** A residual that has grown this much is a singularity, and a side this much lower is tame. */
-const SINGULAR = 8;
 
 /** What a bracket leads to: a point where f jumps, kinks or is singular, or a smooth top of some width. */
 export interface Located {
@@ -40,11 +35,10 @@ export function* narrow(
   onlyIfGrowing: boolean,
 ): Probing<Located | undefined> {
   const narrowing = new Narrowing(bracket);
-  let firstBend = 0;
   for (let halvings = 1; ; halvings++) {
     const xs = narrowing.midpoints();
     if (xs.length === 0) return narrowing.atLastDouble();
-    if (halvings > HALVINGS_TO_ZERO && narrowing.spansZero) return narrowing.feature({ x: 0, y: 0 });
+    if (halvings > PATIENCE && narrowing.spansZero) return narrowing.feature({ x: 0, y: 0 });
     const { span } = narrowing;
     const hole = narrowing.take(xs, yield xs, width);
     if (hole !== undefined) return narrowing.feature(hole);
@@ -53,9 +47,7 @@ export function* narrow(
     const { top, bend } = narrowing;
     if (even) return narrowing.feature(top, span);
     if (bend <= bracket.rounding(top)) return narrowing.feature(top);
-    firstBend ||= bend;
-    if (onlyIfGrowing && !narrowing.grew && (halvings >= PATIENCE || bend < FADED * firstBend))
-      return undefined;
+    if (onlyIfGrowing && !narrowing.grew && halvings >= PATIENCE) return undefined;
   }
 }
 
@@ -165,7 +157,7 @@ class Narrowing {
     const [left, middle, right] = this.marks.slice(index - 1, index + 2);
     const stepTo = ({ residual }: Mark): number => Math.abs(residual - middle.residual);
     const other = stepTo(left) > stepTo(right) ? left : right;
-    if (this.height <= SINGULAR * this.firstHeight) {
+    if (!this.grew) {
       // A jump lies between two doubles, and the one that is shorter to write is the one that was written.
       const written = String(other.x).length < String(middle.x).length ? other : middle;
       return this.feature(written, 0, stepTo(other));
@@ -173,7 +165,7 @@ class Narrowing {
     const [low, high] =
       Math.abs(other.residual) < Math.abs(middle.residual) ? [other, middle] : [middle, other];
     // A one-sided singularity starts at the last double that is still tame.
-    const oneSided = SINGULAR * Math.abs(low.residual) < Math.abs(high.residual);
+    const oneSided = TALLER * TALLER * Math.abs(low.residual) < Math.abs(high.residual);
     return this.feature(oneSided ? low : high, 0, stepTo(other));
   }
 
