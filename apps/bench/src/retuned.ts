@@ -44,6 +44,9 @@ export async function retunable(): Promise<Retunable> {
       },
     ],
   });
-  const quadWith = new Function("factors", `${outputFiles[0].text}; return library.quad;`) as Retunable["quadWith"];
+  const quadWith = new Function(
+    "factors",
+    `${outputFiles[0].text}; return library.quad;`,
+  ) as Retunable["quadWith"];
   return { constants: constants.sort(), quadWith };
 }

@@ -56,6 +56,7 @@ export function readProblem(
     kernel,
     goal,
     roundingSuffices: options?.absTol === undefined,
+    nested: false,
     use: "integral",
   };
 }

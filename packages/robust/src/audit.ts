@@ -5,21 +5,21 @@ import { withMost } from "./findings/wording.js";
 import type { Subinterval } from "./subinterval.js";
 
 /** Looks over a mesh that is about to be accepted, marks each cell that is in doubt, and says whether there was one. */
-export function audit(mesh: Mesh<Subinterval>, { problem, tolerance }: Aim): boolean {
+export function audit(mesh: Mesh<Subinterval>, aim: Aim, met: boolean): boolean {
+  const { problem } = aim;
   const totals = {
-    problem,
-    tolerance,
+    aim,
+    met,
     magnitude: mesh.error < Infinity ? mesh.magnitude : Infinity,
     magnitudeBefore: 0,
     typicalHeight: problem.use === "integral" ? 0 : typicalHeight(mesh),
-    fullness: mesh.count / problem.goal.maxIntervals,
   };
   let found = false;
   let part = problem.sign > 0 ? mesh.first : mesh.panels().at(-1);
   for (; part !== undefined; part = problem.sign > 0 ? part.next : part.previous) {
     const { settled } = part;
-    const reading = settled === undefined || settled.auditable ? part.reading : undefined;
-    part.doubt = reading && findAuditing(reading, part.dismissed, totals);
+    const reading = settled === undefined || settled.auditable || !met ? part.reading : undefined;
+    part.doubt = reading && findAuditing(reading, part, totals);
     found ||= part.doubt !== undefined;
     totals.magnitudeBefore += part.magnitude;
   }

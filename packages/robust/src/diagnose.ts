@@ -1,7 +1,7 @@
 import type { Mesh, Status } from "@quadkit/adaptive";
 import type { Diagnosis, Outcome, Part } from "./findings/finding.js";
-import { findRefining } from "./findings/index.js";
 import { jumpAtPole } from "./findings/jump-at-pole.js";
+import { MissingValues } from "./findings/missing-values.js";
 import { FOUND_NOTHING } from "./findings/only-zeros.js";
 import { isOscillating, Oscillation } from "./findings/oscillation.js";
 import { Overflow } from "./findings/overflow.js";
@@ -28,6 +28,7 @@ export function diagnose(status: Status, mesh: Mesh<Subinterval>, method: Method
     problem,
     tolerance,
     status,
+    error: mesh.error,
     parts: mesh.panels(),
     size,
     magnitude,
@@ -61,17 +62,17 @@ function shortfall(outcome: Outcome, method: Method): Diagnosis {
   const { refused } = method;
   if (refused?.doubt)
     return { ...outOfRoom(refused, "f may have unresolved detail", outcome, method), unbounded: true };
-  const worst = withMost(outcome.parts, "error");
+  // A run that stops with intervals to spare does so for its settled cells.
+  const pastHelp = outcome.status === "roundoff" ? outcome.parts.filter((part) => part.settled) : [];
+  const worst = withMost(pastHelp.length > 0 ? pastHelp : outcome.parts, "error");
   const { settled, reading } = worst;
-  const unhelped = settled?.kind === "rounding" || settled?.kind === "noise" || settled?.kind === "overflow";
-  if (!unhelped && outcome.status !== "non-finite" && isOscillating(worst))
-    return new Oscillation().explain(worst, outcome);
   if (outcome.status === "non-finite" && worst.error < Infinity)
     return new Overflow().explain(worst, outcome);
-  const finding: Part["settled"] = settled ?? (reading && findRefining(reading, []));
-  const explained = finding?.explain?.(worst, outcome);
-  const moreWouldHelp = outcome.status === "limit-reached" && !explained?.valueless && !explained?.unbounded;
-  return explained && !moreWouldHelp ? explained : outOfRoom(worst, "the error is largest", outcome, method);
+  if (settled === undefined && isOscillating(worst)) return new Oscillation().explain(worst, outcome);
+  const finding = settled ?? (reading && MissingValues.find(reading));
+  const blamed = outcome.status !== "limit-reached" || worst.error > outcome.tolerance;
+  const explained = blamed ? finding?.explain?.(worst, outcome) : undefined;
+  return explained ?? outOfRoom(worst, "the error is largest", outcome, method);
 }
 
 function outOfRoom(

@@ -7,6 +7,7 @@ import { affordableIntervals, affordableStart, BUDGET } from "./memory.js";
 import { Method } from "./method.js";
 import type { Problem } from "./problem.js";
 import type { Subinterval } from "./subinterval.js";
+import { withTakeover } from "./takeover.js";
 
 const NO_ROOM: Diagnosis = {
   status: "roundoff",
@@ -29,6 +30,8 @@ export class Integration {
   batch: Batch;
   private readonly method: Method;
   private readonly driver: Driver<Subinterval> | undefined = undefined;
+  /** Those made before the driver was last restarted. */
+  private earlierEvaluations = 0;
   /** The outcome, if there is nothing to run. */
   private readonly refusal: Diagnosis | undefined;
 
@@ -44,8 +47,15 @@ export class Integration {
   }
 
   advance(): boolean {
-    const { batch } = this;
-    if (!this.driver?.advance(batch)) return false;
+    const { batch, driver, method } = this;
+    if (driver === undefined) return false;
+    while (!driver.advance(batch)) {
+      const { takeover } = method;
+      if (takeover === undefined) return false;
+      method.takeover = undefined;
+      this.earlierEvaluations += driver.evaluations;
+      driver.restart(withTakeover(driver.mesh.panels(), takeover, method.rule));
+    }
     // The first batch of a run with many break points would otherwise hold a fifth of its memory to the end.
     if (batch.xs.length > LARGEST_SPARE && batch.count <= LARGEST_SPARE) {
       this.batch = new Batch(batch.width);
@@ -91,7 +101,7 @@ export class Integration {
       error: valueless || unbounded ? Infinity : (driver?.mesh.error ?? 0),
       status,
       message,
-      evaluations: driver?.evaluations ?? 0,
+      evaluations: this.earlierEvaluations + (driver?.evaluations ?? 0),
       intervals,
     };
   }

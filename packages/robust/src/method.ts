@@ -1,7 +1,8 @@
-import type { Mesh, Probing, Status, Strategy } from "@quadkit/adaptive";
+import { Batch, Driver, Goal, type Mesh, type Probing, type Status, type Strategy } from "@quadkit/adaptive";
 import { audit } from "./audit.js";
 import { CellRule } from "./cell-rule.js";
-import type { Aim, Finding, Successor } from "./findings/finding.js";
+import type { Cell } from "./cells/cell.js";
+import type { Aim, Finding, Settled, Successor } from "./findings/finding.js";
 import { findRefining } from "./findings/index.js";
 import type { Reading } from "./fit/reading.js";
 import type { Problem } from "./problem.js";
@@ -19,14 +20,17 @@ export class Method implements Strategy<Subinterval>, Aim {
   /** The integral of each component. */
   readonly values: number[];
   tolerance = 0;
+  count = 0;
+  foundBody = false;
+  /** Set when the driver has stopped only so that the mesh can be rebuilt around this. */
+  takeover: Settled | undefined = undefined;
   /** The cell whose remedy did not fit in the mesh, if that is how the run ended. */
   refused: Subinterval | undefined = undefined;
   /** The error of the cells that splitting cannot help. */
   private settledError = 0;
   private peakError = 0;
   private steps = 0;
-  /** How many more cells there may be. */
-  private room = 0;
+  private triedRemedies: Set<string> | undefined = undefined;
 
   /** @param capacity The most cells that the mesh may have. */
   constructor(
@@ -37,11 +41,36 @@ export class Method implements Strategy<Subinterval>, Aim {
     this.values = problem.width === 1 ? [0] : new Array<number>(problem.width).fill(0);
   }
 
+  get tried(): Set<string> {
+    this.triedRemedies ??= new Set();
+    return this.triedRemedies;
+  }
+
+  *resolve(cell: Cell, capacity: number): Probing<Reading[] | undefined> {
+    const { width } = this.problem;
+    const problem = {
+      ...this.problem,
+      stops: [cell.a, cell.b],
+      goal: new Goal(0, 0, capacity),
+      nested: true,
+    };
+    const inner = new Method(problem, capacity);
+    const driver = new Driver(inner, inner.rule.enlist([cell]));
+    const batch = new Batch(width);
+    while (driver.advance(batch)) {
+      const ys = yield Array.from(batch.xs.subarray(0, batch.count));
+      batch.ys.set(ys.subarray(0, batch.count * width));
+    }
+    const readings = driver.mesh.panels().map(({ reading }) => reading);
+    const whole = readings.every((reading) => reading !== undefined);
+    return whole && (driver.status === "ok" || driver.status === "roundoff") ? readings : undefined;
+  }
+
   split(worst: Subinterval): Subinterval[] | Probing<Subinterval[]> {
     // Only a cell whose integral was given has no reading, and that is never split.
     const reading = worst.reading as Reading;
     const { doubt, dismissed } = worst;
-    const finding = doubt !== undefined && hasRemedy(doubt) ? doubt : findRefining(reading, dismissed);
+    const finding = doubt !== undefined && hasRemedy(doubt) ? doubt : findRefining(reading, dismissed, this);
     const step = finding.remedy(reading, this);
     return Array.isArray(step) ? this.admit(worst, finding, step) : this.admitLater(worst, finding, step);
   }
@@ -51,7 +80,11 @@ export class Method implements Strategy<Subinterval>, Aim {
     parent: Subinterval | undefined,
     children: readonly Subinterval[],
   ): Status | undefined {
+    if (this.takeover !== undefined) return "limit-reached";
+    this.count = mesh.count;
+    this.foundBody ||= mesh.magnitude > 0;
     if (parent !== undefined) this.book(parent, -1);
+    else this.forget();
     for (let i = 0; i < children.length; i++) this.book(children[i], 1);
     if (mesh.error > this.peakError) this.peakError = mesh.error;
 
@@ -63,13 +96,12 @@ export class Method implements Strategy<Subinterval>, Aim {
         this.resum(mesh);
         status = this.judge(mesh);
       }
-      if (status && !audit(mesh, this)) return status;
+      if (status && !audit(mesh, this, status === "ok")) return status;
     }
     if (this.refused !== undefined || ++this.steps > STEPS_PER_INTERVAL * this.capacity) {
       this.resum(mesh);
       return "limit-reached";
     }
-    this.room = this.capacity - mesh.count;
     return undefined;
   }
 
@@ -84,9 +116,11 @@ export class Method implements Strategy<Subinterval>, Aim {
   }
 
   private admit(parent: Subinterval, finding: Finding, successors: readonly Successor[]): Subinterval[] {
-    if (successors.length - 1 > this.room) this.refused = parent;
+    const [first] = successors;
+    if (this.count + successors.length - 1 > this.capacity) this.refused = parent;
+    else if (first !== undefined && "finding" in first && first.takesOver) this.takeover = first;
     else if (successors.length > 0) return this.rule.enlist(successors);
-    return [parent.dismissing(finding)];
+    return [parent.again(finding)];
   }
 
   private *admitLater(
@@ -114,11 +148,15 @@ export class Method implements Strategy<Subinterval>, Aim {
     if (settled !== undefined) this.settledError += sign * error;
   }
 
+  private forget(): void {
+    this.settledError = 0;
+    for (let k = 0; k < this.values.length; k++) this.values[k] = 0;
+  }
+
   private resum(mesh: Mesh<Subinterval>): void {
     mesh.resum();
     this.peakError = mesh.error;
-    this.settledError = 0;
-    for (let k = 0; k < this.values.length; k++) this.values[k] = 0;
+    this.forget();
     for (let part = mesh.first; part !== undefined; part = part.next) this.book(part, 1);
     this.values[0] = mesh.value;
   }

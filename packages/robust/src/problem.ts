@@ -19,6 +19,8 @@ export interface Problem {
   readonly goal: Goal;
   /** Whether the caller left `absTol` to be the rounding level of ∫ |f|. */
   readonly roundingSuffices: boolean;
+  /** Whether this is a part of the work of a remedy, whose ends are no ends of f. */
+  readonly nested: boolean;
   /** What must be accurate: only the integral, or f at every point, or that and its integral up to every point. */
   readonly use: "integral" | "weighted" | "running";
 }

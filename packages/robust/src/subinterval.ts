@@ -15,7 +15,6 @@ export class Subinterval extends Panel implements Part {
   settled: Finding | undefined = undefined;
   /** What the audit wants done about it, whatever its error. */
   doubt: Finding | undefined = undefined;
-  /** The kinds of finding whose remedies looked closer and found nothing. */
   dismissed: readonly string[] = NONE;
   /** How many samples beside its nodes it has asked for; −1 if its integral is known without any. */
   requests = -1;
@@ -54,12 +53,12 @@ export class Subinterval extends Panel implements Part {
       this.record(this.settled.integral(reading, this.problem));
   }
 
-  /** The same again, for the driver to put in its place. */
-  dismissing({ kind }: Finding): Subinterval {
+  /** The same again, for the driver to put in its place, perhaps with a finding that has been dismissed. */
+  again(dismissed?: Finding): Subinterval {
     const same = new Subinterval(this.cell, this.problem);
     same.record(this);
     same.settled = this.settled;
-    same.dismissed = [...this.dismissed, kind];
+    same.dismissed = dismissed ? [...this.dismissed, dismissed.kind] : this.dismissed;
     same.kept = this.kept;
     return same;
   }

@@ -3,13 +3,16 @@
 /** The rounding of a value of f, relative to its size, after the few operations of a usual formula. */
 export const ROUNDING = 8 * Number.EPSILON;
 
+/** Below this, a double has fewer digits. */
+export const SMALLEST_NORMAL = 2 ** -1022;
+
 /** Probes go no closer to 0, and no further out, than these. Beyond them a distance has no inverse to speak of. */
 export const SMALLEST_DISTANCE = 1e-307;
 export const LARGEST_DISTANCE = 1e300;
 
 /** The closest that a probe comes to x: a few doubles away, since x itself may be off by one. */
 export function closestApproach(x: number): number {
-  return Math.max(4 * Number.EPSILON * Math.abs(x), SMALLEST_DISTANCE);
+  return x === 0 ? SMALLEST_DISTANCE : 4 * Math.max(Number.EPSILON * Math.abs(x), Number.MIN_VALUE);
 }
 
 /** A double just beyond x in the direction given. */

@@ -29,6 +29,12 @@ export class OpenEdge {
     return this.ladderDepth < 1;
   }
 
+  /** Whether it is a tail that has been 0 for so long that it is not followed further. */
+  get dead(): boolean {
+    const { x, probes } = this;
+    return this.ladderDepth === 0 && !Number.isFinite(x) && !this.isReachedBy(probes[probes.length - 1].x);
+  }
+
   withProbes(probes: readonly Sample[], ladderDepth = this.ladderDepth): OpenEdge {
     return new OpenEdge(this.x, this.step, this.octaves, probes, ladderDepth);
   }

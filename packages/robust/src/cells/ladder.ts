@@ -5,6 +5,8 @@ import { Sample } from "./sample.js";
 
 /** The rungs of a ladder are this ratio apart. */
 const RUNG_RATIO = 16;
+/** The first ladders stop here, past any unit in use. Deeper, an integrand that is itself an integral may fail. */
+export const FIRST_LADDER = 1e-30;
 
 /**
  * The cell with a whole ladder of probes at an open edge, down to a depth or the closest approach.

@@ -2,7 +2,8 @@ import { Chart } from "@quadkit/piecewise";
 import type { Problem } from "../problem.js";
 import { Cell } from "./cell.js";
 import { type Edge, OpenEdge } from "./edge.js";
-import { withLadder } from "./ladder.js";
+import { FIRST_LADDER, withLadder } from "./ladder.js";
+import { GAP } from "./nodes.js";
 import { Sample } from "./sample.js";
 import { withWitnesses } from "./witnesses.js";
 
@@ -10,8 +11,6 @@ import { withWitnesses } from "./witnesses.js";
 const MARKS = [1, 16, 256, 4096];
 /** An infinite tail starts at the second mark, and has this many witnesses to the octave out to the last. */
 const WITNESSES_PER_OCTAVE = 5;
-/** The first ladders stop here, past any unit in use. Deeper, an integrand that is itself an integral may fail. */
-const FIRST_LADDER = 1e-30;
 
 /** The cell between two edges, on the chart that suits it. Distances count from `origin` where they matter. */
 export function cellBetween(lower: Edge, upper: Edge, origin: number): Cell {
@@ -66,11 +65,10 @@ function addStretch(cells: Cell[], from: number, to: number, graded: boolean): v
 function watched(cell: Cell): Cell {
   const { near, chart } = cell;
   if (!near.open) return cell;
-  const laddered = withLadder(cell, near, FIRST_LADDER);
-  if (chart.kind !== "reciprocal") return laddered;
+  if (chart.kind !== "reciprocal") return withLadder(cell, near, FIRST_LADDER);
   const length = WITNESSES_PER_OCTAVE * Math.log2(MARKS[3] / MARKS[1]);
   const witnessAt = (i: number) => new Sample(cell.pointNear(near, 2 ** (-(i + 1) / WITNESSES_PER_OCTAVE)));
-  return laddered.adopting(Array.from({ length }, (_, i) => witnessAt(i)));
+  return withLadder(cell, near, GAP).adopting(Array.from({ length }, (_, i) => witnessAt(i)));
 }
 
 /** A finite range is cut at the marks, then at every 16 octaves, and last at its middle. */

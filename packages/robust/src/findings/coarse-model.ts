@@ -17,7 +17,10 @@ export class CoarseModel implements Finding {
   readonly kind = "coarse-model";
 
   static find(reading: Reading, totals: Totals): CoarseModel | undefined {
-    const { problem, tolerance, magnitude } = totals;
+    const {
+      aim: { problem, tolerance },
+      magnitude,
+    } = totals;
     if (problem.use === "integral" || reading.magnitude === 0) return undefined;
     const relativeError = Math.max(tolerance / magnitude, FINEST);
     const coarse =
@@ -47,8 +50,8 @@ function isCoarseForWeight(
 function isCoarseSoFar({ lead, cell }: Reading, totals: Totals, relativeError: number): boolean {
   const { piece, uncertainty } = lead;
   // Where f is small only by cancelling, no mesh would do. That must not cost the answer, and `error` tells of it.
-  if (lead.noisy || totals.fullness > 1 / 4) return false;
-  const entersAtStart = totals.problem.sign * cell.near.x < totals.problem.sign * cell.far.x;
+  if (lead.noisy || totals.aim.count > totals.aim.capacity / 10) return false;
+  const entersAtStart = totals.aim.problem.sign * cell.near.x < totals.aim.problem.sign * cell.far.x;
   const atEntry = Math.min(Math.abs(entersAtStart ? piece.atStart : piece.atEnd), piece.meanSize);
   const before = Math.max(totals.magnitudeBefore, RUNNING_FLOOR * totals.magnitude) / piece.envelopeMass();
   // The errors of the cells so far add up, so each has only a share. Rounding x itself costs ε |x| f.

@@ -64,8 +64,9 @@ export function cutAround(reading: Reading, located: Located, problem: Problem):
   // The point becomes an open edge, as if the caller had passed it. One within rounding of a closed edge is that edge.
   const isTop = ({ x, open }: Edge): boolean => !open && Math.abs(x - top.x) <= 2 * closestApproach(x);
   const { x } = [cell.lower, cell.upper].find(isTop) ?? top;
-  if (hasOverflowed(reading, x, problem))
-    return x > 0 ? aroundVoid(reading, x, cell.b, 0) : aroundVoid(reading, cell.a, x, 0);
+  const lostSide = sideLost(reading, x, problem);
+  if (lostSide !== 0)
+    return lostSide > 0 ? aroundVoid(reading, x, cell.b, 0) : aroundVoid(reading, cell.a, x, 0);
   return inheritRoughest(reading, cutOpen(cell, new OpenEdge(x, Number.isFinite(step) ? step : 0)));
 }
 
@@ -83,9 +84,13 @@ function gradeFromTop(cell: Cell, x: number, width: number): Cell[] {
   return cut(cell, cuts, (middle) => (from < middle && middle < to ? x : cell.chart.origin));
 }
 
-/** Whether f drops to 0 for good so far out in a tail that its formula must have overflowed. */
-function hasOverflowed({ fits }: Reading, x: number, { stops }: Problem): boolean {
-  if (Math.abs(x) < OVERFLOW_DISTANCE || Number.isFinite(stops[x > 0 ? stops.length - 1 : 0])) return false;
-  const beyond = fits.flatMap((fit) => pointsOf(fit)).filter((point) => point.x / x > 1);
-  return beyond.length > 0 && beyond.every(({ y }) => y === 0);
+/** The side of x on which f has dropped to 0 for good, so far out or so close to 0 that its formula must have failed. */
+function sideLost({ fits }: Reading, x: number, { stops }: Problem): number {
+  const farOut = Math.abs(x) > OVERFLOW_DISTANCE && !Number.isFinite(stops[x > 0 ? stops.length - 1 : 0]);
+  const farIn =
+    OVERFLOW_DISTANCE * Math.abs(x) < Math.min(1, stops[stops.length - 1] - stops[0]) && stops.includes(0);
+  if (!farOut && !farIn) return 0;
+  const side = farOut ? Math.sign(x) : -Math.sign(x);
+  const beyond = fits.flatMap((fit) => pointsOf(fit)).filter((point) => side * (point.x - x) > 0);
+  return beyond.length > 0 && beyond.every(({ y }) => y === 0) ? side : 0;
 }

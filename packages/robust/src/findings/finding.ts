@@ -29,25 +29,38 @@ export interface Settled {
   readonly finding: Finding;
   /** Its integral, if that is known without sampling the nodes. */
   readonly given?: Integral;
+  /** Whether it replaces whatever lies in its stretch, which need not be that of the cell being remedied. */
+  readonly takesOver?: boolean;
 }
 
 export type Integral = Pick<Reading, "value" | "values" | "error" | "magnitude">;
 
-/** A problem, and the error that is allowed in it as it stands. */
+/** The run, as a finding sees it. */
 export interface Aim {
   readonly problem: Problem;
+  /** The error that is allowed as things stand. */
   readonly tolerance: number;
+  /** How many cells the mesh has, and may have. */
+  readonly count: number;
+  readonly capacity: number;
+  /** Whether f has been other than 0 in any cell. */
+  readonly foundBody: boolean;
+  /** The costly remedies that have had their one turn, by any names that their findings give them. */
+  readonly tried: Set<string>;
+  /** Resolves a cell that is no part of the mesh to rounding, by the same method, unless that takes too many cells. */
+  resolve(cell: Cell, capacity: number): Probing<Reading[] | undefined>;
 }
 
 /** The whole, as an audit sees it. */
-export interface Totals extends Aim {
+export interface Totals {
+  readonly aim: Aim;
+  /** Whether the run is about to end in success. */
+  readonly met: boolean;
   /** ∫ |f|, and the part of it that lies between `a` and the cell. */
   readonly magnitude: number;
   readonly magnitudeBefore: number;
   /** The height of f in the cell that holds most of ∫ |f|. */
   readonly typicalHeight: number;
-  /** The share of `maxIntervals` that is in use. */
-  readonly fullness: number;
 }
 
 /** A cell in the final mesh. */
@@ -58,12 +71,15 @@ export interface Part {
   /** None if its integral was given. */
   readonly reading: Reading | undefined;
   readonly settled: Finding | undefined;
+  /** The kinds of finding whose remedies looked closer and found nothing. */
+  readonly dismissed: readonly string[];
   readonly previous: Part | undefined;
   readonly next: Part | undefined;
 }
 
 /** How a run ended. */
-export interface Outcome extends Aim {
+export interface Outcome extends Pick<Aim, "problem" | "tolerance"> {
+  readonly error: number;
   readonly status: Status;
   readonly parts: readonly Part[];
   /** The size of the integral, and ∫ |f|. */

@@ -1,9 +1,12 @@
 import type { Reading } from "../fit/reading.js";
+import { Cancellation } from "./cancellation.js";
 import { CoarseModel } from "./coarse-model.js";
+import { DistantTail } from "./distant-tail.js";
 import { Divergence } from "./divergence.js";
+import { EndlessOscillation } from "./endless-oscillation.js";
 import { FaintFeature } from "./faint-feature.js";
 import { Feature } from "./feature.js";
-import type { Finding, Totals } from "./finding.js";
+import type { Aim, Finding, Part, Totals } from "./finding.js";
 import { MissingValues } from "./missing-values.js";
 import { Noise, PossibleNoise } from "./noise.js";
 import { OnlyZeros } from "./only-zeros.js";
@@ -13,18 +16,31 @@ import { ResolutionLimit } from "./resolution-limit.js";
 import { Roughness, UNSTEADY } from "./roughness.js";
 import { Rounding } from "./rounding.js";
 import { SingularEnd } from "./singular-end.js";
+import { SlowEnd } from "./slow-end.js";
+import { Underflow } from "./underflow.js";
 
 // The three moments at which a cell is examined. At each, the first finding that applies is the one.
 
-export type Settling = Divergence | Overflow | Noise | Rounding | ResolutionLimit;
-export type Refining = MissingValues | SingularEnd | Roughness | Oscillation | PossibleNoise | Feature;
-export type Auditing = SingularEnd | OnlyZeros | FaintFeature | CoarseModel;
+export type Settling = Divergence | Overflow | Underflow | Noise | Rounding | ResolutionLimit;
+export type Refining =
+  | DistantTail
+  | EndlessOscillation
+  | Cancellation
+  | SlowEnd
+  | MissingValues
+  | SingularEnd
+  | Roughness
+  | Oscillation
+  | PossibleNoise
+  | Feature;
+export type Auditing = Cancellation | DistantTail | SingularEnd | OnlyZeros | FaintFeature | CoarseModel;
 
 /** As soon as a cell is measured: why splitting it cannot help, if it cannot. */
 export function findSettling(reading: Reading): Settling | undefined {
   return (
     Divergence.find(reading) ??
     Overflow.find(reading) ??
+    Underflow.find(reading) ??
     Noise.find(reading) ??
     Rounding.find(reading) ??
     ResolutionLimit.find(reading)
@@ -32,9 +48,13 @@ export function findSettling(reading: Reading): Settling | undefined {
 }
 
 /** When its error is the largest: where that error comes from. */
-export function findRefining(reading: Reading, dismissed: readonly string[]): Refining {
+export function findRefining(reading: Reading, dismissed: readonly string[], aim: Aim): Refining {
   return (
+    DistantTail.find(reading) ??
+    EndlessOscillation.find(reading, aim) ??
+    Cancellation.find(reading, aim) ??
     MissingValues.find(reading) ??
+    SlowEnd.find(reading, aim) ??
     SingularEnd.inGap(reading) ??
     Roughness.find(reading) ??
     Oscillation.find(reading) ??
@@ -45,17 +65,21 @@ export function findRefining(reading: Reading, dismissed: readonly string[]): Re
   );
 }
 
-/** Before the run ends: why its error should not be believed, however small that is. */
+/** Before the run ends: why its error should not be believed, or why a failure need not be the last word. */
 export function findAuditing(
   reading: Reading,
-  dismissed: readonly string[],
+  { dismissed, settled }: Part,
   totals: Totals,
 ): Auditing | undefined {
-  const end = SingularEnd.outweighing(reading);
+  const { aim, met, magnitude } = totals;
+  const rescue = settled && !met && magnitude < Infinity ? Cancellation.blamed(reading, aim) : undefined;
+  if (rescue !== undefined || (settled && !settled.auditable)) return rescue;
+  const end = DistantTail.find(reading) ?? SingularEnd.outweighing(reading);
   // With no finite answer, all that is left is to find each end at which f diverges.
-  if (end !== undefined || totals.magnitude === Infinity) return end;
+  if (end !== undefined || magnitude === Infinity) return end;
   return (
     unless(dismissed, OnlyZeros.find(reading, totals)) ??
+    Cancellation.find(reading, aim) ??
     unless(dismissed, FaintFeature.find(reading)) ??
     CoarseModel.find(reading, totals)
   );

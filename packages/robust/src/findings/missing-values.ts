@@ -1,6 +1,7 @@
 import type { Probing } from "@quadkit/adaptive";
 import { midwayInDoubles } from "../cells/doubles.js";
 import { OpenEdge } from "../cells/edge.js";
+import { NODES } from "../cells/nodes.js";
 import type { Reading } from "../fit/reading.js";
 import { pointsOf } from "../steps/bracket.js";
 import { cutOpen, halve } from "../steps/cutting.js";
@@ -20,7 +21,9 @@ export class MissingValues implements Finding {
   *remedy(reading: Reading): Probing<Successor[]> {
     const { cell, lead } = reading;
     if (cell.isSliver) return aroundVoid(reading, cell.a, cell.b, Number.NaN);
-    const points = pointsOf(lead);
+    const probes = [cell.near, cell.far].flatMap((edge) => (edge.open ? edge.probes : []));
+    const vouching = probes.filter(({ ys }) => Number.isFinite(ys[lead.component]));
+    const points = pointsOf(lead, 0, NODES - 1, vouching);
     const first = points.findIndex(({ y }) => !Number.isFinite(y));
     // An f that is not repeatable may have given a value too at the same point.
     if (first < 0) return inherit(reading, halve(cell));

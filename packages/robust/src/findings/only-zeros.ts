@@ -11,7 +11,8 @@ const LARGEST_BATCH = 2 ** 20;
 
 export const FOUND_NOTHING: Diagnosis = {
   status: "ok",
-  message: "f was 0 at every point of a wide search; if it has a narrow peak, pass its place in points",
+  message:
+    "f was 0 at every point of a wide search; if it has a narrow peak, pass its place in points, and if it underflows, give its logarithm to quadLog",
 };
 
 /** f has been 0 wherever it was sampled. The cell is searched densely, and the tops of what is found become witnesses. */

@@ -1,12 +1,20 @@
+import type { Probing } from "@quadkit/adaptive";
 import type { Cell } from "../cells/cell.js";
+import { closestApproach } from "../cells/doubles.js";
+import { NODES } from "../cells/nodes.js";
 import { isFaint } from "../fit/fit.js";
-import { OVERFLOW_DISTANCE } from "../fit/gap.js";
 import type { Reading } from "../fit/reading.js";
 import { oscillates } from "../fit/roughness.js";
 import { halve, quarter } from "../steps/cutting.js";
 import { inherit } from "../steps/inherit.js";
-import type { Diagnosis, Finding, Outcome, Part } from "./finding.js";
-import { divergent, near, on } from "./wording.js";
+import type { Aim, Diagnosis, Finding, Outcome, Part, Step, Successor } from "./finding.js";
+import { roundoff } from "./rounding.js";
+import { on } from "./wording.js";
+
+/** Once the mesh has this many cells, it is worth a few samples to learn whether splitting will ever end. */
+const PATIENCE = 32;
+/** A resolved cell holds about this many radians. */
+const RADIANS_PER_CELL = 12;
 
 /** f swings up and down all over the cell, more often than a piece can follow. */
 export class Oscillation implements Finding {
@@ -17,41 +25,75 @@ export class Oscillation implements Finding {
     return !isFaint(piece) && oscillates(piece.samples) ? new Oscillation() : undefined;
   }
 
-  remedy(reading: Reading): Cell[] {
-    const { cell, lead } = reading;
-    // Null rules that do not decay at all mean so many waves that halves would still have too many.
-    return inherit(
-      reading,
-      lead.piece.decay >= 1 && cell.chart.kind === "linear" ? quarter(cell) : halve(cell),
-    );
+  remedy(reading: Reading, aim: Aim): Step {
+    return aim.count >= PATIENCE && !aim.tried.has(this.kind)
+      ? this.unlessHopeless(reading, aim)
+      : split(reading);
   }
 
-  explain(part: Part, { parts, problem }: Outcome): Diagnosis {
-    const { cell, settled } = part;
-    const atEdge = settled?.kind === "resolution-limit" && cell.near.open;
-    // Out where doubles are too sparse to follow it, no number of intervals helps.
-    const outward =
-      Math.abs(cell.chart.end) > OVERFLOW_DISTANCE / 1e5 &&
-      parts.some((each) => each.cell.chart.kind === "reciprocal");
-    const peak = parts.reduce((most, each) => Math.max(most, heightOf(each)), 0);
-    if (outward && heightOf(part) > peak / 100) {
-      const cure = "if it oscillates ever faster, change the variable so that it does not";
-      return {
-        ...divergent(near(Math.sign(cell.chart.end) * Infinity), "oscillates and does not decay", cure),
-        valueless: true,
-      };
-    }
-    const cures = [
-      problem.kernel ? "" : "take the sine out of f and pass it as a weight",
-      outward || atEdge ? "change the variable" : "raise maxIntervals",
-    ];
-    const message = `f oscillates too fast ${atEdge ? near(cell.near.x) : on(cell)}: ${cures.filter(Boolean).join(", or ")}`;
-    // Samples of an endless oscillation say nothing of its integral.
-    return { status: "limit-reached", message, valueless: outward };
+  explain({ cell }: Part, outcome: Outcome): Diagnosis {
+    return tooFast(cell, outcome, "raise maxIntervals");
+  }
+
+  /** Compares f with its neighbours a few doubles away. That shows the frequency, or that f is nothing but noise. */
+  private *unlessHopeless(reading: Reading, { problem, capacity, tried }: Aim): Probing<Successor[]> {
+    const { cell, lead } = reading;
+    const nodes = Array.from({ length: NODES / 3 }, (_, i) => 3 * i + 1);
+    const lag = 16 * closestApproach(Math.max(-cell.a, cell.b));
+    const ys = yield nodes.map((node) => cell.inside(cell.nodeAt(node) + lag));
+    const changes = nodes.map((node, i) => Math.abs(ys[i * problem.width + lead.component] - lead.ys[node]));
+    const change =
+      changes.sort((p, q) => p - q)[nodes.length >> 1] / (Math.max(...lead.ys) - Math.min(...lead.ys));
+    if (change > 1 / NODES) return [{ cell, finding: new Static() }];
+    const cells = (2 * change * (cell.b - cell.a)) / lag / RADIANS_PER_CELL;
+    const share = lead.error / reading.magnitude;
+    if (cells > capacity && share > problem.goal.relTol)
+      return [{ cell, finding: new TooManyWaves(cells / (cell.b - cell.a)) }];
+    tried.add(this.kind);
+    return split(reading);
   }
 }
 
-const heightOf = ({ reading }: Part): number => Math.max(0, ...(reading?.lead.ys ?? []).map(Math.abs));
+function split(reading: Reading): Cell[] {
+  const { cell, lead } = reading;
+  // Null rules that do not decay at all mean so many waves that halves would still have too many.
+  return inherit(
+    reading,
+    lead.piece.decay >= 1 && cell.chart.kind === "linear" ? quarter(cell) : halve(cell),
+  );
+}
+
+/** The cell alone would take more intervals than are allowed. */
+class TooManyWaves implements Finding {
+  readonly kind = "too-many-waves";
+
+  constructor(private readonly cellsPerLength: number) {}
+
+  explain({ cell }: Part, outcome: Outcome): Diagnosis {
+    const length = outcome.parts.reduce(
+      (sum, part) => sum + (part.error > outcome.tolerance ? part.cell.b - part.cell.a : 0),
+      0,
+    );
+    const needed = 10 ** Math.ceil(Math.log10(4 * this.cellsPerLength * length));
+    return tooFast(cell, outcome, needed <= 1e6 ? `raise maxIntervals to ${needed}` : "change the variable");
+  }
+}
+
+/** f is as rough between neighbouring doubles as across the cell. */
+class Static implements Finding {
+  readonly kind = "static";
+
+  explain({ cell }: Part, outcome: Outcome): Diagnosis {
+    return roundoff({ ...outcome, size: 0 }, `: f is nothing but noise ${on(cell)}`);
+  }
+}
+
+function tooFast(cell: Cell, { problem }: Outcome, cure: string): Diagnosis {
+  const weight = problem.kernel
+    ? ""
+    : "if it is a sine times a smooth factor, take the sine out of f and pass it as a weight, or else ";
+  return { status: "limit-reached", message: `f oscillates too fast ${on(cell)}: ${weight}${cure}` };
+}
 
 export const isOscillating = ({ reading }: Part): boolean =>
   reading?.lead.complete === true && oscillates(reading.lead.ys);

@@ -11,7 +11,7 @@ export class Overflow implements Finding {
   }
 
   explain({ cell }: Part, { problem }: Outcome): Diagnosis {
-    const message = `the integral${problem.kernel ? " or its weight" : ""} overflows ${on(cell)}; scale it down`;
+    const message = `the integral${problem.kernel ? " or its weight" : ""} overflows ${on(cell)}; scale it down, or give its logarithm to quadLog`;
     return { status: "non-finite", message, valueless: true };
   }
 }

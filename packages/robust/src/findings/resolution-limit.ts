@@ -1,6 +1,6 @@
 import type { Reading } from "../fit/reading.js";
 import type { Diagnosis, Finding, Outcome, Part } from "./finding.js";
-import { near, on } from "./wording.js";
+import { looserTolerance, near, on, tooSlow } from "./wording.js";
 
 /** A mass that falls more slowly than this power of the distance is not told from a divergent one. */
 const SLOWEST_RATE = 0.02;
@@ -15,16 +15,12 @@ export class ResolutionLimit implements Finding {
     return cell.isSliver && lead.complete ? new ResolutionLimit() : undefined;
   }
 
-  explain({ cell, reading }: Part, { problem }: Outcome): Diagnosis {
+  explain({ cell, reading }: Part, outcome: Outcome): Diagnosis {
     const { piece, nearGap } = reading?.lead ?? {};
     const where = nearGap ? near(cell.near.x) : on(cell);
     const slow = piece && nearGap && nearGap.rate < SLOWEST_RATE && piece.tail < CLEAR_POWER * piece.size;
-    if (slow || cell.chart.kind === "reciprocal") {
-      const message = `probably divergent or very slowly convergent ${where}; check the formula, or change the variable`;
-      return { status: "divergent", message, valueless: problem.kernel !== undefined, unbounded: true };
-    }
-    const cure =
-      "move that point to 0, pass a known power or logarithm as an algebraic weight, or loosen relTol";
+    if (slow || cell.chart.kind === "reciprocal") return tooSlow(where, outcome.problem);
+    const cure = `move that point to 0, pass a known power or logarithm as an algebraic weight, or ${looserTolerance(outcome).advice}`;
     return {
       status: "bad-integrand",
       message: `f varies ${where} on a finer scale than doubles have; ${cure}`,

@@ -1,8 +1,6 @@
 import type { Reading } from "../fit/reading.js";
 import type { Diagnosis, Finding, Outcome, Part } from "./finding.js";
-
-/** An integral below this share of ∫ |f| has lost its digits to cancellation. */
-const CANCELLED = 1e-3;
+import { looserTolerance } from "./wording.js";
 
 /** Nothing is wrong: the model explains every sample, and its error is only rounding. */
 export class Rounding implements Finding {
@@ -20,9 +18,16 @@ export class Rounding implements Finding {
 
 const ROUNDING = /* @__PURE__ */ new Rounding();
 
-/** The message for an error that splitting cannot reduce. Cancellation comes before any other cause. */
-export function roundoff({ problem, size, magnitude }: Outcome, cause: string): Diagnosis {
-  const cancels = !problem.norm && size < CANCELLED * magnitude;
-  const rest = cancels ? ": the integral nearly cancels; give absTol" : `${cause}; loosen relTol`;
-  return { status: "roundoff", message: `rounding prevents the tolerance${rest}` };
+/**
+ * The message for an error that splitting cannot reduce.
+ *
+ * @param cure What to try before settling for less.
+ */
+export function roundoff(outcome: Outcome, cause: string, cure?: string): Diagnosis {
+  const { advice, cancels } = looserTolerance(outcome);
+  const causes = cancels && cause === "" ? ": the integral nearly cancels" : cause;
+  return {
+    status: "roundoff",
+    message: `rounding prevents the tolerance${causes}; ${cure ? `${cure}, or ` : ""}${advice}`,
+  };
 }

@@ -11,6 +11,7 @@ import { misfitOf } from "../fit/model.js";
 import type { Reading } from "../fit/reading.js";
 import { cutBack, halve, octavesOfRoom } from "../steps/cutting.js";
 import { inheritRoughest } from "../steps/inherit.js";
+import { lastSignOfLife } from "./distant-tail.js";
 import type { Aim, Finding, Successor } from "./finding.js";
 import { ResolutionLimit } from "./resolution-limit.js";
 
@@ -82,7 +83,8 @@ export class SingularEnd implements Finding {
     const needed = Math.log2(error / (SHARE_OF_TOLERANCE * tolerance)) / Math.max(nearGap.rate, 0);
     const wanted = needed >= 0 && !nearGap.outweighsCell ? Math.max(Math.ceil(needed), 2) : Infinity;
     const allowed = Math.min(Math.max(FIRST_OCTAVES, 2 * nearGap.edge.octaves), MOST_OCTAVES);
-    const octaves = Math.min(wanted, allowed, octavesOfRoom(cell));
+    const alive = nearGap.edge.dead ? Math.max(1, Math.floor(-Math.log2(lastSignOfLife(reading)))) : Infinity;
+    const octaves = Math.min(wanted, allowed, alive, octavesOfRoom(cell));
     if (!(octaves >= 1)) return [{ cell, finding: new ResolutionLimit() }];
     return inheritRoughest(reading, cutBack(cell, nearGap.edge, octaves));
   }

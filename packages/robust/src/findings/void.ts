@@ -7,7 +7,7 @@ import { cutOpen } from "../steps/cutting.js";
 import { inherit } from "../steps/inherit.js";
 import type { Diagnosis, Finding, Outcome, Part, Successor } from "./finding.js";
 import { isOscillating } from "./oscillation.js";
-import { brief, divergent, near, withMost } from "./wording.js";
+import { divergent, near, on, withMost } from "./wording.js";
 
 /** However loose the tolerance, a void matters if it could hold this share of ∫ |f|. */
 const NEGLIGIBLE = 1e-10;
@@ -22,6 +22,10 @@ export class Void implements Finding {
   /** @param filler What f gives there: NaN, an infinity, or the 0 of an overflow. */
   constructor(private readonly filler: number) {}
 
+  private get overflows(): boolean {
+    return Math.abs(this.filler) === Infinity;
+  }
+
   overrule(first: Part, { parts, status, tolerance, magnitude }: Outcome): Diagnosis | undefined {
     // Neighbouring voids are one stretch, for which the first speaks.
     if (first.previous?.settled instanceof Void) return undefined;
@@ -31,7 +35,9 @@ export class Void implements Finding {
     const centre = withMost(parts, "magnitude").cell.nodeAt(CENTRE);
     const sides = [sideOf(first, "previous", to - from, centre), sideOf(last, "next", to - from, centre)];
     const allowed = Math.min(tolerance, NEGLIGIBLE * magnitude);
-    if (magnitude > 0 && sides.every(({ mass }) => mass <= allowed)) return undefined;
+    const massOf = (side: Side): number =>
+      this.overflows ? Math.min(side.mass, massIfFallGoesOn(side)) : side.mass;
+    if (magnitude > 0 && sides.every((side) => massOf(side) <= allowed)) return undefined;
     // Far enough out, the phase of any oscillation overflows; the oscillation is the cause.
     if ((from > FAR_OUT || to < -FAR_OUT) && status !== "ok" && isOscillating(withMost(parts, "error")))
       return undefined;
@@ -44,17 +50,18 @@ export class Void implements Finding {
       };
     }
     const what = this.filler === 0 ? "overflows to 0" : Number.isNaN(this.filler) ? "is NaN" : "is infinite";
-    const cure = "narrow the range, or write f so that it has a value there";
+    const cure = Number.isNaN(this.filler)
+      ? "narrow the range, or write f so that it has a value there"
+      : "if a factor of it overflows, give the logarithm of f to quadLog, or else narrow the range";
     return {
       status: "non-finite",
-      message: `f ${what} on about [${brief(from)}, ${brief(to)}]; ${cure}`,
+      message: `f ${what} ${on({ a: from, b: to }).replace("on [", "on about [")}; ${cure}`,
       valueless: true,
     };
   }
 
   /** Overflow is divergence if it reaches infinity, or 0, and the mass of an octave does not fall toward it. */
   private hiddenDivergence(from: number, to: number, [below, above]: readonly Side[]): number | undefined {
-    const overflows = !Number.isNaN(this.filler);
     const holdsUp = ({ points }: Side): boolean => {
       const [inner, outer] = [points[0], points[points.length - 1]];
       return (
@@ -63,9 +70,10 @@ export class Void implements Finding {
         inner.height * Math.abs(inner.x) >= 0.99 * outer.height * Math.abs(outer.x)
       );
     };
-    if ((from > FAR_OUT || (to === Infinity && overflows)) && holdsUp(below)) return Infinity;
-    if ((to < -FAR_OUT || (from === -Infinity && overflows)) && holdsUp(above)) return -Infinity;
-    const hidesZero = overflows && from <= 0 && to >= 0 && to - from < 1;
+    const runsAway = (side: Side): boolean => this.overflows && !slowsDown(side);
+    if (holdsUp(below) && (from > FAR_OUT || (to === Infinity && runsAway(below)))) return Infinity;
+    if (holdsUp(above) && (to < -FAR_OUT || (from === -Infinity && runsAway(above)))) return -Infinity;
+    const hidesZero = !Number.isNaN(this.filler) && from <= 0 && to >= 0 && to - from < 1;
     return hidesZero && (holdsUp(below) || holdsUp(above)) ? 0 : undefined;
   }
 }
@@ -83,6 +91,25 @@ interface Side {
   readonly mass: number;
   /** The samples within the margin, going away from the void. */
   readonly points: readonly { x: number; height: number }[];
+}
+
+/** What a void would hold if f went on falling into it as it does beside it. A factor can overflow in a dying tail. */
+function massIfFallGoesOn({ points }: Side): number {
+  const falls =
+    points.length > 2 && points.every(({ height }, i) => i === 0 || height >= points[i - 1].height);
+  if (!falls) return Infinity;
+  const [inner, outer] = [points[0], points[points.length - 1]];
+  const decayLength = Math.abs(outer.x - inner.x) / Math.log(outer.height / inner.height);
+  // The mean rate over the margin is slower than that of a bell at its foot, but a power's is faster.
+  return decayLength < MARGIN * Math.abs(inner.x) ? 2 * inner.height * decayLength : Infinity;
+}
+
+/** Whether f grows like an ever lower power of x as it nears the void, so that it may yet turn, as xⁿ e⁻ˣ does. */
+function slowsDown({ points }: Side): boolean {
+  const power = (i: number, j: number): number =>
+    Math.log(points[i].height / points[j].height) / Math.log(points[i].x / points[j].x);
+  const middle = Math.max(1, points.length - 2);
+  return power(0, middle) < (1 - Math.sqrt(Number.EPSILON)) * power(middle, points.length - 1);
 }
 
 /** Walks away from a void. A tail counts only a few times as far as it is from the `centre` of f. */

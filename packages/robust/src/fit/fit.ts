@@ -1,6 +1,6 @@
 import { integrateAgainst, type Kernel, type Piece, POSITIONS, Sum } from "@quadkit/piecewise";
 import type { Cell } from "../cells/cell.js";
-import { ROUNDING } from "../cells/doubles.js";
+import { ROUNDING, SMALLEST_DISTANCE } from "../cells/doubles.js";
 import type { Edge } from "../cells/edge.js";
 import { CENTRE, GAP } from "../cells/nodes.js";
 import type { Sample } from "../cells/sample.js";
@@ -15,7 +15,7 @@ const UNRESOLVED_MARGIN = 3;
 /** A plain integral averages the error of a resolved piece away to this share of the tail, and noise to twice that. */
 const AVERAGED_MARGIN = 1 / 8;
 /** The fit of an exponent absorbs this many times the roughness that it leaves. */
-const EXPONENT_MARGIN = 4;
+const EXPONENT_MARGIN = 8;
 /** The share of a cell that one witness may stand for: the widest space between two nodes. */
 const WITNESS_SHARE = /* @__PURE__ */ Math.abs(POSITIONS[CENTRE] - POSITIONS[CENTRE - 1]);
 /** The rounding of a sum over the nodes, relative to the sum of the sizes. */
@@ -78,6 +78,8 @@ export function fitOn(cell: Cell, component: number, ys: readonly number[], prob
   // The last bits of an exponent move the mass by about ε / rate.
   const lastBits = piece.power === 0 ? 0 : (ROUNDING * (1 + Math.abs(piece.exponent))) / Math.min(rate, 1);
   let rounding = (SUMMATION + lastBits) * magnitude;
+  if (Math.abs(ys[CENTRE]) < SMALLEST_DISTANCE && piece.size > 0)
+    rounding += lostToUnderflow(cell, ys, kernel);
   if (near.open && near.step !== 0)
     rounding += massInDoubt(piece, component, near) * (kernel?.heightAt(near.x) ?? 1);
   if (far.open && far.step !== 0)
@@ -141,6 +143,15 @@ export function massInDoubt(piece: Piece, component: number, edge: Edge): number
   if (!edge.open || edge.step === 0 || piece.exponent !== 0) return 0;
   const step = Math.min(edge.step, piece.size, Math.abs(edge.probes[0].ys[component]) || 0);
   return Number.EPSILON * Math.abs(edge.x) * step;
+}
+
+/** A subnormal sample is off by a few of the least doubles, however small it is, and so is a subnormal sum. */
+function lostToUnderflow(cell: Cell, ys: readonly number[], kernel: Kernel | undefined): number {
+  const alive = cell.xs.filter((_, i) => ys[i] !== 0);
+  const span = Math.max(...alive) - Math.min(...alive);
+  return (
+    4 * Number.MIN_VALUE * (1 + span * Math.min(kernel?.heightAt(alive[0]) ?? 1, Number.MAX_SAFE_INTEGER))
+  );
 }
 
 export const isFaint = ({ tail, size }: Piece): boolean => tail < LOUDEST_NOISE * size;

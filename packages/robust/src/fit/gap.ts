@@ -107,7 +107,7 @@ function follow(view: View, rate: number, focus: number): Gap {
   let gaining = false;
   let outweighsCell = false;
   let suspect: Sample | undefined;
-  let unseen = edge.isReachedBy(probes[probes.length - 1].x) ? 0 : piece.size;
+  let unseen = edge.dead || edge.isReachedBy(probes[probes.length - 1].x) ? 0 : piece.size;
 
   let believed = 0;
   for (; believed < probes.length; believed++) {

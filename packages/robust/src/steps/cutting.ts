@@ -59,7 +59,8 @@ export function octavesOfRoom({ near, chart }: Cell): number {
 /** Leaves a smaller cell at the open near edge, or further out toward infinity, and gives the rest a logarithmic chart. */
 export function cutBack({ far, chart }: Cell, edge: OpenEdge, octaves: number): Cell[] {
   const middle = new Sample(chart.xAt(2 ** -octaves));
-  const tip = new OpenEdge(edge.x, edge.step, edge.octaves + octaves);
+  const fresh = new OpenEdge(edge.x, edge.step, edge.octaves + octaves);
+  const tip = edge.dead ? fresh.withProbes(edge.probes.slice(-1), 0) : fresh;
   return edge.x < far.x
     ? [cellBetween(tip, middle, chart.origin), cellBetween(middle, far, chart.origin)]
     : [cellBetween(far, middle, chart.origin), cellBetween(middle, tip, chart.origin)];

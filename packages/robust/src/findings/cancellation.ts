@@ -1,0 +1,149 @@
+import type { Probing } from "@quadkit/adaptive";
+import { ROUNDING } from "../cells/doubles.js";
+import { NODES } from "../cells/nodes.js";
+import { LOUDEST_NOISE } from "../fit/close-up.js";
+import { isFaint } from "../fit/fit.js";
+import type { Reading } from "../fit/reading.js";
+import type { Problem } from "../problem.js";
+import { End } from "../remainder/end.js";
+import { isClean, isLevel, isUsable, loudness, marchInward, marchOutward } from "../remainder/march.js";
+import { eachComponent, Remainder, termsOf } from "../remainder/remainder.js";
+import { type Estimate, SLOW_RATIO, sumToInfinity, total } from "../remainder/series.js";
+import { NOISE_LEVEL } from "../tolerance.js";
+import type { Aim, Diagnosis, Finding, Outcome, Successor } from "./finding.js";
+import { proveNoise } from "./noise.js";
+import { roundoff } from "./rounding.js";
+import { isSubnormal } from "./underflow.js";
+import { near } from "./wording.js";
+
+/**
+ * Toward an end, f is the small difference of large numbers. It turns noisy, then into stairs, and at last into 0 or an
+ * infinity. Resolving that would integrate the wrong function, so f is continued from the clean side.
+ * The rounding of x itself does the same beside any limit but 0.
+ */
+export class Cancellation implements Finding {
+  readonly kind = "cancellation";
+
+  /** @param start The distance at which the trouble was seen. */
+  private constructor(
+    private readonly end: End,
+    private readonly start: number,
+  ) {}
+
+  /** f is 0 or has no value at the nodes on one side, after values that matter; or it has jump after jump. */
+  static find({ cell, lead }: Reading, aim: Aim): Cancellation | undefined {
+    const { ys, piece } = lead;
+    if ((piece.resolved && lead.complete) || isSubnormal(ys)) return undefined;
+    const side = isLost(ys[0]) ? 0 : isLost(ys[NODES - 1]) ? NODES - 1 : -1;
+    if (side < 0) {
+      const jump = [cell.near, cell.far].find((edge) => edge.open && edge.step !== 0);
+      return jump && Cancellation.near(jump.x, 0, cell.chart.origin, aim);
+    }
+    const kept = ys.flatMap((y, i) => (isLost(y) ? [] : [i]));
+    if (isLevel(kept.map((i) => ys[i]))) return undefined;
+    const last = kept[side === 0 ? 0 : kept.length - 1];
+    const x = cell.nodeAt(last);
+    const found = Cancellation.near(x, Math.sign(cell.nodeAt(side) - x), cell.chart.origin, aim);
+    if (found === undefined) return undefined;
+    const massAt = (i: number): number => Math.abs(ys[i] * found.end.distanceOf(cell.nodeAt(i)));
+    // A stretch of zeros may be left as it is if it hides little. One with no values needs more excuse than that.
+    const negligible = ys[side] === 0 ? LOUDEST_NOISE * aim.tolerance : 0;
+    return massAt(last) > Math.max(negligible, ROUNDING * Math.max(...kept.map(massAt))) ? found : undefined;
+  }
+
+  /** The tolerance is not met, for the noise in this cell or because it can be split no further. */
+  static blamed(reading: Reading, aim: Aim): Cancellation | undefined {
+    const { cell, error, lead } = reading;
+    if (!(error > aim.tolerance / 4) || isSubnormal(lead.ys) || !(lead.irreducible || cell.near.open))
+      return undefined;
+    const node = lead.noisy ? reading.roughness.node : 0;
+    return Cancellation.near(cell.nodeAt(node), 0, cell.chart.origin, aim);
+  }
+
+  /** @param heading The side of x on which the end must lie, or 0 for either. */
+  private static near(x: number, heading: number, origin: number, aim: Aim): Cancellation | undefined {
+    const { problem, tried } = aim;
+    if (problem.use !== "integral" || problem.nested) return undefined;
+    const below = problem.stops.reduce((nearest, stop) => (stop < x ? stop : nearest), -Infinity);
+    const above = problem.stops.find((stop) => stop > x) ?? Infinity;
+    // The origin of a chart may be a singular point that was found.
+    const places = below < origin && origin < above && origin !== x ? [below, above, origin] : [below, above];
+    for (const place of places.filter((place) => heading * (place - x) >= 0)) {
+      const end = End.at(place, x, problem);
+      const start = end.distanceOf(x);
+      const deep =
+        start > 0 && end.covers(end.inward(start, -2)) && (!end.infinite || heading !== 0 || start > 1);
+      if (deep && !tried.has(`cancellation ${end.key}`)) return new Cancellation(end, start);
+    }
+    return undefined;
+  }
+
+  *remedy(_: Reading, { problem, tolerance, tried }: Aim): Probing<Successor[]> {
+    const { end } = this;
+    tried.add(`cancellation ${end.key}`);
+    const middle = end.sampleAt(this.start);
+    const inward = yield* marchInward(end, middle, problem);
+    const deepest = inward[inward.length - 1];
+    const outOfDoubles =
+      end.isPast(end.distanceOf(end.edgesOf(deepest.cell).inner.x)) && isFaint(deepest.lead.piece);
+    // A shell that fails right after a clean one has met a feature of f.
+    const drowned = !isUsable(deepest) && !inward.slice(-2).some(isClean);
+    if (!outOfDoubles && !drowned) return [];
+    const shells = usableRun([...(yield* marchOutward(end, middle, problem)).reverse(), ...inward]);
+    if (shells.length < 4) return [];
+    const noisy = yield* provesNoise(shells, problem);
+    if (!noisy && !outOfDoubles) return [];
+
+    const sums = eachComponent(problem, (k) => this.sum(shells, k));
+    const [before, last] = shells.slice(-2).map(({ magnitude }) => magnitude);
+    // What falls faster than any power is no tail to continue, and too small to be misread.
+    if (sums.some(({ error }) => error > tolerance) && (!noisy || last < before / 16)) return [];
+    const magnitude = shells.reduce((sum, shell) => sum + shell.magnitude, 0);
+    const endless = sums.some(({ error }) => error === Infinity);
+    const zone = end.cellFrom(end.edgesOf(shells[0].cell).outer);
+    return Remainder.of(zone, sums, magnitude, problem, (outcome) => this.message(endless, outcome));
+  }
+
+  /** One component from the first shell all the way in. If it cannot be continued, its last shells bound the rest. */
+  private sum(shells: readonly Reading[], component: number): Estimate {
+    const terms = termsOf(shells, component, this.end);
+    const [before, last] = [shells[shells.length - 3].magnitude, shells[shells.length - 1].magnitude];
+    const ratio = Math.sqrt(last / before);
+    const { value, error } = total(terms);
+    const bounded = { value, error: ratio < SLOW_RATIO ? error + (2 * last) / (1 - ratio) : Infinity };
+    const continued = sumToInfinity(terms);
+    return continued && continued.error < bounded.error ? continued : bounded;
+  }
+
+  private message(endless: boolean, outcome: Outcome): Diagnosis {
+    const where = near(this.end.x);
+    const cure = "write f so that it does not cancel there, as with expm1 or log1p";
+    if (!endless) return roundoff(outcome, `: f cancels to noise ${where}`, cure);
+    return {
+      status: "divergent",
+      message: `probably divergent ${where}, where f falls too slowly and then cancels to noise; ${cure}`,
+      unbounded: true,
+    };
+  }
+}
+
+const isLost = (y: number): boolean => y === 0 || !Number.isFinite(y);
+
+/** The first unbroken run of usable shells. */
+function usableRun(shells: readonly Reading[]): Reading[] {
+  const first = shells.findIndex(isUsable);
+  const end = shells.findIndex((shell, i) => i > first && !isUsable(shell));
+  return first < 0 ? [] : shells.slice(first, end < 0 ? undefined : end);
+}
+
+/** Whether the roughness of the shells is noise. The fainter it is, the more of its stairs a close-up spans. */
+function* provesNoise(shells: readonly Reading[], { width }: Problem): Probing<boolean> {
+  // Any formula has some noise. That of a cancellation is louder, and grows.
+  const rough = shells
+    .filter((shell) => !shell.lead.piece.resolved && loudness(shell) > NOISE_LEVEL)
+    .sort((p, q) => loudness(p) - loudness(q));
+  if (rough.length < 3) return false;
+  for (const shell of new Set([1 / 2, 1 / 4, 0].map((share) => rough[Math.floor(share * rough.length)])))
+    if (shell && (yield* proveNoise(shell.lead, shell.roughness.node, width))) return true;
+  return false;
+}

@@ -1,0 +1,125 @@
+import type { Probing } from "@quadkit/adaptive";
+import { midwayInDoubles } from "../cells/doubles.js";
+import type { Sample } from "../cells/sample.js";
+import { OVERFLOW_DISTANCE } from "../fit/gap.js";
+import type { Reading } from "../fit/reading.js";
+import type { Problem } from "../problem.js";
+import { End, measure } from "../remainder/end.js";
+import { eachComponent, Remainder, termsOf } from "../remainder/remainder.js";
+import { CONVINCING, ENOUGH_TERMS, type Estimate, sumToInfinity, total } from "../remainder/series.js";
+import type { Aim, Finding, Successor } from "./finding.js";
+import { roundoff } from "./rounding.js";
+import { near, tooSlow } from "./wording.js";
+
+/** Shells grow by this factor in the logarithm of the distance. */
+const GROWTH = 2 ** (1 / 4);
+/**
+ * With t the logarithm of the distance, the mass of an octave is tested for a power of t up to this one.
+ * Lower: such an end is followed to the end of the doubles, and flagged. Higher: ordinary ends are tested too.
+ */
+const STEEPEST = 12;
+
+/**
+ * The mass of an octave falls only like a power of the logarithm of the distance, as with 1/(x ln² x). Most of what
+ * remains then lies beyond the doubles. In that logarithm it is an ordinary tail, whose shells form a geometric series.
+ */
+export class SlowEnd implements Finding {
+  readonly kind = "slow-end";
+
+  private constructor(private readonly end: End) {}
+
+  static find({ cell, lead: { nearGap, piece } }: Reading, { problem, tried }: Aim): SlowEnd | undefined {
+    if (nearGap === undefined || nearGap.edge.octaves === 0 || problem.use !== "integral" || problem.nested)
+      return undefined;
+    const depth = (Number.isFinite(cell.near.x) ? -1 : 1) * Math.log(cell.chart.to);
+    const slow =
+      depth > STEEPEST && nearGap.rate > 0 && nearGap.rate * depth < STEEPEST && piece.tail > piece.noise;
+    const end = slow ? End.at(cell.near.x, cell.far.x, problem) : undefined;
+    return end && !tried.has(`slow ${end.key}`) ? new SlowEnd(end) : undefined;
+  }
+
+  *remedy({ cell }: Reading, { problem, tried }: Aim): Probing<Successor[]> {
+    const { end } = this;
+    tried.add(`slow ${end.key}`);
+    // Beside a point other than 0 the doubles end soon, so the shells may have to start further out.
+    const [reached, roomy] = [end.distanceOf(cell.far.x), end.innermost ** (GROWTH ** -(ENOUGH_TERMS + 1))];
+    const outer = end.sampleAt(!end.infinite && roomy > reached && end.covers(roomy) ? roomy : reached);
+    const growing = yield* this.shellsFrom(outer, (distance) => distance ** GROWTH, problem);
+    if (growing === undefined || growing.length < 4) return [];
+    let remainder = this.remainder(outer, growing, problem);
+    if (remainder !== undefined) return remainder;
+
+    // Powers that are all but 1/x, even times a logarithm, are geometric over shells of equal width.
+    const deepest = end.distanceOf(end.edgesOf(growing[growing.length - 1].cell).inner.x);
+    const ratio = (deepest / end.distanceOf(outer.x)) ** (1 / ENOUGH_TERMS);
+    const even = yield* this.shellsFrom(outer, (distance) => distance * ratio, problem);
+    remainder = even && this.remainder(outer, even, problem);
+    if (remainder !== undefined) return remainder;
+
+    // The mesh can follow a mass that falls briskly at last. One that falls no faster than 1/t³ it would misjudge.
+    const [before, last] = growing.slice(-2).map(({ magnitude }) => magnitude);
+    if (last < before / GROWTH ** 2) return [];
+    const seen = eachComponent(problem, (k) => ({
+      value: total(termsOf(growing, k, end)).value,
+      error: Infinity,
+    }));
+    return Remainder.of(end.cellFrom(outer), seen, last, problem, () => tooSlow(near(end.x), problem));
+  }
+
+  /** Up to the end of the doubles, or to where the formula overflows. None if f comes to an end of its own. */
+  private *shellsFrom(
+    outer: Sample,
+    next: (distance: number) => number,
+    problem: Problem,
+  ): Probing<Reading[] | undefined> {
+    const { end } = this;
+    const shells: Reading[] = [];
+    let edge = outer;
+    for (let distance = next(end.distanceOf(outer.x)); !end.isPast(distance); distance = next(distance)) {
+      const inner = end.sampleAt(distance);
+      const shell = yield* measure(end.shell(edge, inner), problem);
+      const { component, complete } = shell.lead;
+      if (!complete || inner.ys[component] === 0)
+        return (yield* this.keepsMass(edge, inner.x, component)) ? shells : undefined;
+      shells.push(shell);
+      edge = inner;
+    }
+    const last = shells.at(-1);
+    return last && (yield* this.keepsMass(edge, end.xAt(end.innermost), last.lead.component))
+      ? shells
+      : undefined;
+  }
+
+  private remainder(outer: Sample, shells: readonly Reading[], problem: Problem): Successor[] | undefined {
+    const { end } = this;
+    const magnitude = shells.reduce((sum, shell) => sum + shell.magnitude, 0);
+    const sums = eachComponent(problem, (k) => {
+      const terms = termsOf(shells, k, end);
+      // A component that converges quickly is all in the first shells.
+      return Math.abs(terms.at(-1)?.value ?? Infinity) <= Number.EPSILON * magnitude
+        ? total(terms)
+        : sumToInfinity(terms);
+    });
+    const convincing = (sum: Estimate | undefined): sum is Estimate =>
+      sum !== undefined && sum.error <= CONVINCING * Math.max(magnitude, Math.abs(sum.value));
+    if (!sums.every(convincing)) return undefined;
+    return Remainder.of(end.cellFrom(outer), sums, magnitude, problem, (outcome) =>
+      roundoff(outcome, `: the integral converges very slowly ${near(end.x)}`),
+    );
+  }
+
+  /** Whether f keeps its mass up to a point, or up to a sheer drop so far in that its formula has overflowed. */
+  private *keepsMass(from: Sample, to: number, component: number): Probing<boolean> {
+    const { end } = this;
+    let [good, bad, last] = [from.x, to, from.ys[component]];
+    while (Math.abs(Math.log(end.distanceOf(good) / end.distanceOf(bad))) > 1 / 64) {
+      const x = end.xAt(midwayInDoubles(end.distanceOf(good), end.distanceOf(bad)));
+      const y = (yield [x])[component];
+      if (y !== 0 && Number.isFinite(y)) [good, last] = [x, y];
+      else bad = x;
+    }
+    const massAt = (x: number, y: number): number => Math.abs(y) * end.distanceOf(x);
+    const innocent = bad === to || Math.abs(Math.log(end.distanceOf(good))) > Math.log(OVERFLOW_DISTANCE);
+    return innocent && massAt(good, last) > massAt(from.x, from.ys[component]) / GROWTH ** STEEPEST;
+  }
+}

@@ -1,0 +1,65 @@
+import type { Probing } from "@quadkit/adaptive";
+import type { Sample } from "../cells/sample.js";
+import { LOUDEST_NOISE } from "../fit/close-up.js";
+import { isFaint } from "../fit/fit.js";
+import type { Reading } from "../fit/reading.js";
+import type { Problem } from "../problem.js";
+import { type End, measure } from "./end.js";
+
+// Walks from shell to shell, each of half an octave, to learn where f is clean and where it drowns in noise.
+
+const SHELL = 1 / 2;
+/**
+ * The march outward ends after this many clean shells, and no march is longer than eight times that.
+ * Lower: too few are left to extrapolate from. Higher: more samples buy nothing.
+ */
+const CLEAN_SHELLS = 12;
+const MOST_SHELLS = 8 * CLEAN_SHELLS;
+
+/** The roughness of a shell, relative to f. */
+export const loudness = ({ lead: { piece } }: Reading): number => piece.tail / piece.size;
+
+export const isLevel = (ys: readonly number[]): boolean => ys.every((y) => y === ys[0]);
+
+/** Whether a shell says something of f. A level one is a single stair of its rounding. */
+export const isUsable = ({ lead }: Reading): boolean =>
+  lead.complete && isFaint(lead.piece) && !isLevel(lead.ys) && lead.error < LOUDEST_NOISE * lead.magnitude;
+
+export const isClean = (shell: Reading): boolean => isUsable(shell) && shell.lead.piece.decay === 0;
+
+/** Up to the first shell that is mostly noise, or the last that doubles allow, unless the noise does not grow. */
+export function* marchInward(end: End, from: Sample, problem: Problem): Probing<Reading[]> {
+  const start = end.distanceOf(from.x);
+  const shells: Reading[] = [];
+  for (let edge = from; shells.length < MOST_SHELLS; ) {
+    const inner = end.sampleAt(end.inward(start, (shells.length + 1) * SHELL));
+    const shell = yield* measure(end.shell(edge, inner), problem);
+    shells.push(shell);
+    const levelNoise =
+      shells.length > CLEAN_SHELLS && !isClean(shell) && loudness(shell) < 2 * loudness(shells[0]);
+    if (!isUsable(shell) || end.isPast(end.distanceOf(inner.x)) || levelNoise) break;
+    edge = inner;
+  }
+  return shells;
+}
+
+/** Through the noise and over some clean shells, short of any that has a shape of its own. */
+export function* marchOutward(end: End, from: Sample, problem: Problem): Probing<Reading[]> {
+  const start = end.distanceOf(from.x);
+  const shells: Reading[] = [];
+  let [edge, clean, quietest] = [from, 0, Infinity];
+  while (shells.length < MOST_SHELLS && clean < CLEAN_SHELLS) {
+    const distance = end.inward(start, -(shells.length + 1) * SHELL);
+    if (!end.covers(distance)) break;
+    const outer = end.sampleAt(distance);
+    const shell = yield* measure(end.shell(edge, outer), problem);
+    // Noise can pause: once a term is rounded away altogether, what is left is smooth, and wrong.
+    const shapely = loudness(shell) > Math.max(quietest / LOUDEST_NOISE, LOUDEST_NOISE ** 2);
+    if (shapely || (quietest === Infinity && shells.length > MOST_SHELLS / 3)) break;
+    clean = isClean(shell) ? clean + 1 : 0;
+    if (isUsable(shell)) quietest = Math.min(quietest, loudness(shell));
+    shells.push(shell);
+    edge = outer;
+  }
+  return shells;
+}

@@ -1,0 +1,106 @@
+import type { Probing } from "@quadkit/adaptive";
+import { OVERFLOW_DISTANCE } from "../fit/gap.js";
+import type { End } from "./end.js";
+
+/** How f oscillates over one octave of distance, as far as a few scattered samples tell. */
+export interface Station {
+  readonly distance: number;
+  /** The root mean square of f. */
+  readonly amplitude: number;
+  /** The length of a radian. */
+  readonly radian: number;
+  /** How far the running integral swings: the product of those two. */
+  readonly swing: number;
+}
+
+/** The pairs of samples at a station. Lower: a swing that keeps its size can pass for one that dies. Higher: more cost. */
+const PAIRS = 24;
+/** Stations lie in every octave for this many, where a second feature is likeliest, and then in every fourth. */
+const CLOSE_OCTAVES = 20;
+/** The two samples of a pair lie this many radians apart, so that their difference measures the slope. */
+const LAG = 1 / 4;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/**
+ * Follows an oscillation inward from a distance, without resolving it, until doubles can no longer hold a wave,
+ * or f is 0 or has no value.
+ */
+export function* survey(end: End, start: number, width: number): Probing<Station[]> {
+  const stations: Station[] = [];
+  let radian = start / PAIRS;
+  let trend = 0;
+  for (let octaves = 0, stride = 1; 2 ** octaves < OVERFLOW_DISTANCE; octaves += stride) {
+    const distance = end.inward(start, octaves);
+    const blurred = radian < 4096 * Number.EPSILON * Math.abs(end.xAt(distance));
+    // Past the precision of its phase, only a wave of steady length can be followed, by its amplitude alone.
+    const steady =
+      stations.length > 1 && Math.abs(Math.log2(radian / stations[stations.length >> 1].radian)) < 1;
+    if (blurred && !(steady && end.infinite)) break;
+    const station = yield* visit(end, distance, radian, !blurred, width);
+    if (!Number.isFinite(station.swing)) break;
+    const previous = stations.at(-1);
+    stations.push(station);
+    if (station.amplitude === 0) break;
+    if (previous) trend = blurred ? 0 : Math.log2(station.radian / previous.radian) / stride;
+    stride = octaves < CLOSE_OCTAVES ? 1 : 4;
+    radian = station.radian * 2 ** (trend * stride);
+  }
+  return stations;
+}
+
+/** @param measures Whether to measure the length of a radian, for which `guess` is then only a start. */
+function* visit(
+  end: End,
+  distance: number,
+  guess: number,
+  measures: boolean,
+  width: number,
+): Probing<Station> {
+  // No period keeps in time with the golden ratio.
+  const places = Array.from({ length: PAIRS }, (_, i) =>
+    end.xAt(end.inward(distance, ((i + 1) * GOLDEN) % 1)),
+  );
+  const ys = (yield places).slice(0, PAIRS * width);
+  const amplitude = rootMeanSquare(ys);
+  let radian = Math.min(guess, distance);
+  for (let tries = 0; measures && amplitude > 0 && tries < PAIRS; tries++) {
+    const lagging = (yield places.map((x) => x + LAG * radian)).slice(0, PAIRS * width);
+    const change = rootMeanSquare(lagging.map((y, i) => y - ys[i])) / (LAG * amplitude);
+    // A lag of a radian or more measures nothing, except that it is too long.
+    const tooLong = change * LAG > 0.75;
+    radian = tooLong ? radian / 16 : Math.min(radian / change, distance);
+    if (!tooLong && (change > LAG || radian === distance)) break;
+  }
+  return { distance, amplitude, radian, swing: amplitude * radian };
+}
+
+function rootMeanSquare(ys: Float64Array): number {
+  return ys.reduce((length, y) => Math.hypot(length, y), 0) / Math.sqrt(PAIRS);
+}
+
+/**
+ * Whether the swing dies away, from its greatest on. It must fall markedly over the last half of the way and still over
+ * the last quarter, each by several times the scatter of a station.
+ */
+export function diesAway(stations: readonly Station[]): boolean {
+  const last = stations[stations.length - 1];
+  const peak = stations.reduce((most, station) => (station.swing > most.swing ? station : most));
+  const fallOver = (share: number): number => {
+    const reach = share * Math.abs(Math.log(last.distance / peak.distance));
+    const from = stations
+      .filter(({ distance }) => Math.abs(Math.log(last.distance / distance)) >= reach)
+      .at(-1);
+    return last.swing / (from ?? peak).swing;
+  };
+  return fallOver(1 / 2) < 1 / 3 && fallOver(1 / 4) < 0.6;
+}
+
+/** Whether f at a station is larger than the stations before it foretell, by more than their scatter. */
+export function standsOut(stations: readonly Station[], index: number): boolean {
+  if (index === 0) return false;
+  const [first, previous, station] = [stations[0], stations[index - 1], stations[index]];
+  const power =
+    Math.log(previous.amplitude / first.amplitude) / Math.log(previous.distance / first.distance) || 0;
+  const foretold = previous.amplitude * (station.distance / previous.distance) ** power;
+  return station.swing > 1.5 * previous.swing && station.amplitude > 2 * foretold;
+}
