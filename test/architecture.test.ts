@@ -24,10 +24,12 @@ const MAY_IMPORT = {
 
 const packages = resolve(import.meta.dirname, "../packages");
 
+const importsOf = (source) =>
+  ts.preProcessFile(source, true, true).importedFiles.map(({ fileName }) => fileName);
+
 /** The imports in `source`, a file of package `name`, that the architecture forbids. */
 function forbiddenImports(name, file, source) {
-  const specifiers = ts.preProcessFile(source, true, true).importedFiles.map(({ fileName }) => fileName);
-  return specifiers.filter((specifier) => {
+  return importsOf(source).filter((specifier) => {
     if (specifier.startsWith(".")) {
       return relative(join(packages, name, "src"), resolve(file, "..", specifier)).startsWith("..");
     }
@@ -35,6 +37,42 @@ function forbiddenImports(name, file, source) {
     return !MAY_IMPORT[name].some((allowed) => specifier === `@quadkit/${allowed}`);
   });
 }
+
+/** The circles of imports, those of types included, among pairs of a path and a source. */
+function circlesAmong(files) {
+  const sources = new Map<string, string>(files);
+  const cleared = new Set<string>();
+  const circles: string[] = [];
+  function visit(file: string, trail: string[]): void {
+    if (trail.includes(file)) {
+      const circle = [...trail.slice(trail.indexOf(file)), file];
+      circles.push(circle.map((each) => relative(packages, each)).join(" → "));
+    } else if (!cleared.has(file)) {
+      for (const specifier of importsOf(sources.get(file) ?? "").filter((each) => each.startsWith(".")))
+        visit(resolve(file, "..", specifier.replace(/\.js$/, ".ts")), [...trail, file]);
+      cleared.add(file);
+    }
+  }
+  for (const file of sources.keys()) visit(file, []);
+  return circles;
+}
+
+it.each([
+  ['import { a } from "../a.js";', true],
+  ['import type { A } from "../a.js";', true],
+  ['export type { A } from "../a.js";', true],
+  ['export * from "../a.js";', true],
+  ['type A = import("../a.js").A;', true],
+  ['import { d } from "../d.js";', false],
+])("knows whether %s closes a circle", (source, closes) => {
+  const files = Object.entries({
+    "a.ts": 'import { b } from "./b.js"; import { d } from "./d.js";',
+    "b.ts": 'import type { C } from "./inner/c.js";',
+    "inner/c.ts": source,
+    "d.ts": "",
+  }).map(([file, text]) => [join(packages, file), text]);
+  expect(circlesAmong(files)).toEqual(closes ? ["a.ts → b.ts → inner/c.ts → a.ts"] : []);
+});
 
 it("knows every package", () => {
   expect(readdirSync(packages).sort()).toEqual(Object.keys(MAY_IMPORT).sort());
@@ -56,6 +94,10 @@ describe.each(Object.keys(MAY_IMPORT))("%s", (name) => {
 
   it("imports only from the packages above it, through their index", () => {
     expect(files.flatMap(([file, source]) => forbiddenImports(name, file, source))).toEqual([]);
+  });
+
+  it("has no circle of imports, even of types", () => {
+    expect(circlesAmong(files)).toEqual([]);
   });
 
   it("makes no code from text, but for the one loop of compile(fn)", () => {
