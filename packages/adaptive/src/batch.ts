@@ -25,8 +25,7 @@ export class Batch {
 
   /**
    * Moves the abscissae to new arrays if these were ever lent: the borrower may have kept them, and could
-   * transfer them in the middle of another integrand's turn.
-   * @internal
+   * transfer them in the middle of another integrand's turn. Call it before filling the batch from one.
    */
   reclaim(): void {
     if (!this.#views) return;

@@ -62,10 +62,15 @@ function readNorm(call: Call, norm: NonNullable<QuadVectorOptions["norm"]>, size
   }, size);
 }
 
-function sampleEach(call: Call, f: VectorIntegrand, { xs, ys, count }: Batch, out: Float64Array): void {
+function sampleEach(call: Call, f: VectorIntegrand, batch: Batch, out: Float64Array): void {
+  // A batch of one component may have been lent to an earlier call's integrand.
+  batch.reclaim();
+  const { xs, ys, count } = batch;
   for (let i = 0; i < count; i++) {
     // An entry left unset must not pass for a value.
     const returned: unknown = f(xs[i], out.fill(Number.NaN));
+    if (out.length === 0)
+      throw new TypeError(`${call.routine}: the integrand (x, out) must not transfer the buffer of out`);
     if (typeof returned === "object" && returned !== null && returned !== out && out.every(Number.isNaN)) {
       throw call.mistake(
         "the integrand (x, out)",
