@@ -10,6 +10,12 @@ const WIDEST_LINEAR_RATIO = 2.01;
  * - `linear`: d is proportional to u.
  * - `logarithmic`: ln d is, which spreads the nodes evenly over many decades.
  * - `reciprocal`: 1/d is, and u = 0 lies at infinity.
+ *
+ * @example
+ * Chart.between(2, 6).xAt(0.25); // 3
+ * const decades = Chart.between(1, 100, 0);
+ * decades.kind; // "logarithmic"
+ * decades.xAt(0.5); // 10.0000000…
  */
 export class Chart {
   readonly kind: "linear" | "logarithmic" | "reciprocal";

@@ -14,7 +14,7 @@ import { CENTRE, NODES, POSITIONS, perNode, WEIGHTS } from "./nodes.js";
 /** Null rules below this, relative to the samples, show nothing but the rounding of the samples. */
 const ROUNDING = 8 * Number.EPSILON;
 /** Rounding x disturbs f too, but past this relative size that must be shown and not assumed. */
-const MOST_ASSUMED_NOISE = 1e-12;
+export const MOST_ASSUMED_NOISE = 1e-12;
 /** Null rules within this factor of the estimated noise may level off without that counting against their decay. */
 const NOISE_FLOOR = 4;
 /** A piece is resolved if each pair of null rules is at most this fraction of the pair before. */
@@ -40,7 +40,16 @@ function power(base: number, exponent: number): number {
     : base ** exponent;
 }
 
-/** A model of f on one chart: the envelope times a polynomial h(u) of degree 20. */
+/**
+ * A model of f on one chart: the envelope times a polynomial h(u) of degree 20.
+ *
+ * @example
+ * const chart = Chart.between(0, 1);
+ * const piece = Piece.through(chart, POSITIONS.map((u) => Math.exp(chart.xAt(u))));
+ * piece.resolved; // true
+ * piece.valueAt(0.5); // 1.64872127…, which is √e
+ * piece.integral(); // 1.71828182…, which is e − 1
+ */
 export class Piece {
   /** The Legendre coefficients of h. */
   readonly series: number[];

@@ -1,6 +1,6 @@
 import type { Chart } from "../chart.js";
 import { divideAtEnd, integrateUnderPower, sumSeries } from "../legendre.js";
-import type { Piece } from "../piece.js";
+import { MOST_ASSUMED_NOISE, type Piece } from "../piece.js";
 import { ROUNDING } from "./errors.js";
 
 /**
@@ -48,8 +48,9 @@ export class Primitive {
 
 /** The error in the integral over a part of a piece, which holds this share of the mass of its envelope. */
 export function errorOver(piece: Piece, share: number): number {
-  // What the samples have not resolved may all lie in that part.
-  const uncertainty = piece.uncertainty * (piece.resolved ? share : 1);
+  // What the samples have not resolved may all lie in that part, unless it is their rounding, which a high power magnifies.
+  const spread = piece.resolved || piece.tail <= MOST_ASSUMED_NOISE * piece.size;
+  const uncertainty = piece.uncertainty * (spread ? share : 1);
   return (uncertainty + ROUNDING * piece.size * share) * piece.envelopeMass();
 }
 
