@@ -18,32 +18,50 @@ it.each([
   expect(["divergent", "non-finite"]).toContain(quad(f, a, b, { ...options, ...RETURN }).status);
 });
 
+// Each of these has a finite value, which is out of reach.
 it.each([
-  ["a weight that overflows where f is dead", (x) => exp(-x), 0, 1000, power(150), 5.713383956445855e262],
-  ["a weight that overflows over a tiny f", () => 1e-300, 0, 10, power(400), 1e101 / 401],
-  ["a large power times a decay", (x) => exp(-x), 0, 1e4, power(100), 9.332621544394415e157],
-  ["a decay on a scale of 1e60", (x) => exp(-x / 1e60), 0, Infinity, {}, 1e60],
-  ["a pole of f at a zero of the logarithm", (x) => 1 / (1 - x), 0, 1, power(0, 0, "left"), -(PI ** 2) / 6],
-  ["a subnormal pole", one, 0, 1, cauchy(1e-310), -log(1e-310)],
-  ["the largest frequency", (x) => 1 / x, 0, Infinity, wave("sin", 1e300), PI / 2],
+  ["a weight that overflows where f is dead", (x) => exp(-x), 0, 1000, power(150), "non-finite", /overflows/],
+  ["a weight that overflows over a tiny f", () => 1e-300, 0, 10, power(400), "non-finite", /overflows/],
+  ["a large power times a decay", (x) => exp(-x), 0, 1e4, power(100), "non-finite", /overflows/],
+  [
+    "a pole of f at a zero of the logarithm",
+    (x) => 1 / (1 - x),
+    0,
+    1,
+    power(0, 0, "left"),
+    "divergent",
+    /near x = 1,/,
+  ],
   [
     "a tail that resonates with the weight",
     (x) => cos(x) / (1 + x * x),
     0,
     Infinity,
     { ...wave("cos", 1), relTol: 1e-4 },
-    (PI / 4) * (1 + exp(-2)),
+    "limit-reached",
+    /oscillates/,
   ],
-  ["1/(x ln² x)", (x) => 1 / (x * log(x) ** 2), 0, 0.5, { relTol: 1e-3 }, 1 / Math.LN2],
-])("is right or says that it is not, for %s", (_, f, a, b, options: { relTol?: number }, exact) => {
-  const result = quad(f, a, b, { ...options, ...RETURN });
-  if (result.status === "ok") expectRight(result, exact, options.relTol);
-  else expect(result.message).not.toMatch(/tolerance is met/);
+])("says why it fails on %s", (_, f, a, b, options, status, message) => {
+  expect(quad(f, a, b, { ...options, ...RETURN })).toMatchObject({
+    status,
+    message: expect.stringMatching(message),
+  });
+});
+
+it("integrates 1/(x ln² x) at a loose tolerance", () => {
+  expectRight(
+    quad((x) => 1 / (x * log(x) ** 2), 0, 0.5, { relTol: 1e-3 }),
+    1 / Math.LN2,
+    1e-3,
+  );
 });
 
 it.each([
   ["a pole a few doubles from a limit", one, -1, 2, cauchy(-1 + 2 ** -50), log(3) + 50 * Math.LN2],
   ["a pole of f at a zero of the sine", (x) => 1 / (x - PI), 0, 2 * PI, wave("sin", 1), -3.703874103964932],
+  ["a decay on a scale of 1e60", (x) => exp(-x / 1e60), 0, Infinity, {}, 1e60],
+  ["a subnormal pole", one, 0, 1, cauchy(1e-310), -log(1e-310)],
+  ["the largest frequency", (x) => 1 / x, 0, Infinity, wave("sin", 1e300), PI / 2],
   ["a finite range of 600 decades", (x) => 1 / x, 1e-300, 1e300, {}, 600 * Math.LN10],
 ])("integrates %s", (_, f, a, b, options, exact) => {
   expectRight(quad(f, a, b, { ...options, ...RETURN }), exact);
