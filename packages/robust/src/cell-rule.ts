@@ -9,6 +9,8 @@ import { KEPT_READINGS, keepsNodes } from "./memory.js";
 import type { Problem } from "./problem.js";
 import { Subinterval } from "./subinterval.js";
 
+const LONGEST_KEPT = 1024;
+
 /** The rule of `quad`: it takes the 21 Kronrod nodes, and whichever other samples of a cell still lack a value. */
 export class CellRule implements Rule<Subinterval> {
   /** The mean number of samples for each of the cells last enlisted, which is what the driver makes room by. */
@@ -25,6 +27,8 @@ export class CellRule implements Rule<Subinterval> {
 
   /** Makes the subintervals that are measured next. */
   enlist(successors: readonly Successor[]): Subinterval[] {
+    // The list for the first cells of a run with many break points would otherwise be held to the end.
+    if (this.count > LONGEST_KEPT) this.requested.length = 0;
     this.count = this.placed = this.filled = 0;
     const subintervals = new Array<Subinterval>(successors.length);
     for (let i = 0; i < successors.length; i++) {
