@@ -68,7 +68,8 @@ function shortfall(outcome: Outcome, method: Method): Diagnosis {
   const { settled, reading } = worst;
   if (outcome.status === "non-finite" && worst.error < Infinity)
     return new Overflow().explain(worst, outcome);
-  if (settled === undefined && isOscillating(worst)) return new Oscillation().explain(worst, outcome);
+  if (settled === undefined && method.capacity === outcome.problem.goal.maxIntervals && isOscillating(worst))
+    return new Oscillation().explain(worst, outcome);
   const finding = settled ?? (reading && MissingValues.find(reading));
   const blamed = outcome.status !== "limit-reached" || worst.error > outcome.tolerance;
   const explained = blamed ? finding?.explain?.(worst, outcome) : undefined;

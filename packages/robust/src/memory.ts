@@ -5,7 +5,7 @@ import { MOST_FITS } from "./fit/reading.js";
 export const BUDGET = { bytes: 2 ** 30, words: "1 GiB" };
 
 /** As measured by the `scaling` benchmark: a scalar cell with its result, and one fit. */
-const CELL_BYTES = 1200;
+const CELL_BYTES = 1500;
 const FIT_BYTES = 900;
 /** A cell of a wide vector holds about this many whole vectors: its integral, its edge, witnesses and its result. */
 const VECTORS_HELD = 5;

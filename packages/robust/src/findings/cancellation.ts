@@ -68,7 +68,7 @@ export class Cancellation implements Finding {
     const above = problem.stops.find((stop) => stop > x) ?? Infinity;
     // The origin of a chart may be a singular point that was found.
     const places = below < origin && origin < above && origin !== x ? [below, above, origin] : [below, above];
-    for (const place of places.filter((place) => heading * (place - x) >= 0)) {
+    for (const place of places.filter((place) => heading * Math.sign(place - x) >= 0)) {
       const end = End.at(place, x, problem);
       const start = end.distanceOf(x);
       const deep =
@@ -136,14 +136,18 @@ function usableRun(shells: readonly Reading[]): Reading[] {
   return first < 0 ? [] : shells.slice(first, end < 0 ? undefined : end);
 }
 
-/** Whether the roughness of the shells is noise. The fainter it is, the more of its stairs a close-up spans. */
+/** Whether the shells show the noise of a cancellation, which is louder than that of any other formula. */
 function* provesNoise(shells: readonly Reading[], { width }: Problem): Probing<boolean> {
-  // Any formula has some noise. That of a cancellation is louder, and grows.
-  const rough = shells
-    .filter((shell) => !shell.lead.piece.resolved && loudness(shell) > NOISE_LEVEL)
-    .sort((p, q) => loudness(p) - loudness(q));
+  const rough = shells.filter((shell) => !shell.lead.piece.resolved && loudness(shell) > NOISE_LEVEL);
   if (rough.length < 3) return false;
+  // Noise that grows and then stops short is a term that has been rounded away, as x² is in 1 − (1 − x)².
+  const stop = shells.findIndex(
+    (shell, i) => i > 0 && loudness(shell) < LOUDEST_NOISE * loudness(shells[i - 1]),
+  );
+  if (stop > 3 && shells.slice(stop - 4, stop).every((shell) => rough.includes(shell))) return true;
+  // The fainter it is, the more of its stairs a close-up spans.
+  rough.sort((p, q) => loudness(p) - loudness(q));
   for (const shell of new Set([1 / 2, 1 / 4, 0].map((share) => rough[Math.floor(share * rough.length)])))
-    if (shell && (yield* proveNoise(shell.lead, shell.roughness.node, width))) return true;
+    if (yield* proveNoise(shell.lead, shell.roughness.node, width)) return true;
   return false;
 }

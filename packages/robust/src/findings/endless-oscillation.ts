@@ -5,6 +5,7 @@ import type { Sample } from "../cells/sample.js";
 import { type Fit, isFaint } from "../fit/fit.js";
 import { MOST_FITS, type Reading } from "../fit/reading.js";
 import { oscillates } from "../fit/roughness.js";
+import type { Problem } from "../problem.js";
 import { End } from "../remainder/end.js";
 import { eachComponent, Remainder } from "../remainder/remainder.js";
 import { CONVINCING, type Estimate, sumToInfinity } from "../remainder/series.js";
@@ -71,7 +72,9 @@ export class EndlessOscillation implements Finding {
       );
     if (!diesAway(stations))
       return failure(divergent(near(end.x), "oscillates, and the swing of its integral does not die away"));
-    return (yield* this.sum(outer, lastSurprise(stations, cell, end), aim)) ?? failure(this.unsettled());
+    return (
+      (yield* this.sum(outer, lastSurprise(stations, cell, end, problem), aim)) ?? failure(this.unsettled())
+    );
   }
 
   /** Whether f still oscillates far in toward a point. Any ordinary wave has long since flattened out there. */
@@ -173,16 +176,21 @@ function isEndless(stations: readonly Station[]): boolean {
   return dead.amplitude > 0 && before !== undefined && radiansAt(before) > AFFORDABLE_RADIANS;
 }
 
-/** The innermost distance at which f is larger than its trend, by a station or by any sample that the cell has. */
-function lastSurprise(stations: readonly Station[], { witnesses }: Cell, end: End): number {
+/** The innermost distance at which f is larger than its trend, by a station or any sample of the cell, or has a hint. */
+function lastSurprise(
+  stations: readonly Station[],
+  { witnesses }: Cell,
+  end: End,
+  { hints }: Problem,
+): number {
   let surprise = stations[0].distance;
   for (const [i, station] of stations.entries()) {
     const [previous, next] = [stations[Math.max(i - 1, 0)], stations[Math.min(i + 1, stations.length - 1)]];
-    const within = ({ x }: Sample): boolean =>
+    const within = (x: number): boolean =>
       (end.distanceOf(x) - station.distance) * (end.distanceOf(x) - next.distance) < 0;
     const ceiling = 4 * Math.max(previous.amplitude, next.amplitude);
-    const towers = witnesses.some((sample) => within(sample) && Math.hypot(...sample.ys) > ceiling);
-    if (towers || standsOut(stations, i)) surprise = next.distance;
+    const towers = witnesses.some((sample) => within(sample.x) && Math.hypot(...sample.ys) > ceiling);
+    if (towers || hints.some(within) || standsOut(stations, i)) surprise = next.distance;
   }
   return surprise;
 }

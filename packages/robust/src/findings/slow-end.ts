@@ -1,6 +1,7 @@
 import type { Probing } from "@quadkit/adaptive";
 import { midwayInDoubles } from "../cells/doubles.js";
 import type { Sample } from "../cells/sample.js";
+import { isFaint } from "../fit/fit.js";
 import { OVERFLOW_DISTANCE } from "../fit/gap.js";
 import type { Reading } from "../fit/reading.js";
 import type { Problem } from "../problem.js";
@@ -58,7 +59,7 @@ export class SlowEnd implements Finding {
 
     // The mesh can follow a mass that falls briskly at last. One that falls no faster than 1/t³ it would misjudge.
     const [before, last] = growing.slice(-2).map(({ magnitude }) => magnitude);
-    if (last < before / GROWTH ** 2) return [];
+    if (last < before / GROWTH ** 2 || !growing.every(({ lead }) => isFaint(lead.piece))) return [];
     const seen = eachComponent(problem, (k) => ({
       value: total(termsOf(growing, k, end)).value,
       error: Infinity,

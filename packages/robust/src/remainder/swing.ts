@@ -64,7 +64,11 @@ function* visit(
   const amplitude = rootMeanSquare(ys);
   let radian = Math.min(guess, distance);
   for (let tries = 0; measures && amplitude > 0 && tries < PAIRS; tries++) {
-    const lagging = (yield places.map((x) => x + LAG * radian)).slice(0, PAIRS * width);
+    // The lags differ, so that they cannot all be a whole number of periods.
+    const lagging = (yield places.map((x, i) => x + LAG * radian * (0.5 + i / PAIRS))).slice(
+      0,
+      PAIRS * width,
+    );
     const change = rootMeanSquare(lagging.map((y, i) => y - ys[i])) / (LAG * amplitude);
     // A lag of a radian or more measures nothing, except that it is too long.
     const tooLong = change * LAG > 0.75;
