@@ -3,6 +3,7 @@ import { type Formula, type ParameterValues, parseFormula } from "@quadkit/formu
 import { checkFunction, checkOptions, checkValues } from "./arguments.js";
 import { type Backend, bestBackend, type Sampler } from "./backends.js";
 import { sharedEngine } from "./engine.js";
+import { Hints } from "./hints/hints.js";
 import { MOST_VARIABLES } from "./layout.js";
 import { ownLoop } from "./own-loop.js";
 import { SpecializedFunction } from "./specialized-function.js";
@@ -36,7 +37,7 @@ export interface CompiledFunction {
 
 /**
  * Compiles a formula to WebAssembly SIMD, with the common rules fused in. Every routine takes the result with no
- * option. The text never becomes JavaScript.
+ * option. The text never becomes JavaScript. It also tells `quad` where the formula may hide a narrow peak or a jump.
  *
  * @param formula Text in the syntax of the command line, or the result of `parseFormula`.
  * @throws `FormulaError` if the text is wrong or ambiguous.
@@ -63,7 +64,9 @@ export function compile(
     typeof source === "string"
       ? parseFormula(source, { parameters: Object.keys(parameters), variables })
       : source;
-  return bound(bestBackend(formula.expression, Math.max(1, formula.variables.length)), parameters);
+  const dimension = Math.max(1, formula.variables.length);
+  const hints = dimension === 1 ? new Hints(formula.expression) : undefined;
+  return bound(bestBackend(formula.expression, dimension), hints, parameters);
 }
 
 function compileFunction(f: ScalarIntegrand): CompiledFunction {
@@ -74,11 +77,12 @@ function compileFunction(f: ScalarIntegrand): CompiledFunction {
   return Object.assign((x: number) => f(x), { backend, [ABILITIES]: abilities } as const);
 }
 
-function bound(backend: Backend, values: ParameterValues): CompiledFormula {
+function bound(backend: Backend, hints: Hints | undefined, values: ParameterValues): CompiledFormula {
   const sampler = backend.bind(values);
+  if (hints) sampler.hints = (a, b) => hints.between(a, b, values);
   return Object.assign((x: number | ArrayLike<number>) => valueAt(sampler, x), {
     backend: backend.name,
-    with: (changes: ParameterValues) => bound(backend, { ...values, ...checkValues(changes, values) }),
+    with: (changes: ParameterValues) => bound(backend, hints, { ...values, ...checkValues(changes, values) }),
     [ABILITIES]: sampler,
   });
 }

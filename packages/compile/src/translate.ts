@@ -2,6 +2,7 @@ import { type Expression, evaluate, type Operator } from "@quadkit/formula";
 import { VECTOR_FUNCTIONS } from "./math/functions.js";
 import type { Lanes } from "./math/lanes.js";
 import { fixedPower } from "./math/power.js";
+import { isFixed, varies } from "./tree.js";
 import type { Vector } from "./wasm/vector.js";
 
 /** Where the translation gets what it does not compute. */
@@ -26,7 +27,7 @@ const COMPARISONS: Partial<Record<Operator, "lt" | "le" | "gt" | "ge" | "eq" | "
 export function translate(expression: Expression, inputs: Inputs): Lanes {
   function number(node: Expression): Lanes {
     if (node.kind === "variable") return { value: inputs.variable(node.index) };
-    if (!("operands" in node) || !contains(node, "variable")) return { value: inputs.uniform(node) };
+    if (!("operands" in node) || !varies(node)) return { value: inputs.uniform(node) };
 
     const name = node.kind === "call" ? node.name : node.operator;
     if (name === "?:") return choice(node.operands);
@@ -77,13 +78,5 @@ function isCondition(node: Expression): node is Extract<Expression, { kind: "ope
   return (
     node.kind === "operation" &&
     (node.operator in COMPARISONS || node.operator === "&&" || node.operator === "||")
-  );
-}
-
-const isFixed = (node: Expression): boolean => !contains(node, "variable") && !contains(node, "parameter");
-
-function contains(node: Expression, kind: Expression["kind"]): boolean {
-  return (
-    node.kind === kind || ("operands" in node && node.operands.some((operand) => contains(operand, kind)))
   );
 }
