@@ -11,6 +11,7 @@ export interface Flags {
   beta?: string;
   log?: Log;
   points?: string[];
+  scan?: string;
   method?: Method | "quad";
   relTol?: string;
   absTol?: string;
@@ -71,6 +72,7 @@ export function createProgram(): Command {
       ]),
     )
     .option("--points <X,Y,...>", "where the formula jumps, peaks or is singular", collect)
+    .option("--scan <N>", "first look at N even points, so that nothing wider than their spacing is missed")
     .option("--rel-tol <TOL>", "relative tolerance (default: 1e-8)")
     .option("--abs-tol <TOL>", "absolute tolerance (default: the rounding level; 0 for a QUADPACK routine)")
     .option("--max-intervals <N>", "the most intervals to use (default: 5000; 1000 for a QUADPACK routine)")

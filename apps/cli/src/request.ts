@@ -14,7 +14,7 @@ export interface Request {
 }
 
 export function toRequest([formula, a, b]: readonly string[], flags: Flags): Request {
-  const { relTol, absTol, maxIntervals, plot } = flags;
+  const { relTol, absTol, maxIntervals, scan, plot } = flags;
   const method = flags.method === "quad" ? "auto" : flags.method;
   if (plot !== undefined && !/\.svg$/i.test(plot)) {
     throw new UsageError(`--plot: The picture is SVG, so end its name in .svg, not ${JSON.stringify(plot)}.`);
@@ -23,7 +23,7 @@ export function toRequest([formula, a, b]: readonly string[], flags: Flags): Req
   const points = flags.points?.join(", ");
   const parameters = flags.set?.map(toParameter);
   return {
-    problem: { formula, a, b, weight, points, method, relTol, absTol, maxIntervals, parameters },
+    problem: { formula, a, b, weight, points, scan, method, relTol, absTol, maxIntervals, parameters },
     sweep: flags.sweep === undefined ? undefined : toSweep(flags.sweep),
     intervals: flags.intervals ?? false,
     json: flags.json ?? false,

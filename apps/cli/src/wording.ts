@@ -28,6 +28,7 @@ const FLAGS: Record<Exclude<Field, "omega">, string> = {
   alpha: "--alpha",
   beta: "--beta",
   points: "--points",
+  scan: "--scan",
   method: "--method",
   relTol: "--rel-tol",
   absTol: "--abs-tol",

@@ -2,13 +2,15 @@ import { classicalMethod, whyUnsuited } from "./methods.js";
 import type { Problem, Weight } from "./problem.js";
 import { type Field, ProblemError } from "./problem-error.js";
 
-/** The library's own limit. */
+/** The library's own limits. */
 const MOST_INTERVALS = 10_000_000;
+const MOST_SCANNED = 1_000_000;
 
 /** Refuses what the library would refuse, but names the field and uses no name from its API. */
 export function checkProblem(problem: Problem): void {
   if (problem.weight) checkWeight(problem.weight, problem);
   checkTolerances(problem);
+  checkScan(problem);
 
   const objection = whyUnsuited(problem.method, problem);
   if (objection === undefined) return;
@@ -43,9 +45,24 @@ function checkWeight(weight: Weight, { a, b }: Problem): void {
 function checkTolerances({ tolerances: { relTol, absTol, maxIntervals } }: Problem): void {
   if (relTol !== undefined) checkFinite("relTol", relTol);
   if (absTol !== undefined) checkFinite("absTol", absTol);
-  if (maxIntervals === undefined) return;
-  const isCount = Number.isInteger(maxIntervals) && maxIntervals >= 1 && maxIntervals <= MOST_INTERVALS;
-  expect("maxIntervals", maxIntervals, isCount, `a whole number from 1 to ${MOST_INTERVALS}`);
+  if (maxIntervals !== undefined) checkCount("maxIntervals", maxIntervals, MOST_INTERVALS);
+}
+
+function checkScan({ scan, a, b, method }: Problem): void {
+  if (scan === undefined) return;
+  checkCount("scan", scan, MOST_SCANNED);
+  if (Math.abs(b - a) === Infinity)
+    throw new ProblemError("scan", "It needs a finite range. Scan a finite part, and add the rest.");
+  if (method !== "auto") throw new ProblemError("method", `${method} takes no scan. Use auto.`);
+}
+
+function checkCount(field: Field, value: number, most: number): void {
+  expect(
+    field,
+    value,
+    Number.isInteger(value) && value >= 1 && value <= most,
+    `a whole number from 1 to ${most}`,
+  );
 }
 
 function checkFinite(field: Field, value: number): void {

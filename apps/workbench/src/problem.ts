@@ -42,6 +42,8 @@ export interface ProblemText {
   readonly weight?: Weight<string>;
   /** Break points, separated by commas. */
   readonly points?: string;
+  /** At how many even points to look first. */
+  readonly scan?: string;
   readonly method?: Method;
   readonly relTol?: string;
   readonly absTol?: string;
@@ -65,6 +67,7 @@ export interface Problem {
   readonly b: number;
   readonly weight: Weight | undefined;
   readonly points: readonly number[];
+  readonly scan?: number;
   readonly method: Method;
   readonly tolerances: Tolerances;
 }

@@ -24,6 +24,7 @@ export function parseProblem(scope: Scope, text: ProblemText): Deferred<Problem>
   const b = scope.number("b", text.b);
   const weight = text.weight && readWeight(scope, text.weight, formula);
   const points = scope.list("points", withoutBrackets(text.points ?? ""));
+  const scan = text.scan === undefined ? undefined : scope.number("scan", text.scan);
   const tolerances = readTolerances(scope, text);
   scope.refuseUnused();
   refuseCapturedVariable(scope, formula);
@@ -37,6 +38,7 @@ export function parseProblem(scope: Scope, text: ProblemText): Deferred<Problem>
       b: b(parameters),
       weight: weight?.(parameters),
       points: points(parameters),
+      scan: scan?.(parameters),
       method: text.method ?? "auto",
       tolerances: tolerances(parameters),
     };

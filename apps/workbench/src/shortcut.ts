@@ -28,7 +28,8 @@ export function findShortcut(
   first: Problem,
   problems: Iterable<Problem>,
 ): Shortcut | undefined {
-  if (varying.size !== 1 || first.method !== "auto") return undefined;
+  // A transform takes no scan.
+  if (varying.size !== 1 || first.method !== "auto" || first.scan !== undefined) return undefined;
   const [field] = varying;
   const transform = transformFor(field, first, problems);
   if (!transform) return undefined;

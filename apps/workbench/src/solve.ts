@@ -17,9 +17,9 @@ export function commonOptions({ tolerances }: Problem) {
 }
 
 function call(problem: Problem): Result {
-  const { integrand: f, a, b, weight, points, method } = problem;
+  const { integrand: f, a, b, weight, points, scan, method } = problem;
   const options = commonOptions(problem);
-  if (method === "auto") return quad(f, a, b, { ...options, points, weight });
+  if (method === "auto") return quad(f, a, b, { ...options, points, scan, weight });
 
   // The method has been checked against the weight, which leaves little to choose.
   switch (weight?.kind) {
