@@ -15,6 +15,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     "infinite-ranges": "Infinite ranges",
     oscillation: "Oscillation",
     "principal-values": "Principal values",
+    "logarithms-and-paths": "Logarithms and paths",
     "many-integrals": "Many integrals at once",
     "nested-integrals": "Nested integrals",
     "compiled-integrands": "Compiled integrands",

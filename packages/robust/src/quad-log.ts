@@ -1,0 +1,83 @@
+import { Call, type Integrand, type Result } from "@quadkit/adaptive";
+import { familySpec, type QuadOptions, readProblem } from "./arguments.js";
+import { near } from "./findings/wording.js";
+import { Profile } from "./log/profile.js";
+import { integrateShifted } from "./log/shifted-run.js";
+import { Survey } from "./log/survey.js";
+import { judge, runTolerance } from "./log/verdict.js";
+import type { Problem } from "./problem.js";
+
+/**
+ * The options of `quad`, without `weight`. Both `relTol` and `absTol` bound the absolute error of the logarithm, which is
+ * the relative error of the integral, and the looser one counts. `absTol` defaults to the rounding level of logF.
+ */
+export type QuadLogOptions<Vectorized extends boolean = false> = Omit<QuadOptions<Vectorized>, "weight">;
+
+const QUAD_LOG = /* @__PURE__ */ familySpec("quadLog", "weight");
+
+/** A run that shows a peak which it has missed is repeated, up to this many runs in all. */
+const MOST_RUNS = 8;
+/** A shift that is off by more than this leaves too little of the range of doubles. */
+const SHIFT_SLACK = 200;
+
+/**
+ * The logarithm of the integral of exp(`logF`), for a function too large or too small for doubles, such as a likelihood.
+ * It climbs to the peaks of `logF` first, so they may be narrow and far from 0.
+ *
+ * @param logF The natural logarithm of the integrand, which is `-Infinity` where the integrand is 0.
+ * @param a The lower limit, which may be `-Infinity`.
+ * @param b The upper limit, not below `a`, which may be `Infinity`.
+ * @param options The tolerances, break points and so on.
+ * @returns A result in which each `value` is a logarithm and each `error` is its absolute error, in `intervals` too.
+ * @throws `QuadratureError` if the tolerance is not met, unless `onFailure` is `"return"`.
+ * @throws `RangeError` or `TypeError` for a bad argument, such as limits that descend or a `weight`.
+ * @see {@link quad}
+ * @example
+ * quadLog((x) => 600 * Math.log(x * (1 - x)), 0, 1).value; // -835.096488…
+ */
+export function quadLog<Vectorized extends boolean = false>(
+  logF: Integrand<Vectorized>,
+  a: number,
+  b: number,
+  options?: QuadLogOptions<Vectorized>,
+): Result {
+  const call = new Call(QUAD_LOG, logF, options);
+  const { weight }: QuadOptions<Vectorized> = options ?? {};
+  if (weight !== undefined) throw call.mistake("weight", "left out (add its logarithm to logF)", weight);
+  const problem = readProblem(call, a, b, options);
+  if (a > b)
+    throw call.mistake("b", `at least a = ${a}, since a negative integral has no logarithm`, b, true);
+  const profile = new Profile(call, problem.stops);
+  return call.deliver({ ...integrateLog(profile, problem), evaluations: profile.evaluations });
+}
+
+function integrateLog(profile: Profile, problem: Problem): Result {
+  const tolerance = Math.max(problem.goal.relTol, problem.goal.absTol, Number.EPSILON);
+  const survey = new Survey(profile, problem, Math.min(tolerance, 1));
+  survey.explore();
+  for (let runs = 0; runs < MOST_RUNS && survey.divergesAt === undefined && !survey.isOverrun; runs++) {
+    const shift = shiftFor(survey);
+    const hints = [...problem.hints, ...survey.significant.map(({ x }) => x)];
+    const run = integrateShifted(profile, { ...problem, hints }, shift, runTolerance(survey, tolerance));
+    const missed = survey.explore().some((summit) => summit.wasHidden);
+    const stands = !missed && Math.abs(shiftFor(survey) - shift) <= SHIFT_SLACK;
+    if (stands && survey.divergesAt === undefined)
+      return judge(run, survey, tolerance, problem.roundingSuffices);
+  }
+  return withoutValue(survey);
+}
+
+/** Halfway between making the peak 1 and making the integral 1, so that neither leaves the doubles. */
+function shiftFor({ greatest }: Survey): number {
+  return greatest ? greatest.height / 2 + greatest.mass / 2 : 0;
+}
+
+function withoutValue({ divergesAt }: Survey): Result {
+  const nothing = { error: Infinity, evaluations: 0, intervals: [] };
+  if (divergesAt !== undefined) {
+    const message = `probably divergent ${near(divergesAt)}, where exp(logF) shows no sign of an integral; check the formula and the limits`;
+    return { ...nothing, value: Infinity, status: "divergent", message };
+  }
+  const message = "ever more peaks of logF turn up; raise maxIntervals, or integrate the range in parts";
+  return { ...nothing, value: Number.NaN, status: "limit-reached", message };
+}
