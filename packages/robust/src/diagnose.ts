@@ -11,7 +11,7 @@ import type { Method } from "./method.js";
 import type { Subinterval } from "./subinterval.js";
 
 export const MET: Diagnosis = { status: "ok", message: "the tolerance is met" };
-const AT_ROUNDING_LEVEL: Diagnosis = {
+export const AT_ROUNDING_LEVEL: Diagnosis = {
   status: "ok",
   message: "the tolerance is met: the error is at rounding level, which is the default absTol",
 };

@@ -1,7 +1,7 @@
 import type { Problem } from "./problem.js";
 
 /** The rounding level of an integral, relative to ∫ |f|. */
-const ROUNDING_LEVEL = 100 * Number.EPSILON;
+export const ROUNDING_LEVEL = 100 * Number.EPSILON;
 /** Where an integral cancels, noise in f of up to this share of ∫ |f| counts as rounding too. */
 export const NOISE_LEVEL = 1e-12;
 /** A range narrower than this share of its place has so few doubles that their spacing sets the rounding level. */

@@ -1,6 +1,6 @@
 import type { Probing } from "@quadkit/adaptive";
 import { ROUNDING } from "../cells/doubles.js";
-import { NODES } from "../cells/nodes.js";
+import { GAP, NODES } from "../cells/nodes.js";
 import { LOUDEST_NOISE } from "../fit/close-up.js";
 import { isFaint } from "../fit/fit.js";
 import type { Reading } from "../fit/reading.js";
@@ -138,7 +138,12 @@ function usableRun(shells: readonly Reading[]): Reading[] {
 
 /** Whether the shells show the noise of a cancellation, which is louder than that of any other formula. */
 function* provesNoise(shells: readonly Reading[], { width }: Problem): Probing<boolean> {
-  const rough = shells.filter((shell) => !shell.lead.piece.resolved && loudness(shell) > NOISE_LEVEL);
+  const rough = shells.filter((shell) => {
+    const { piece } = shell.lead;
+    // The rounding of the nodes is undone to first order, which leaves the square of their shift.
+    const shift = (Number.EPSILON * Math.abs(piece.chart.origin)) / (GAP * piece.chart.scale);
+    return !piece.resolved && loudness(shell) > NOISE_LEVEL + shift * shift;
+  });
   if (rough.length < 3) return false;
   // Noise that grows and then stops short is a term that has been rounded away, as x² is in 1 − (1 − x)².
   const stop = shells.findIndex(

@@ -94,7 +94,7 @@ export class EndlessOscillation implements Finding {
     // The tapers need two octaves, at the end of which the wave must still be affordable.
     let octaves =
       growth > 0
-        ? Math.max(0, Math.ceil(Math.log2(radiansAt(first) / (4 * AFFORDABLE_RADIANS)) / growth + 2))
+        ? Math.max(0, Math.ceil(Math.log2(radiansAt(first) / (2 * AFFORDABLE_RADIANS)) / growth + 2))
         : 0;
     while (octaves > 0 && !this.end.covers(this.end.inward(first.distance, -octaves)))
       octaves = Math.min(octaves - 1, 64);

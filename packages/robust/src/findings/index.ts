@@ -17,6 +17,7 @@ import { Roughness, UNSTEADY } from "./roughness.js";
 import { Rounding } from "./rounding.js";
 import { SingularEnd } from "./singular-end.js";
 import { SlowEnd } from "./slow-end.js";
+import { Static } from "./static.js";
 import { Underflow } from "./underflow.js";
 
 // The three moments at which a cell is examined. At each, the first finding that applies is the one.
@@ -27,13 +28,15 @@ export type Refining =
   | EndlessOscillation
   | Cancellation
   | SlowEnd
+  | Static
   | MissingValues
   | SingularEnd
   | Roughness
   | Oscillation
   | PossibleNoise
   | Feature;
-export type Auditing = Cancellation | DistantTail | SingularEnd | OnlyZeros | FaintFeature | CoarseModel;
+export type Auditing =
+  Cancellation | DistantTail | SingularEnd | SlowEnd | OnlyZeros | FaintFeature | CoarseModel;
 
 /** As soon as a cell is measured: why splitting it cannot help, if it cannot. */
 export function findSettling(reading: Reading): Settling | undefined {
@@ -55,6 +58,7 @@ export function findRefining(reading: Reading, dismissed: readonly string[], aim
     Cancellation.find(reading, aim) ??
     MissingValues.find(reading) ??
     SlowEnd.find(reading, aim) ??
+    unless(dismissed, Static.find(reading, aim)) ??
     SingularEnd.inGap(reading) ??
     Roughness.find(reading) ??
     Oscillation.find(reading) ??
@@ -72,6 +76,7 @@ export function findAuditing(
   totals: Totals,
 ): Auditing | undefined {
   const { aim, met, magnitude } = totals;
+  if (!met && Static.prevails(aim)) return undefined;
   const rescue = settled && !met && magnitude < Infinity ? Cancellation.blamed(reading, aim) : undefined;
   if (rescue !== undefined || (settled && !settled.auditable)) return rescue;
   const end = DistantTail.find(reading) ?? SingularEnd.outweighing(reading);
@@ -80,6 +85,7 @@ export function findAuditing(
   return (
     unless(dismissed, OnlyZeros.find(reading, totals)) ??
     Cancellation.find(reading, aim) ??
+    SlowEnd.doubtful(reading, aim) ??
     unless(dismissed, FaintFeature.find(reading)) ??
     CoarseModel.find(reading, totals)
   );

@@ -1,18 +1,15 @@
 import type { Probing } from "@quadkit/adaptive";
 import type { Cell } from "../cells/cell.js";
-import { closestApproach } from "../cells/doubles.js";
-import { NODES } from "../cells/nodes.js";
+import { CENTRE } from "../cells/nodes.js";
 import { isFaint } from "../fit/fit.js";
 import type { Reading } from "../fit/reading.js";
 import { oscillates } from "../fit/roughness.js";
 import { halve, quarter } from "../steps/cutting.js";
 import { inherit } from "../steps/inherit.js";
 import type { Aim, Diagnosis, Finding, Outcome, Part, Step, Successor } from "./finding.js";
-import { roundoff } from "./rounding.js";
+import { CROWDED, changesNearby, lagAt } from "./static.js";
 import { on } from "./wording.js";
 
-/** Once the mesh has this many cells, it is worth a few samples to learn whether splitting will ever end. */
-const PATIENCE = 32;
 /** A resolved cell holds about this many radians. */
 const RADIANS_PER_CELL = 12;
 
@@ -26,7 +23,7 @@ export class Oscillation implements Finding {
   }
 
   remedy(reading: Reading, aim: Aim): Step {
-    return aim.count >= PATIENCE && !aim.tried.has(this.kind)
+    return aim.count >= CROWDED && !aim.tried.has(this.kind)
       ? this.unlessHopeless(reading, aim)
       : split(reading);
   }
@@ -35,17 +32,12 @@ export class Oscillation implements Finding {
     return tooFast(cell, outcome, "raise maxIntervals");
   }
 
-  /** Compares f with its neighbours a few doubles away. That shows the frequency, or that f is nothing but noise. */
+  /** The change of f over a few doubles shows its frequency. */
   private *unlessHopeless(reading: Reading, { problem, capacity, tried }: Aim): Probing<Successor[]> {
     const { cell, lead } = reading;
-    const nodes = Array.from({ length: NODES / 3 }, (_, i) => 3 * i + 1);
-    const lag = 16 * closestApproach(Math.max(-cell.a, cell.b));
-    const ys = yield nodes.map((node) => cell.inside(cell.nodeAt(node) + lag));
-    const changes = nodes.map((node, i) => Math.abs(ys[i * problem.width + lead.component] - lead.ys[node]));
-    const change =
-      changes.sort((p, q) => p - q)[nodes.length >> 1] / (Math.max(...lead.ys) - Math.min(...lead.ys));
-    if (change > 1 / NODES) return [{ cell, finding: new Static() }];
-    const cells = (2 * change * (cell.b - cell.a)) / lag / RADIANS_PER_CELL;
+    const changes = yield* changesNearby(lead, problem.width);
+    const slope = changes.map((change, i) => change / lagAt(cell.xs[i])).sort((p, q) => p - q)[CENTRE];
+    const cells = (2 * slope * (cell.b - cell.a)) / RADIANS_PER_CELL;
     const share = lead.error / reading.magnitude;
     if (cells > capacity && share > problem.goal.relTol)
       return [{ cell, finding: new TooManyWaves(cells / (cell.b - cell.a)) }];
@@ -76,15 +68,6 @@ class TooManyWaves implements Finding {
     );
     const needed = 10 ** Math.ceil(Math.log10(4 * this.cellsPerLength * length));
     return tooFast(cell, outcome, needed <= 1e6 ? `raise maxIntervals to ${needed}` : "change the variable");
-  }
-}
-
-/** f is as rough between neighbouring doubles as across the cell. */
-class Static implements Finding {
-  readonly kind = "static";
-
-  explain({ cell }: Part, outcome: Outcome): Diagnosis {
-    return roundoff({ ...outcome, size: 0 }, `: f is nothing but noise ${on(cell)}`);
   }
 }
 

@@ -19,6 +19,11 @@ const GROWTH = 2 ** (1 / 4);
  * Lower: such an end is followed to the end of the doubles, and flagged. Higher: ordinary ends are tested too.
  */
 const STEEPEST = 12;
+/**
+ * A mass that falls no faster than this power of t is never left to a model with a fixed power of the distance.
+ * Lower: the model misjudges what lies beyond the doubles. Higher: ends that it could follow are flagged.
+ */
+const SLOWEST_TRUSTED = 3;
 
 /**
  * The mass of an octave falls only like a power of the logarithm of the distance, as with 1/(x ln² x). Most of what
@@ -29,12 +34,30 @@ export class SlowEnd implements Finding {
 
   private constructor(private readonly end: End) {}
 
-  static find({ cell, lead: { nearGap, piece } }: Reading, { problem, tried }: Aim): SlowEnd | undefined {
+  static find(reading: Reading, aim: Aim): SlowEnd | undefined {
+    return SlowEnd.within(STEEPEST, reading, aim);
+  }
+
+  /** However small the error looks, the mass falls so slowly that it may have no sum. */
+  static doubtful(reading: Reading, aim: Aim): SlowEnd | undefined {
+    return SlowEnd.within(SLOWEST_TRUSTED, reading, aim);
+  }
+
+  private static within(
+    power: number,
+    { cell, lead }: Reading,
+    { problem, tried }: Aim,
+  ): SlowEnd | undefined {
+    const { nearGap, piece } = lead;
     if (nearGap === undefined || nearGap.edge.octaves === 0 || problem.use !== "integral" || problem.nested)
       return undefined;
     const depth = (Number.isFinite(cell.near.x) ? -1 : 1) * Math.log(cell.chart.to);
+    // A rate of a half is that of an ordinary square root.
     const slow =
-      depth > STEEPEST && nearGap.rate > 0 && nearGap.rate * depth < STEEPEST && piece.tail > piece.noise;
+      depth > power &&
+      nearGap.rate > 0 &&
+      nearGap.rate < Math.min(power / depth, 0.4) &&
+      piece.tail > piece.noise;
     const end = slow ? End.at(cell.near.x, cell.far.x, problem) : undefined;
     return end && !tried.has(`slow ${end.key}`) ? new SlowEnd(end) : undefined;
   }
@@ -57,9 +80,9 @@ export class SlowEnd implements Finding {
     remainder = even && this.remainder(outer, even, problem);
     if (remainder !== undefined) return remainder;
 
-    // The mesh can follow a mass that falls briskly at last. One that falls no faster than 1/t³ it would misjudge.
     const [before, last] = growing.slice(-2).map(({ magnitude }) => magnitude);
-    if (last < before / GROWTH ** 2 || !growing.every(({ lead }) => isFaint(lead.piece))) return [];
+    if (last < before / GROWTH ** (SLOWEST_TRUSTED - 1) || !growing.every(({ lead }) => isFaint(lead.piece)))
+      return [];
     const seen = eachComponent(problem, (k) => ({
       value: total(termsOf(growing, k, end)).value,
       error: Infinity,

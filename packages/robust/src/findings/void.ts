@@ -39,7 +39,7 @@ export class Void implements Finding {
       this.overflows ? Math.min(side.mass, massIfFallGoesOn(side)) : side.mass;
     if (magnitude > 0 && sides.every((side) => massOf(side) <= allowed)) return undefined;
     // Far enough out, the phase of any oscillation overflows; the oscillation is the cause.
-    if ((from > FAR_OUT || to < -FAR_OUT) && status !== "ok" && isOscillating(withMost(parts, "error")))
+    if ((to > FAR_OUT || from < -FAR_OUT) && status !== "ok" && isOscillating(withMost(parts, "error")))
       return undefined;
 
     const growing = this.hiddenDivergence(from, to, sides);

@@ -134,7 +134,9 @@ function follow(view: View, rate: number, focus: number): Gap {
     }
     const misfit = Math.max(0, edge.laddered ? whole - blurAt(view, depth) : whole);
     const gross = misfit > piece.size;
-    gaining = gross && misfit * Math.exp(rate * Math.log(depth / outerDepth)) >= outerMisfit;
+    // A mass that falls only like the inverse of the log depth has no sum either.
+    const slack = (Math.log(depth) / Math.log(outerDepth)) ** 2;
+    gaining = gross && slack * misfit * Math.exp(rate * Math.log(depth / outerDepth)) >= outerMisfit;
     outweighsCell ||= gross && logMassAt(probe, view, rate) > Math.log(piece.size);
     worst = Math.max(worst, misfit);
     total += worst * share;

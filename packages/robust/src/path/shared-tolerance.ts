@@ -1,11 +1,10 @@
 import type { Goal, Result } from "@quadkit/adaptive";
-import { MET } from "../diagnose.js";
+import { AT_ROUNDING_LEVEL, MET } from "../diagnose.js";
 import type { Complex } from "../quad-complex.js";
+import { NOISE_LEVEL, ROUNDING_LEVEL } from "../tolerance.js";
 import type { LegIntegral } from "./leg-integral.js";
 import { onSegment } from "./wording.js";
 
-/** As for `quad`: relative to ∫ |f|, the rounding that is always allowed, and the noise that is once nothing more helps. */
-const [ROUNDING_LEVEL, NOISE_LEVEL] = [100 * Number.EPSILON, 1e-12];
 /** The sum sets the tolerance, and changes as the legs improve; it settles within this many rounds. */
 const ROUNDS = 3;
 
@@ -72,12 +71,8 @@ function verdict(
   }
   if (!(allowed < Infinity))
     return { status: "non-finite", message: "the integral overflows; scale it down" };
-  if (error <= asked) return { status: "ok", message: MET.message };
-  if (error <= allowed)
-    return {
-      status: "ok",
-      message: `${MET.message}: the error is at rounding level, which is the default absTol`,
-    };
+  if (error <= asked) return MET;
+  if (error <= allowed) return AT_ROUNDING_LEVEL;
   const worst = legs.reduce((most, next) => (next.result.error > most.result.error ? next : most));
   const message = `rounding or noise prevents the tolerance, most of all ${onSegment(worst.leg)}; give absTol of ${(4 * error).toPrecision(1)}`;
   return { status: "roundoff", message };

@@ -31,7 +31,7 @@ export function* survey(end: End, start: number, width: number): Probing<Station
   let trend = 0;
   for (let octaves = 0, stride = 1; 2 ** octaves < OVERFLOW_DISTANCE; octaves += stride) {
     const distance = end.inward(start, octaves);
-    const blurred = radian < 4096 * Number.EPSILON * Math.abs(end.xAt(distance));
+    const blurred = radian < finestRadian(end, distance);
     // Past the precision of its phase, only a wave of steady length can be followed, by its amplitude alone.
     const steady =
       stations.length > 1 && Math.abs(Math.log2(radian / stations[stations.length >> 1].radian)) < 1;
@@ -47,6 +47,10 @@ export function* survey(end: End, start: number, width: number): Probing<Station
   }
   return stations;
 }
+
+/** A shorter radian has too few doubles to be measured. */
+const finestRadian = (end: End, distance: number): number =>
+  4096 * Number.EPSILON * Math.abs(end.xAt(distance));
 
 /** @param measures Whether to measure the length of a radian, for which `guess` is then only a start. */
 function* visit(
@@ -69,13 +73,28 @@ function* visit(
       0,
       PAIRS * width,
     );
-    const change = rootMeanSquare(lagging.map((y, i) => y - ys[i])) / (LAG * amplitude);
+    const change =
+      typicalSize(
+        lagging.map((y, i) => y - ys[i]),
+        width,
+      ) /
+      (LAG * amplitude);
     // A lag of a radian or more measures nothing, except that it is too long.
     const tooLong = change * LAG > 0.75;
     radian = tooLong ? radian / 16 : Math.min(radian / change, distance);
-    if (!tooLong && (change > LAG || radian === distance)) break;
+    if (radian < finestRadian(end, distance) / 256) return { distance, amplitude, radian, swing: Number.NaN };
+    if (!tooLong && (Math.abs(Math.log2(change)) < 1 || radian === distance)) break;
   }
   return { distance, amplitude, radian, swing: amplitude * radian };
+}
+
+/** The root mean square, but held near the median, so that the few pairs that span a jump of a sawtooth do not rule it. */
+function typicalSize(ys: Float64Array, width: number): number {
+  const sizes = Float64Array.from({ length: PAIRS }, (_, i) =>
+    Math.hypot(...ys.subarray(i * width, (i + 1) * width)),
+  );
+  const mean = rootMeanSquare(ys);
+  return Math.min(mean, Math.max(2 * sizes.sort()[PAIRS / 2], mean / 4));
 }
 
 function rootMeanSquare(ys: Float64Array): number {
@@ -83,20 +102,17 @@ function rootMeanSquare(ys: Float64Array): number {
 }
 
 /**
- * Whether the swing dies away, from its greatest on. It must fall markedly over the last half of the way and still over
- * the last quarter, each by several times the scatter of a station.
+ * Whether the swing dies away. Its mean over the last quarter of the way must be below those over the two quarters
+ * before, by several times the scatter of such a mean.
  */
 export function diesAway(stations: readonly Station[]): boolean {
-  const last = stations[stations.length - 1];
-  const peak = stations.reduce((most, station) => (station.swing > most.swing ? station : most));
-  const fallOver = (share: number): number => {
-    const reach = share * Math.abs(Math.log(last.distance / peak.distance));
-    const from = stations
-      .filter(({ distance }) => Math.abs(Math.log(last.distance / distance)) >= reach)
-      .at(-1);
-    return last.swing / (from ?? peak).swing;
-  };
-  return fallOver(1 / 2) < 1 / 3 && fallOver(1 / 4) < 0.6;
+  const wayTo = ({ distance }: Station): number => Math.abs(Math.log(distance / stations[0].distance));
+  const whole = wayTo(stations[stations.length - 1]);
+  const [second, third, last] = [2, 3, 4].map((quarter) => {
+    const within = stations.filter((station) => Math.ceil((4 * wayTo(station)) / whole) === quarter);
+    return Math.exp(within.reduce((sum, { swing }) => sum + Math.log(swing), 0) / within.length);
+  });
+  return last < second / 3 && last < 0.6 * third;
 }
 
 /** Whether f at a station is larger than the stations before it foretell, by more than their scatter. */
@@ -105,6 +121,9 @@ export function standsOut(stations: readonly Station[], index: number): boolean 
   const [first, previous, station] = [stations[0], stations[index - 1], stations[index]];
   const power =
     Math.log(previous.amplitude / first.amplitude) / Math.log(previous.distance / first.distance) || 0;
-  const foretold = previous.amplitude * (station.distance / previous.distance) ** power;
+  const before = stations.slice(Math.max(0, index - 3), index);
+  const foretold = Math.max(
+    ...before.map(({ amplitude, distance }) => amplitude * (station.distance / distance) ** power),
+  );
   return station.swing > 1.5 * previous.swing && station.amplitude > 2 * foretold;
 }

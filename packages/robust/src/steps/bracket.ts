@@ -46,7 +46,10 @@ export function pointsOf(fit: Fit, first = 0, last = NODES - 1, others: readonly
 }
 
 export function bracketAtNode(fit: Fit, node: number): Bracket | undefined {
-  return bracketOf(pointsOf(fit, Math.max(node - 2, 0), Math.min(node + 2, NODES - 1)), fit);
+  const points = pointsOf(fit, Math.max(node - 2, 0), Math.min(node + 2, NODES - 1));
+  // Among witnesses that crowd around a hint, even a kink would hardly depart from a chord.
+  const crowded = fit.cell.witnesses.length > NODES / 2;
+  return bracketOf(crowded ? points.filter(({ x }) => fit.cell.xs.includes(x)) : points, fit);
 }
 
 export function bracketAtOutlier(fit: Fit, outlier: Sample): Bracket | undefined {
