@@ -21,6 +21,12 @@ it.each([
   expect(await json(line)).toEqual(await json(plain));
 });
 
+it("advises on overflow what a formula can do", async () => {
+  expect((await json("x^150*exp(-x) 0 inf")).message).toMatch(/write the formula as exp of its logarithm/);
+  // 150!
+  expect((await json("exp(150*log(x)-x) 0 inf")).value / 5.713383956445855e262).toBeCloseTo(1, 8);
+});
+
 it("keeps a frequency that is too large to its own row of a sweep", async () => {
   expect(await json("x 0 1 --sin w --sweep w=1:1e301:2")).toMatchObject([
     { status: "ok" },

@@ -101,7 +101,7 @@ describe("advice", () => {
       1,
       /raise "Most intervals", or see what quad finds$/,
     ],
-    [{ formula: "0" }, 0, /in "Break points"$/],
+    [{ formula: "0" }, 0, /in "Break points", and if it underflows, add a constant to its exponent$/],
     [{ formula: "1/x", a: "-1" }, 0, /out of the formula and choose the weight 1\/\(x − pole\)$/],
     [{ formula: "sin(1e7x)", maxIntervals: "20" }, 0, /choose the weight sin ωx or cos ωx/],
   ])("on %j names the fields", (fields, routine, advice) => {

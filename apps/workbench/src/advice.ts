@@ -29,6 +29,9 @@ const COMMON: readonly (readonly [RegExp, string])[] = [
   [/\braise maxCycles, or /, ""],
   [/\bmaxCycles cycles\b/, "the cycles"],
   [/^quad: /, ""],
+  [/, or give its logarithm to quadLog\b/, ""],
+  [/\bgive its logarithm to quadLog\b/, "add a constant to its exponent"],
+  [/\bgive the logarithm of f to quadLog\b/, "write the formula as exp of its logarithm"],
 ];
 
 /** Turns a message of the library into advice that can be followed with `method`. */

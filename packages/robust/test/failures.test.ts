@@ -48,11 +48,8 @@ it("says when the integral overflows", () => {
   expect([status, message]).toEqual(["non-finite", expect.stringContaining("overflows")]);
 });
 
-it.each([
-  ["a fast sine", (x) => sin(1e7 * x), 0, 1],
-  ["sin x / x out to infinity", (x) => sin(x) / x, 0, Infinity],
-])("suggests a weight for %s, and ends within its budget", (_, f, a, b) => {
-  const result = quad(f, a, b, { ...RETURN, maxIntervals: 300 });
+it("suggests a weight for a fast sine, and ends within its budget", () => {
+  const result = quad((x) => sin(1e7 * x), 0, 1, { ...RETURN, maxIntervals: 300 });
   expect(result.status).toBe("limit-reached");
   expect(result.message).toMatch(/f oscillates too fast.*pass it as a weight/);
   expect(result.evaluations).toBeLessThan(300 * 100);

@@ -6,7 +6,15 @@ import { isFaint } from "../fit/fit.js";
 import type { Reading } from "../fit/reading.js";
 import type { Problem } from "../problem.js";
 import { End } from "../remainder/end.js";
-import { isClean, isLevel, isUsable, loudness, marchInward, marchOutward } from "../remainder/march.js";
+import {
+  isClean,
+  isLevel,
+  isTelling,
+  isUsable,
+  loudness,
+  marchInward,
+  marchOutward,
+} from "../remainder/march.js";
 import { eachComponent, Remainder, termsOf } from "../remainder/remainder.js";
 import { type Estimate, SLOW_RATIO, sumToInfinity, total } from "../remainder/series.js";
 import { NOISE_LEVEL } from "../tolerance.js";
@@ -78,18 +86,21 @@ export class Cancellation implements Finding {
     return undefined;
   }
 
-  *remedy(_: Reading, { problem, tolerance, tried }: Aim): Probing<Successor[]> {
+  *remedy({ lead }: Reading, { problem, tolerance, tried }: Aim): Probing<Successor[]> {
     const { end } = this;
     tried.add(`cancellation ${end.key}`);
     const middle = end.sampleAt(this.start);
-    const inward = yield* marchInward(end, middle, problem);
+    const inward = yield* marchInward(end, middle, lead.component, problem);
     const deepest = inward[inward.length - 1];
     const outOfDoubles =
       end.isPast(end.distanceOf(end.edgesOf(deepest.cell).inner.x)) && isFaint(deepest.lead.piece);
     // A shell that fails right after a clean one has met a feature of f.
     const drowned = !isUsable(deepest) && !inward.slice(-2).some(isClean);
     if (!outOfDoubles && !drowned) return [];
-    const shells = usableRun([...(yield* marchOutward(end, middle, problem)).reverse(), ...inward]);
+    const shells = usableRun([
+      ...(yield* marchOutward(end, middle, lead.component, problem)).reverse(),
+      ...inward,
+    ]);
     if (shells.length < 4) return [];
     const noisy = yield* provesNoise(shells, problem);
     if (!noisy && !outOfDoubles) return [];
@@ -105,10 +116,17 @@ export class Cancellation implements Finding {
   }
 
   /** One component from the first shell all the way in. If it cannot be continued, its last shells bound the rest. */
-  private sum(shells: readonly Reading[], component: number): Estimate {
+  private sum(all: readonly Reading[], component: number): Estimate {
+    // One component may drown before the others do.
+    const drowned = all.findIndex(({ fits }) =>
+      fits.some((fit) => fit.component === component && !isTelling(fit)),
+    );
+    const shells = drowned > 3 ? all.slice(0, drowned) : all;
     const terms = termsOf(shells, component, this.end);
-    const [before, last] = [shells[shells.length - 3].magnitude, shells[shells.length - 1].magnitude];
-    const ratio = Math.sqrt(last / before);
+    const [before, , last] = shells
+      .slice(-3)
+      .map(({ fits, magnitude }) => fits.find((fit) => fit.component === component)?.magnitude ?? magnitude);
+    const ratio = last === 0 ? 0 : Math.sqrt(last / before);
     const { value, error } = total(terms);
     const bounded = { value, error: ratio < SLOW_RATIO ? error + (2 * last) / (1 - ratio) : Infinity };
     const continued = sumToInfinity(terms);

@@ -19,7 +19,7 @@ export class ResolutionLimit implements Finding {
     const { piece, nearGap } = reading?.lead ?? {};
     const where = nearGap ? near(cell.near.x) : on(cell);
     const slow = piece && nearGap && nearGap.rate < SLOWEST_RATE && piece.tail < CLEAR_POWER * piece.size;
-    if (slow || cell.chart.kind === "reciprocal") return tooSlow(where, outcome.problem);
+    if (slow || cell.chart.kind === "reciprocal") return tooSlow(cell.near.x, outcome.problem);
     const cure = `move that point to 0, pass a known power or logarithm as an algebraic weight, or ${looserTolerance(outcome).advice}`;
     return {
       status: "bad-integrand",

@@ -87,7 +87,7 @@ export class SlowEnd implements Finding {
       value: total(termsOf(growing, k, end)).value,
       error: Infinity,
     }));
-    return Remainder.of(end.cellFrom(outer), seen, last, problem, () => tooSlow(near(end.x), problem));
+    return Remainder.of(end.cellFrom(outer), seen, last, problem, () => tooSlow(end.x, problem));
   }
 
   /** Up to the end of the doubles, or to where the formula overflows. None if f comes to an end of its own. */

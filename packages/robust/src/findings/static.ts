@@ -1,6 +1,7 @@
 import type { Probing } from "@quadkit/adaptive";
 import { closestApproach } from "../cells/doubles.js";
-import { NODES } from "../cells/nodes.js";
+import { CENTRE, NODES } from "../cells/nodes.js";
+import { CLOSE } from "../fit/close-up.js";
 import { type Fit, isFaint } from "../fit/fit.js";
 import type { Reading } from "../fit/reading.js";
 import type { Aim, Diagnosis, Finding, Outcome, Part, Successor } from "./finding.js";
@@ -18,8 +19,10 @@ export class Static implements Finding {
   readonly kind = "static";
 
   /** One cell is tested each time that the mesh doubles, and every rough cell once the test has succeeded. */
-  static find({ lead }: Reading, { count, tried }: Aim): Static | undefined {
+  static find({ lead, cell }: Reading, { count, tried }: Aim): Static | undefined {
     if (count < CROWDED || !lead.complete || lead.piece.resolved || isFaint(lead.piece)) return undefined;
+    // In a cell of few doubles, any shape is rough from one to the next.
+    if (cell.b - cell.a < lagAt(cell.nodeAt(CENTRE)) / CLOSE ** 2) return undefined;
     return tried.has("static") || !tried.has(turnAt(count)) ? new Static() : undefined;
   }
 

@@ -41,8 +41,9 @@ export function divergent(
   };
 }
 
-export function tooSlow(where: string, { kernel }: Problem): Diagnosis {
-  const message = `probably divergent or very slowly convergent ${where}; check the formula, or change the variable`;
+export function tooSlow(x: number, { kernel }: Problem): Diagnosis {
+  const cure = x === 0 || !Number.isFinite(x) ? "change the variable" : "move that point to 0";
+  const message = `probably divergent or very slowly convergent ${near(x)}; check the formula, or ${cure}`;
   return { status: "divergent", message, valueless: kernel !== undefined, unbounded: true };
 }
 

@@ -32,6 +32,12 @@ export class Reading {
     return this.lead.cell;
   }
 
+  /** The same with another component in the lead, if its fit has been kept. */
+  ledBy(component: number): Reading {
+    const lead = this.fits.find((fit) => fit.component === component) ?? this.lead;
+    return new Reading(lead, this.fits, this.value, this.values, this.error, this.magnitude);
+  }
+
   get roughness(): Roughness {
     this.leadRoughness ??= roughnessOf(this.lead.piece);
     return this.leadRoughness;

@@ -1,12 +1,12 @@
 import type { Probing } from "@quadkit/adaptive";
 import type { Sample } from "../cells/sample.js";
 import { LOUDEST_NOISE } from "../fit/close-up.js";
-import { isFaint } from "../fit/fit.js";
+import { type Fit, isFaint } from "../fit/fit.js";
 import type { Reading } from "../fit/reading.js";
 import type { Problem } from "../problem.js";
 import { type End, measure } from "./end.js";
 
-// Walks from shell to shell, each of half an octave, to learn where f is clean and where it drowns in noise.
+// Walks from shell to shell, each of half an octave, to learn where one component is clean and where it drowns in noise.
 
 const SHELL = 1 / 2;
 /**
@@ -21,19 +21,26 @@ export const loudness = ({ lead: { piece } }: Reading): number => piece.tail / p
 
 export const isLevel = (ys: readonly number[]): boolean => ys.every((y) => y === ys[0]);
 
-/** Whether a shell says something of f. A level one is a single stair of its rounding. */
-export const isUsable = ({ lead }: Reading): boolean =>
-  lead.complete && isFaint(lead.piece) && !isLevel(lead.ys) && lead.error < LOUDEST_NOISE * lead.magnitude;
+/** Whether the fit on a shell says something of f. A level one is a single stair of its rounding. */
+export const isTelling = ({ complete, piece, ys, error, magnitude }: Fit): boolean =>
+  complete && isFaint(piece) && !isLevel(ys) && error < LOUDEST_NOISE * magnitude;
+
+export const isUsable = ({ lead }: Reading): boolean => isTelling(lead);
 
 export const isClean = (shell: Reading): boolean => isUsable(shell) && shell.lead.piece.decay === 0;
 
 /** Up to the first shell that is mostly noise, or the last that doubles allow, unless the noise does not grow. */
-export function* marchInward(end: End, from: Sample, problem: Problem): Probing<Reading[]> {
+export function* marchInward(
+  end: End,
+  from: Sample,
+  component: number,
+  problem: Problem,
+): Probing<Reading[]> {
   const start = end.distanceOf(from.x);
   const shells: Reading[] = [];
   for (let edge = from; shells.length < MOST_SHELLS; ) {
     const inner = end.sampleAt(end.inward(start, (shells.length + 1) * SHELL));
-    const shell = yield* measure(end.shell(edge, inner), problem);
+    const shell = (yield* measure(end.shell(edge, inner), problem)).ledBy(component);
     shells.push(shell);
     const levelNoise =
       shells.length > CLEAN_SHELLS && !isClean(shell) && loudness(shell) < 2 * loudness(shells[0]);
@@ -44,7 +51,12 @@ export function* marchInward(end: End, from: Sample, problem: Problem): Probing<
 }
 
 /** Through the noise and over some clean shells, short of any that has a shape of its own. */
-export function* marchOutward(end: End, from: Sample, problem: Problem): Probing<Reading[]> {
+export function* marchOutward(
+  end: End,
+  from: Sample,
+  component: number,
+  problem: Problem,
+): Probing<Reading[]> {
   const start = end.distanceOf(from.x);
   const shells: Reading[] = [];
   let [edge, clean, quietest] = [from, 0, Infinity];
@@ -52,7 +64,7 @@ export function* marchOutward(end: End, from: Sample, problem: Problem): Probing
     const distance = end.inward(start, -(shells.length + 1) * SHELL);
     if (!end.covers(distance)) break;
     const outer = end.sampleAt(distance);
-    const shell = yield* measure(end.shell(edge, outer), problem);
+    const shell = (yield* measure(end.shell(edge, outer), problem)).ledBy(component);
     // Noise can pause: once a term is rounded away altogether, what is left is smooth, and wrong.
     const shapely = loudness(shell) > Math.max(quietest / LOUDEST_NOISE, LOUDEST_NOISE ** 2);
     if (shapely || (quietest === Infinity && shells.length > MOST_SHELLS / 3)) break;

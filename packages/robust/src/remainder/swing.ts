@@ -37,7 +37,8 @@ export function* survey(end: End, start: number, width: number): Probing<Station
       stations.length > 1 && Math.abs(Math.log2(radian / stations[stations.length >> 1].radian)) < 1;
     if (blurred && !(steady && end.infinite)) break;
     const station = yield* visit(end, distance, radian, !blurred, width);
-    if (!Number.isFinite(station.swing)) break;
+    // A sawtooth is 0 where every double is a whole number.
+    if (!Number.isFinite(station.swing) || (blurred && station.amplitude === 0)) break;
     const previous = stations.at(-1);
     stations.push(station);
     if (station.amplitude === 0) break;
