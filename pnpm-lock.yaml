@@ -201,6 +201,18 @@ importers:
         specifier: 4.23.16
         version: 4.23.16
 
+  packages/cubature:
+    dependencies:
+      '@quadkit/adaptive':
+        specifier: workspace:^
+        version: link:../adaptive
+      '@quadkit/robust':
+        specifier: workspace:^
+        version: link:../robust
+      '@quadkit/rules':
+        specifier: workspace:^
+        version: link:../rules
+
   packages/extrapolation: {}
 
   packages/formula:
@@ -298,6 +310,9 @@ importers:
       '@quadkit/compile':
         specifier: workspace:^
         version: link:../compile
+      '@quadkit/cubature':
+        specifier: workspace:^
+        version: link:../cubature
       '@quadkit/extrapolation':
         specifier: workspace:^
         version: link:../extrapolation

@@ -16,8 +16,9 @@ const MAY_IMPORT = {
   piecewise: ["rules"],
   robust: [...BASE, "piecewise"],
   transforms: [...BASE, "piecewise", "robust"],
+  cubature: ["rules", "adaptive", "robust"],
   nag: FRONT_ENDS,
-  quad: [...BASE, ...FRONT_ENDS, "robust", "transforms", "nag"],
+  quad: [...BASE, ...FRONT_ENDS, "robust", "transforms", "cubature", "nag"],
   formula: [],
   compile: ["rules", "adaptive", "formula"],
 };

@@ -13,14 +13,20 @@ export class Batch {
   // There is no list until the arrays have been lent.
   #views: (readonly [Float64Array, Float64Array])[] | undefined;
 
-  /** @param width How many numbers the integrand gives at each point. */
-  constructor(readonly width = 1) {
+  /**
+   * @param width How many numbers the integrand gives at each point.
+   * @param dimension How many coordinates a point has. Those of point i start at `xs[i * dimension]`.
+   */
+  constructor(
+    readonly width = 1,
+    readonly dimension = 1,
+  ) {
     this.#allocate(Math.min(INITIAL_CAPACITY, INITIAL_VALUES / width));
   }
 
   /** Makes room for `count` points, even after a buffer has been transferred away. It may lose the contents. */
   reserve(count: number): void {
-    if (count > this.xs.length || !this.ys.length) this.#allocate(count);
+    if (count * this.dimension > this.xs.length || !this.ys.length) this.#allocate(count);
   }
 
   /**
@@ -30,7 +36,7 @@ export class Batch {
   reclaim(): void {
     if (!this.#views) return;
     const { xs } = this;
-    this.#allocate(xs.length);
+    this.#allocate(xs.length / this.dimension);
     this.xs.set(xs);
   }
 
@@ -49,14 +55,18 @@ export class Batch {
     this.#views ??= [];
     const cached = this.#views[count];
     if (cached) return cached;
-    const views = [this.xs.subarray(0, count), this.ys.subarray(0, count * this.width)] as const;
+    const views = [
+      this.xs.subarray(0, count * this.dimension),
+      this.ys.subarray(0, count * this.width),
+    ] as const;
     if (count <= INITIAL_CAPACITY) this.#views[count] = views;
     return views;
   }
 
   #allocate(count: number): void {
-    this.xs = new Float64Array(8 * Math.ceil(count / 8));
-    this.ys = new Float64Array(this.xs.length * this.width);
+    const capacity = 8 * Math.ceil(count / 8);
+    this.xs = new Float64Array(capacity * this.dimension);
+    this.ys = new Float64Array(capacity * this.width);
     this.#views = undefined;
   }
 }

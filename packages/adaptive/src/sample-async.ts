@@ -10,11 +10,8 @@ export interface SampleAsyncOptions extends AsyncOptions {
    * @defaultValue Infinity
    */
   concurrency?: number;
-  /**
-   * For an integrand of a point, how many coordinates each has. Those of point i start at `xs[i * dimension]`,
-   * so reserve `count * dimension`. A scalar integrand then gets a `Float64Array` in place of a number.
-   */
-  dimension?: number;
+  /** Whether a scalar integrand gets the coordinates of a point as a `Float64Array`, in place of a number. */
+  points?: boolean;
 }
 
 /**
@@ -30,16 +27,15 @@ export interface SampleAsyncOptions extends AsyncOptions {
  * batch.ys[2]; // 9
  */
 export async function sampleAsync(call: Call, batch: Batch, options: SampleAsyncOptions = {}): Promise<void> {
-  const { signal, concurrency = Infinity, dimension } = options;
+  const { signal, concurrency = Infinity, points = false } = options;
   const pacing = readAsyncOptions(call, { signal, concurrency });
-  if (dimension !== undefined) call.count("dimension", dimension, Math.floor(batch.xs.length / batch.count));
   batch.reclaim();
-  await dispatch((call.vectorized ? wholeBatch : eachPoint)(call, batch, dimension), pacing);
+  await dispatch((call.vectorized ? wholeBatch : eachPoint)(call, batch, points), pacing);
 }
 
-function eachPoint(call: Call, { xs, ys, count }: Batch, dimension: number | undefined): Requests {
+function eachPoint(call: Call, { xs, ys, count, dimension }: Batch, points: boolean): Requests {
   const f = call.f as (point: number | Float64Array) => unknown;
-  const pointAt = (i: number) => (dimension ? xs.slice(i * dimension, (i + 1) * dimension) : xs[i]);
+  const pointAt = (i: number) => (points ? xs.slice(i * dimension, (i + 1) * dimension) : xs[i]);
   return {
     count,
     send: (i) => f(pointAt(i)),
@@ -50,13 +46,13 @@ function eachPoint(call: Call, { xs, ys, count }: Batch, dimension: number | und
   };
 }
 
-function wholeBatch(call: Call, batch: Batch, dimension = 1): Requests {
+function wholeBatch(call: Call, batch: Batch): Requests {
   const f = call.f as (xs: Float64Array, ys: Float64Array) => unknown;
   const size = batch.count * batch.width;
   const ys = new Float64Array(size).fill(Number.NaN);
   return {
     count: 1,
-    send: () => f(batch.xs.slice(0, batch.count * dimension), ys),
+    send: () => f(batch.xs.slice(0, batch.count * batch.dimension), ys),
     receive(_, returned) {
       if (ys.length < size)
         throw new TypeError(`${call.routine}: the integrand must fill ys, not transfer it`);

@@ -6,8 +6,8 @@ const callOf = (f, vectorized = false) => new Call({ name: "test" }, f, { vector
 
 /** A batch whose coordinates are 0, 1, 2 and so on. */
 function counting(count, dimension = 1, width = 1) {
-  const batch = new Batch(width);
-  batch.reserve(count * dimension);
+  const batch = new Batch(width, dimension);
+  batch.reserve(count);
   batch.xs.set(batch.xs.map((_, i) => i));
   batch.count = count;
   return batch;
@@ -56,7 +56,7 @@ it.each([
   ["vectorized", async (xs, ys) => ys.set(ys.map((_, i) => xs[3 * i] * xs[3 * i + 2])), true],
 ])("gives points of several coordinates to a %s integrand", async (_, f, vectorized) => {
   const batch = counting(230_000, 3);
-  await sampleAsync(callOf(f, vectorized), batch, { dimension: 3, concurrency: 256 });
+  await sampleAsync(callOf(f, vectorized), batch, { points: true, concurrency: 256 });
   expect(batch.views()[1].every((y, i) => y === 3 * i * (3 * i + 2))).toBe(true);
 });
 
@@ -97,6 +97,6 @@ it("clears the timer that stands in for a MessageChannel when it is aborted", as
   expect(vi.getTimerCount()).toBe(0);
 });
 
-it.each([{ concurrency: 0 }, { dimension: 0 }, { dimension: 2 }])("refuses %o for a full batch", (options) =>
+it.each([{ concurrency: 0 }, { concurrency: 1.5 }])("refuses %o", (options) =>
   expect(sampleAsync(callOf(Math.exp), counting(1024), options)).rejects.toThrow(RangeError),
 );

@@ -25,6 +25,7 @@ export {
   subdivide,
   type VectorizedIntegrand,
 } from "@quadkit/adaptive";
+export * from "@quadkit/cubature";
 export { EpsilonTable, type Extrapolated, wynnEpsilon } from "@quadkit/extrapolation";
 export * from "@quadkit/nag";
 export * from "@quadkit/qags";

@@ -49,6 +49,7 @@ export function readProblem(
   return {
     stops,
     hints: stops.length > 0 ? (call.abilities?.hints?.(from, to) ?? NONE) : NONE,
+    witnesses: undefined,
     scan: options?.scan === undefined ? 0 : readScan(call, options.scan, to - from, width),
     sign: a > b ? -1 : 1,
     width,

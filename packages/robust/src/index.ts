@@ -6,4 +6,5 @@ export { type Complex, type ComplexIntegrand, quadComplex } from "./quad-complex
 export { type QuadLogOptions, quadLog } from "./quad-log.js";
 export { type PathIntegrand, type QuadPathOptions, quadPath } from "./quad-path.js";
 export { type QuadVectorOptions, quadVector, type VectorIntegrand } from "./quad-vector.js";
+export { SteppedQuad } from "./stepped-quad.js";
 export type { Weight } from "./weight.js";

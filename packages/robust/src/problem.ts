@@ -8,6 +8,8 @@ export interface Problem {
   readonly stops: readonly number[];
   /** Places to look at on every scale. */
   readonly hints: readonly number[];
+  /** Places to look at once, if the caller knows where f lives. There is then no search where f is 0. */
+  readonly witnesses: readonly number[] | undefined;
   /** At how many even points to look first. */
   readonly scan: number;
   /** −1 if the caller's limits descend, and else 1. */

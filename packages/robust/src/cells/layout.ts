@@ -29,7 +29,9 @@ export function cellBetween(lower: Edge, upper: Edge, origin: number): Cell {
 export function layOut(problem: Problem, maxCells: number): Cell[] {
   const graded = cellsAlong(problem.stops, true);
   const cells = graded.length <= maxCells ? graded : cellsAlong(problem.stops, false);
-  return problem.scan > 0 || problem.hints.length > 0 ? withWitnesses(cells, problem) : cells;
+  return problem.scan > 0 || problem.hints.length > 0 || problem.witnesses?.length
+    ? withWitnesses(cells, problem)
+    : cells;
 }
 
 function cellsAlong(stops: readonly number[], graded: boolean): Cell[] {

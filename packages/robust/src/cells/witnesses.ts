@@ -10,9 +10,13 @@ import { Sample } from "./sample.js";
 const SCALE_RATIO = 64;
 
 /** The starting cells, from left to right, with the points of a scan and those around each hint as witnesses. */
-export function withWitnesses(cells: readonly Cell[], { stops, scan, hints }: Problem): Cell[] {
+export function withWitnesses(
+  cells: readonly Cell[],
+  { stops, scan, hints, witnesses: given }: Problem,
+): Cell[] {
   const [from, to] = [stops[0], stops[stops.length - 1]];
   const xs = Array.from({ length: scan }, (_, i) => from + (to - from) * ((i + 0.5) / scan));
+  xs.push(...(given ?? []));
   for (const hint of hints) {
     const reach = Math.min(to - from, Math.max(1, Math.abs(hint)));
     const finest = Math.max(closestApproach(hint), Number.EPSILON * reach);

@@ -19,8 +19,8 @@ export const FOUND_NOTHING: Diagnosis = {
 export class OnlyZeros implements Finding {
   readonly kind = "only-zeros";
 
-  static find(_: Reading, { magnitude }: Totals): OnlyZeros | undefined {
-    return magnitude === 0 ? new OnlyZeros() : undefined;
+  static find(_: Reading, { magnitude, aim }: Totals): OnlyZeros | undefined {
+    return magnitude === 0 && aim.problem.witnesses === undefined ? new OnlyZeros() : undefined;
   }
 
   *remedy({ cell }: Reading, { problem: { width } }: Aim): Probing<Cell[]> {

@@ -1,0 +1,47 @@
+import { gaussJacobi } from "@quadkit/rules";
+
+export const NULL_RULES = 6;
+
+/** A Gauss–Lobatto rule of odd order on the unit interval. Its end nodes leave no gap in which a kink could hide. */
+export interface Lobatto {
+  readonly nodes: Float64Array;
+  readonly weights: Float64Array;
+  /** The Legendre polynomials of the six highest degrees at the nodes, each with unit norm; the lowest is odd. */
+  readonly polynomials: readonly Float64Array[];
+  /** The same times the weights, for the nodes up to the centre, with the six of a node side by side. */
+  readonly nullRules: Float64Array;
+}
+
+const rules: Lobatto[] = [];
+
+export function lobatto(order: number): Lobatto {
+  rules[order] ??= build(order);
+  return rules[order];
+}
+
+function build(order: number): Lobatto {
+  const xs = [-1, ...gaussJacobi(order - 2, 1, 1).nodes, 1];
+  const legendre = [xs.map(() => 1), xs];
+  for (let k = 2; k < order; k++)
+    legendre.push(
+      xs.map((x, i) => ((2 * k - 1) * x * legendre[k - 1][i] - (k - 1) * legendre[k - 2][i]) / k),
+    );
+  const weights = Float64Array.from(legendre[order - 1], (p) => 1 / (order * (order - 1) * p * p));
+  const polynomials = legendre.slice(-NULL_RULES).map((values) => {
+    const norm = Math.sqrt(values.reduce((sum, p, i) => sum + weights[i] * p * p, 0));
+    return Float64Array.from(values, (p) => p / norm);
+  });
+  const nullRules = Float64Array.from({ length: (NULL_RULES * (order + 1)) / 2 }, (_, at) => {
+    const node = Math.floor(at / NULL_RULES);
+    return weights[node] * polynomials[at % NULL_RULES][node];
+  });
+  return { nodes: Float64Array.from(xs, (x) => (1 + x) / 2), weights, polynomials, nullRules };
+}
+
+/** The weights that interpolate at a share of the interval, by the barycentric formula. */
+export function interpolationWeights({ nodes, weights }: Lobatto, share: number): Float64Array {
+  if (nodes.includes(share)) return nodes.map((node) => (node === share ? 1 : 0));
+  const terms = nodes.map((node, i) => ((i % 2 === 0 ? 1 : -1) * Math.sqrt(weights[i])) / (share - node));
+  const total = terms.reduce((sum, term) => sum + term);
+  return terms.map((term) => term / total);
+}

@@ -1,0 +1,72 @@
+import { Cell, type Fit, RESOLVED_DECAY, type Side } from "./cell.js";
+
+/** Six null rules need seven nodes. */
+const LOWEST_ORDER = 7;
+const HIGHEST_ORDER = 41;
+/** The most nodes of a cell, which bounds the memory of a batch. */
+const LARGEST_CELL = 2 ** 20;
+
+/** The first cell is the only look at the whole, so it is as dense as is cheap. */
+export const startingOrder = (dimension: number): number => [21, 21, 11][dimension - 1] ?? LOWEST_ORDER;
+export const startingSize = (dimension: number): number => startingOrder(dimension) ** dimension;
+/** Where a shape is unresolved, more cells do more than more nodes. */
+const roughOrder = (dimension: number): number => (dimension === 2 ? 11 : 9);
+
+/**
+ * The cells that replace one. An axis whose null rules decay gets as many more nodes as that decay calls for,
+ * and the worst of the others are halved.
+ *
+ * @param allowed The error that one axis of one cell may have.
+ */
+export function refine(cell: Cell, allowed: number): Cell[] {
+  const { sides, fits, domain, witnesses } = cell;
+  const worst = Math.max(...fits.map(({ error }) => error));
+  const target = Math.min(allowed, worst / 2);
+  const wanted = sides.map(({ order }, axis) => orderFor(order, fits[axis], target));
+  const affordable = wanted.reduce((size, order) => size * Math.min(order, HIGHEST_ORDER), 1) <= LARGEST_CELL;
+  // A witness that was missed shows no direction.
+  const blind = cell.missed > worst;
+  const urgency = (axis: number): number => (blind ? sides[axis].to - sides[axis].from : fits[axis].error);
+  const halved = sides
+    .map((_, axis) => axis)
+    .filter(
+      (axis) => blind || (fits[axis].error > worst / 4 && (wanted[axis] > HIGHEST_ORDER || !affordable)),
+    )
+    .sort((p, q) => urgency(q) - urgency(p))
+    .slice(0, sides.length > 3 ? 1 : 3);
+
+  let boxes: Side[][] = [[]];
+  for (const [axis, { from, to, order }] of sides.entries()) {
+    const rough = Math.min(order, roughOrder(sides.length));
+    const kept =
+      wanted[axis] > HIGHEST_ORDER ? (halved.length > 0 ? rough : order) : affordable ? wanted[axis] : order;
+    const middle = (from + to) / 2;
+    const ranges = halved.includes(axis)
+      ? [
+          [from, middle],
+          [middle, to],
+        ]
+      : [[from, to]];
+    const next =
+      halved.includes(axis) && fits[axis].decay > RESOLVED_DECAY
+        ? rough
+        : halved.includes(axis)
+          ? order
+          : kept;
+    boxes = boxes.flatMap((box) => ranges.map(([from, to]) => [...box, { from, to, order: next }]));
+  }
+  return boxes.map((box) => {
+    const inside = witnesses.filter(({ position }) =>
+      box.every(({ from, to }, i) => from <= position[i] && position[i] <= to),
+    );
+    return new Cell(domain, box, inside);
+  });
+}
+
+/** The order at which the error of an axis would meet the target. It is infinite if the null rules do not decay. */
+function orderFor(order: number, { error, decay }: Fit, target: number): number {
+  if (decay > RESOLVED_DECAY) return error > target ? Infinity : order;
+  const pairs = decay === 0 ? -2 : Math.ceil(Math.log(target / error) / Math.log(decay));
+  // Going down is a guess at coefficients that were not looked at, so it goes slowly.
+  return Math.max(LOWEST_ORDER, order + 2 * (pairs > 0 ? pairs : Math.max(Math.min(pairs + 2, 0), -2)));
+}

@@ -1,0 +1,22 @@
+import type { Status } from "@quadkit/adaptive";
+import type { Estimate } from "./problem.js";
+import type { CubatureResult } from "./result.js";
+import type { Sampling } from "./sampler.js";
+
+export interface Verdict {
+  readonly status: Status;
+  /** On failure: what went wrong, where, and what to try. */
+  readonly message: string;
+}
+
+/** One way to integrate. It works in stints, so that another can be tried in between. */
+export interface Method {
+  readonly name: CubatureResult["method"];
+  readonly estimate: Estimate;
+  /** Works until it has a verdict that no other method could overturn, or sees that it has too few evaluations. */
+  advance(): Sampling<Verdict | undefined>;
+  /** Why it has not met the tolerance, if it knows more than that the evaluations ran out. */
+  readonly obstacle?: Verdict;
+  /** The parts of a plane region, as polygons. */
+  outlines?(): [number, number][][];
+}

@@ -1,0 +1,118 @@
+import { normalQuantile } from "../domains/normal.js";
+import type { Sampling } from "../sampler.js";
+import { MOST_DIMENSIONS, Sobol } from "../sobol/sobol.js";
+import { climb } from "./climb.js";
+import type { Landscape } from "./landscape.js";
+import { type Mode, moveFrom, type Spot, squaredDistance } from "./mode.js";
+
+/** With more peaks than this, others are likely to have been missed. */
+export const MOST_MODES = 12;
+const MOST_CLIMBS = 24;
+/** The points in one round of a search. */
+const ROUND = 256;
+/** Within this many standard deviations, a peak that is not much narrower belongs to the patch of its neighbour. */
+const NEARBY = 6;
+/** A peak whose mass is this far below another's, in the logarithm, is below rounding. */
+const NEGLIGIBLE = 40;
+
+/** Normal points, each with a radius whose logarithm is even from 0 to 1. */
+function* scattered(
+  dimension: number,
+  seed: number,
+): Generator<{ direction: number[]; radius: number }, never> {
+  const sobol = new Sobol(Math.min(dimension + 1, MOST_DIMENSIONS), { seed });
+  for (;;) {
+    const shares = sobol.take(1);
+    yield { direction: Array.from(shares.subarray(-dimension), normalQuantile), radius: shares[0] };
+  }
+}
+
+/** Places where f is not 0, from a search on all scales that goes on until it has found one. */
+export function* startsAtEveryScale(landscape: Landscape, seed: number, longest: number): Sampling<Spot[]> {
+  const { dimension, lower, upper } = landscape.region;
+  const points = scattered(dimension, seed);
+  // On the other axes the coordinate is a logarithm already.
+  const isLine = lower.map(
+    (limit, axis) => Math.abs(Number(limit)) === Infinity && Math.abs(Number(upper[axis])) === Infinity,
+  );
+  for (let seen = 0; seen < longest; seen += ROUND) {
+    // Most integrands live near 1. Later rounds try units that are ever further from it.
+    const decades = seen === 0 ? 3 : seen % (2 * ROUND) === 0 ? 4 : 20;
+    const places = Array.from({ length: ROUND }, (_, i) => {
+      const { direction, radius } = points.next().value;
+      const exponent = decades * (decades > 4 ? 2 * radius - 1 : radius) * Math.LN10;
+      const own = (v: number, axis: number) =>
+        isLine[axis] ? v * Math.exp(exponent) : v * (1 + Math.abs(exponent) / 2);
+      const shared = (v: number, axis: number) => (isLine[axis] ? v * Math.exp(exponent) : v + exponent);
+      return seen + i === 0 ? direction.map(() => 0) : direction.map(i % 2 === 0 ? own : shared);
+    });
+    const found = yield* landscape.visit(places);
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** Climbs from the highest start, and then from each that a valley parts from the peaks found so far. */
+export function* findModes(landscape: Landscape, starts: readonly Spot[], seed: number): Sampling<Mode[]> {
+  const peaks: Mode[] = [];
+  const modes: Mode[] = [];
+  let waiting = [...starts];
+  for (let climbs = 0; waiting.length > 0 && climbs < MOST_CLIMBS && modes.length <= MOST_MODES; climbs++) {
+    const start = waiting.reduce((highest, spot) => (spot.height > highest.height ? spot : highest));
+    waiting = waiting.filter((spot) => spot !== start);
+    const peak = yield* climb(landscape, start);
+    if (peak === undefined) return [];
+    const known = peaks.some(
+      (other) => squaredDistance(other, peak.centre) < 1 && squaredDistance(peak, other.centre) < 1,
+    );
+    if (known) continue;
+    peaks.push(peak);
+    if (!modes.some((mode) => covers(mode, peak))) {
+      modes.push(peak);
+      waiting.push(...(yield* landscape.visit(around(peak, seed + modes.length))));
+    }
+    waiting = yield* partedFrom(peak, waiting, landscape);
+  }
+  const heaviest = Math.max(...modes.map(logMass));
+  return modes.filter((mode) => logMass(mode) > heaviest - NEGLIGIBLE);
+}
+
+const logMass = ({ height, axes }: Mode): number =>
+  axes.reduce((sum, axis, i) => sum + Math.log(axis[i]), height);
+
+function covers(mode: Mode, peak: Mode): boolean {
+  const narrower = (logMass(mode) - mode.height - (logMass(peak) - peak.height)) / mode.centre.length;
+  return squaredDistance(mode, peak.centre) < NEARBY ** 2 && narrower < Math.log(4);
+}
+
+/** Places from 2 to 200 standard deviations away, where another peak would outweigh this one's tail. */
+function around(mode: Mode, seed: number): number[][] {
+  const points = scattered(mode.centre.length, seed);
+  return Array.from({ length: ROUND }, () => {
+    const { direction, radius } = points.next().value;
+    const scale = (2 * 100 ** radius) / Math.hypot(...direction);
+    return moveFrom(
+      mode,
+      direction.map((v) => v * scale),
+      [] as number[],
+    );
+  });
+}
+
+/** The spots that the tail of a peak does not explain, and from which the way to it is not uphill all along. */
+function* partedFrom(peak: Mode, spots: readonly Spot[], landscape: Landscape): Sampling<Spot[]> {
+  const unexplained = spots.filter(({ centre, height }) => {
+    const fall = 0.5 * squaredDistance(peak, centre);
+    return height > peak.height - 0.99 * fall + 0.1;
+  });
+  const shares = [1 / 4, 1 / 2, 3 / 4];
+  const heights = yield* landscape.heightsAt(
+    unexplained.flatMap(({ centre }) =>
+      shares.map((share) => centre.map((v, i) => v + share * (peak.centre[i] - v))),
+    ),
+  );
+  return unexplained.filter(({ height }, k) => {
+    const way = [height, ...heights.slice(3 * k, 3 * k + 3), peak.height];
+    return way.some((step, i) => i > 0 && step < way[i - 1] - 0.5);
+  });
+}

@@ -1,0 +1,194 @@
+import type { Result } from "@quadkit/adaptive";
+import { SteppedQuad } from "@quadkit/robust";
+import { weighted } from "../domains/domain.js";
+import { normalDensity } from "../domains/normal.js";
+import type { Region } from "../region.js";
+import type { Sampler, Sampling } from "../sampler.js";
+import { type Forecast, integralOf, marksOf, neighbours, type Slice, Slices } from "./slices.js";
+
+/** Each level is this many times as accurate as the one outside it, to which its error is noise. */
+const TIGHTER = 10;
+/** A thin feature is followed from slice to slice in at most so many passes. */
+const MOST_PASSES = 10;
+const MOST_INTERVALS = 1000;
+
+export interface Aim {
+  readonly relTol: number;
+  readonly absTol: number;
+}
+
+/** A `quad` that has failed: along which axis, and at what values of the variables before it. */
+export interface Failure {
+  readonly result: Result;
+  readonly point: readonly number[];
+}
+
+/** What one integral along an axis goes by. */
+interface Task extends Aim, Forecast {
+  readonly axis: number;
+  /** The neighbouring slices, whose own slices guide those of this one. */
+  readonly guides: readonly Slice[];
+}
+
+/** One iterated integral, by `quad` within `quad`. Each slice looks where its neighbours have found something. */
+export class Iterated {
+  /** The outermost result, and for each axis the last failure that left no bound. */
+  result: Result | undefined = undefined;
+  readonly failures: (Failure | undefined)[] = [];
+  /** Whether a feature was still spreading from slice to slice when the passes ran out. */
+  unsettled = false;
+  positive = false;
+  negative = false;
+  /** The coordinates of the variables that are fixed for now, each with its limits. */
+  private readonly fixed: { x: number; from: number; to: number }[] = [];
+
+  /**
+   * @param landmarks Points of the region that must be looked at.
+   * @param absolute Whether to integrate |f|.
+   */
+  constructor(
+    private readonly region: Region,
+    private readonly sampler: Sampler,
+    private readonly landmarks: readonly (readonly number[])[],
+    private readonly absolute: boolean,
+  ) {}
+
+  integrate(aim: Aim): Sampling<Omit<Slice, "x">> {
+    return this.along({ ...aim, axis: 0, guides: [], points: [], witnesses: [] });
+  }
+
+  private *along(task: Task): Sampling<Omit<Slice, "x">> {
+    const { region, fixed } = this;
+    const { axis, relTol, absTol, points } = task;
+    for (let i = 0; i < axis; i++) region.choose(i, fixed[i].x, fixed[i].from, fixed[i].to);
+    region.enter(axis);
+    const { from, to } = region;
+    const witnesses = [...task.witnesses, ...this.landmarksOn(axis, Math.abs(to - from))];
+    const options = {
+      relTol,
+      absTol,
+      points,
+      witnesses,
+      maxIntervals: axis === 0 ? 5 * MOST_INTERVALS : MOST_INTERVALS,
+    };
+    const slices = new Slices();
+    let quad = new SteppedQuad(from, to, options);
+    if (axis === region.dimension - 1) while (quad.advance()) yield* this.sampleLine(quad);
+    else {
+      const retried = new Set<string>();
+      for (let pass = 1; ; pass++) {
+        while (quad.advance()) {
+          const { xs, ys, count } = quad.batch;
+          for (let i = 0; i < count; i++) {
+            const slice = slices.at(xs[i]) ?? (yield* this.slice(xs[i], from, to, task, slices));
+            slices.put(slice);
+            ys[i] = slice.value;
+          }
+        }
+        if (!(yield* this.reconcile(from, to, task, slices, retried))) break;
+        if (pass === MOST_PASSES) {
+          this.unsettled = true;
+          break;
+        }
+        quad = new SteppedQuad(from, to, options);
+      }
+    }
+
+    const { result, magnitude, breaks, peaks } = quad.finish();
+    const bounded = result.error < Infinity && Number.isFinite(result.value);
+    if (axis === 0) this.result = result;
+    if (!bounded) this.failures[axis] = { result, point: fixed.slice(0, axis).map(({ x }) => x) };
+    return {
+      // The level outside steps over a slice with no value, if it is one of few.
+      value: bounded ? result.value : Number.NaN,
+      error: result.error + integralOf(slices.all, "error"),
+      magnitude: Math.max(magnitude, integralOf(slices.all, "magnitude")),
+      breaks,
+      spots: [...peaks, ...breaks.slice(1).map((x, i) => 0.5 * x + 0.5 * breaks[i])].sort((p, q) => p - q),
+      marked: slices.sample(),
+    };
+  }
+
+  private *slice(x: number, from: number, to: number, outer: Task, slices: Slices): Sampling<Slice> {
+    const weight = this.region.normal ? normalDensity(x) : 1;
+    if (weight === 0) return { x, value: 0, error: 0, magnitude: 0, breaks: [], spots: [], marked: [] };
+    this.fixed[outer.axis] = { x, from, to };
+    const cousins = outer.guides.flatMap(({ marked }) => neighbours(marked, x));
+    const { points, witnesses } = slices.forecast(x);
+    const inner = yield* this.along({
+      axis: outer.axis + 1,
+      relTol: outer.relTol / TIGHTER,
+      absTol: outer.absTol / TIGHTER / Math.abs(to - from),
+      guides: [...slices.guidesAt(x), ...cousins],
+      points,
+      witnesses: [...witnesses, ...cousins.flatMap(({ spots }) => spots)],
+    });
+    return {
+      ...inner,
+      x,
+      value: weight * inner.value,
+      error: weight * inner.error,
+      magnitude: weight * inner.magnitude,
+    };
+  }
+
+  /** Takes a slice again if its neighbour has found more than it has, and says whether that changed any. */
+  private *reconcile(
+    from: number,
+    to: number,
+    task: Task,
+    slices: Slices,
+    retried: Set<string>,
+  ): Sampling<boolean> {
+    const { all } = slices;
+    let changed = false;
+    for (const step of [1, -1]) {
+      for (let i = step > 0 ? 1 : all.length - 2; i >= 0 && i < all.length; i += step) {
+        const [slice, neighbour] = [all[i], all[i - step]];
+        if (marksOf(neighbour) <= marksOf(slice) || neighbour.spots.length === 0) continue;
+        const pair = `${slice.x} ${neighbour.x}`;
+        if (retried.has(pair)) continue;
+        retried.add(pair);
+        const again = yield* this.slice(slice.x, from, to, task, slices);
+        if (
+          !(Math.abs(again.value - slice.value) > again.error + slice.error) ||
+          marksOf(again) <= marksOf(slice)
+        )
+          continue;
+        slices.put(again);
+        changed = true;
+      }
+    }
+    return changed;
+  }
+
+  private *sampleLine({ batch: line }: SteppedQuad): Sampling<void> {
+    const { sampler, fixed, region } = this;
+    const { batch, dimension } = sampler;
+    const { count } = line;
+    batch.reserve(count);
+    const { xs } = batch;
+    for (let i = 0, at = 0; i < count; i++) {
+      for (let axis = 0; axis < dimension - 1; axis++) xs[at++] = fixed[axis].x;
+      xs[at++] = line.xs[i];
+    }
+    yield sampler.charge(batch, count);
+    for (let i = 0; i < count; i++) {
+      const y = region.normal ? weighted(batch.ys[i], normalDensity(line.xs[i])) : batch.ys[i];
+      if (y > 0) this.positive = true;
+      if (y < 0) this.negative = true;
+      line.ys[i] = this.absolute ? Math.abs(y) : y;
+    }
+  }
+
+  /** The landmarks on the line through the fixed coordinates. One may lie just beside what it has shown. */
+  private landmarksOn(axis: number, length: number): number[] {
+    const through = this.landmarks.filter((point) =>
+      point.every((x, i) => i >= axis || x === this.fixed[i].x),
+    );
+    const shifts = axis === this.region.dimension - 1 && length < Infinity ? [0, -1, 1, -4, 4, -16, 16] : [0];
+    return through.flatMap((point) =>
+      shifts.map((shift) => point[axis] + (shift && (shift * length) / 1024)),
+    );
+  }
+}

@@ -1,0 +1,152 @@
+import { type Domain, pointOf, sampleThrough } from "../domains/domain.js";
+import type { Method, Verdict } from "../method.js";
+import { type Estimate, NO_ESTIMATE, type Problem, toleranceFor } from "../problem.js";
+import type { Sampler, Sampling } from "../sampler.js";
+import { AT_ROUNDING_LEVEL, notFinite } from "../wording.js";
+import { findDivergentFace, isOdd } from "./checks.js";
+import { mix, Sobol } from "./sobol.js";
+
+const COPIES = 16;
+/** Student's t for 99.9%, with one degree of freedom fewer than the copies. */
+const STUDENT = 4.073;
+/** Scrambled points converge no faster than n^(−3/2), so a faster fall in one doubling is luck. */
+const FASTEST_FALL = 2 ** 1.5;
+/** No estimate is believed on fewer points in each copy. */
+const FEWEST_POINTS = 256;
+/** A sample this many times the mean size is one of too few of its kind to show their spread. */
+const OUTLYING = 30;
+/** The points have 32 bits, and the normal quantile is a little less exact than that. */
+const RESOLUTION = 1e-9;
+const NUMBERS_PER_BATCH = 2 ** 16;
+
+const MET_STATISTICALLY: Verdict = {
+  status: "ok",
+  message: "the tolerance is met; the error is statistical, at 99.9% confidence",
+};
+
+/** Randomized quasi-Monte Carlo: independent copies of a scrambled Sobol sequence, whose spread gives the error. */
+export class Copies implements Method {
+  readonly name = "sobol";
+  estimate: Estimate = NO_ESTIMATE;
+  private readonly copies: { sobol: Sobol; sum: number }[];
+  /** The points so far in each copy, the sum of the sizes of all samples, and the largest. */
+  private count = 0;
+  private sizes = 0;
+  private largest = 0;
+  private standardError = 0;
+  private testedOddness = false;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly sampler: Sampler,
+    private readonly domains: readonly Domain[],
+  ) {
+    const key = mix(mix(problem.seed / 2 ** 32) + (problem.seed % 2 ** 32));
+    this.copies = Array.from({ length: COPIES }, (_, copy) => ({
+      sobol: new Sobol(sampler.dimension, { seed: key * COPIES + copy }),
+      sum: 0,
+    }));
+  }
+
+  *advance(): Sampling<Verdict | undefined> {
+    const { problem, sampler, domains } = this;
+    for (;;) {
+      const more = Math.max(this.count, 1);
+      if (more * COPIES * domains.length > sampler.remaining) return undefined;
+      if (this.count >= FEWEST_POINTS && !this.couldFinish(Math.log2(FASTEST_FALL))) return undefined;
+      const fault = yield* this.extend(Math.max(more, Math.min(FEWEST_POINTS / 4, this.affordableStart())));
+      if (fault) return this.refuse(fault);
+      if (this.count < FEWEST_POINTS) continue;
+
+      const { value, error, magnitude } = this.estimate;
+      if (magnitude > 0 && error <= toleranceFor(problem, this.estimate)) {
+        const divergence = yield* findDivergentFace(domains, sampler, problem.seed);
+        return divergence ? this.refuse(divergence) : MET_STATISTICALLY;
+      }
+      if (this.testedOddness || Math.abs(value) > error || !problem.roundingSuffices || domains.length > 1)
+        continue;
+      this.testedOddness = true;
+      if (!(yield* isOdd(domains[0], sampler, problem.seed))) continue;
+      const divergence = yield* findDivergentFace(domains, sampler, problem.seed);
+      this.estimate = { value: 0, error: toleranceFor(problem, { value: 0, error, magnitude }), magnitude };
+      return divergence ? this.refuse(divergence) : AT_ROUNDING_LEVEL;
+    }
+  }
+
+  /** Whether the remaining evaluations would do at the usual rate. */
+  isPromising(): boolean {
+    return this.couldFinish(0.75);
+  }
+
+  /** Whether the remaining evaluations would do if the error fell with this power of their number. */
+  private couldFinish(power: number): boolean {
+    const { value, error, magnitude } = this.estimate;
+    const doublings = Math.floor(
+      Math.log2(1 + this.sampler.remaining / (this.count * COPIES * this.domains.length)),
+    );
+    const hoped = toleranceFor(this.problem, { value: Math.abs(value) + error, error, magnitude });
+    return error <= hoped * 2 ** (power * doublings);
+  }
+
+  private affordableStart(): number {
+    return this.count > 0
+      ? 0
+      : 2 ** Math.floor(Math.log2(this.sampler.remaining / (COPIES * this.domains.length)));
+  }
+
+  private refuse(verdict: Verdict): Verdict {
+    this.estimate = NO_ESTIMATE;
+    return verdict;
+  }
+
+  /** Adds so many points to each copy, unless f has no value at one. */
+  private *extend(more: number): Sampling<Verdict | undefined> {
+    const { dimension } = this.sampler;
+    const perBatch = 2 ** Math.floor(Math.log2(NUMBERS_PER_BATCH / dimension));
+    for (const copy of this.copies) {
+      for (let done = 0; done < more; done += perBatch) {
+        const count = Math.min(perBatch, more - done);
+        const points = copy.sobol.take(count);
+        for (const domain of this.domains) {
+          const ys = yield* sampleThrough(domain, points, this.sampler);
+          copy.sum += this.tally(ys, count);
+          if (this.sizes < Infinity) continue;
+          const at = Math.max(
+            0,
+            ys.findIndex((y) => !Number.isFinite(y)),
+          );
+          return notFinite(ys[at], pointOf(domain, points.subarray(at * dimension, (at + 1) * dimension)));
+        }
+      }
+    }
+    this.count += more;
+    this.conclude();
+    return undefined;
+  }
+
+  private tally(ys: Float64Array, count: number): number {
+    let [sum, sizes, largest] = [0, 0, this.largest];
+    for (let i = 0; i < count; i++) {
+      const size = Math.abs(ys[i]);
+      sum += ys[i];
+      sizes += size;
+      if (size > largest) largest = size;
+    }
+    this.sizes += sizes;
+    this.largest = largest;
+    return sum;
+  }
+
+  private conclude(): void {
+    const means = this.copies.map(({ sum }) => sum / this.count);
+    const value = means.reduce((sum, mean) => sum + mean) / COPIES;
+    const spread = Math.hypot(...means.map((mean) => mean - value)) / Math.sqrt(COPIES * (COPIES - 1));
+    this.standardError = Math.max(spread, this.standardError / FASTEST_FALL);
+    const samples = COPIES * this.count;
+    const magnitude = this.sizes / samples;
+    const outlier = (this.largest - OUTLYING * magnitude) / samples;
+    const error =
+      magnitude > 0 ? Math.max(STUDENT * this.standardError, outlier, RESOLUTION * magnitude) : Infinity;
+    this.estimate = { value, error, magnitude };
+  }
+}

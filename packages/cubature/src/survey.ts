@@ -1,0 +1,127 @@
+import { Bounded } from "./domains/bounded.js";
+import { type Domain, sampleThrough } from "./domains/domain.js";
+import { Gaussian } from "./domains/gaussian.js";
+import { patchesForCells, patchesForSobol } from "./domains/patch.js";
+import type { Verdict } from "./method.js";
+import { Landscape } from "./modes/landscape.js";
+import type { Mode } from "./modes/mode.js";
+import { reachesOf } from "./modes/reach.js";
+import { findModes, MOST_MODES, startsAtEveryScale } from "./modes/scout.js";
+import type { Problem } from "./problem.js";
+import type { Sampler, Sampling } from "./sampler.js";
+import { Sobol } from "./sobol/sobol.js";
+import { FOUND_NOTHING } from "./wording.js";
+
+/** What a first look at f suggests: the changes of variable for each method, where there are any that suit. */
+export interface Terrain {
+  /** Each with the points of its unit cube that must not be overlooked. */
+  readonly forCells?: readonly { domain: Domain; witnesses: readonly (readonly number[])[] }[];
+  readonly forSobol?: readonly Domain[];
+  /** Points of the region at which f has a peak. */
+  readonly landmarks: readonly (readonly number[])[];
+  /** What to say if no method can start. */
+  readonly verdict?: Verdict;
+}
+
+/** f is concentrated if half of the first samples are below this share of the largest. */
+const CONCENTRATED = 1e-6;
+/** A peak gets a patch of its own if its standard deviations are below this share of the ranges, on average. */
+const NARROW = 0.02;
+/** So many zeros in a row are taken to mean that f is 0. */
+const LONGEST_SEARCH = 2 ** 16;
+
+const NO_DECAY: Verdict = {
+  status: "divergent",
+  message:
+    "probably divergent, since f shows no peak from which it falls away on every side; check the formula and the limits",
+};
+
+export function* survey(problem: Problem, sampler: Sampler): Sampling<Terrain> {
+  const { region } = problem;
+  if (region.dimension === 1) return { landmarks: [] };
+  const landscape = new Landscape(region, sampler);
+  if (region.isBounded()) return yield* surveyBounded(problem, sampler, landscape);
+  // From four dimensions on, a search for peaks costs more than Sobol points lose by following the weight alone.
+  if (region.normal && region.dimension > 3) return { forSobol: [new Gaussian(region)], landmarks: [] };
+
+  const starts = yield* startsAtEveryScale(landscape, problem.seed, LONGEST_SEARCH);
+  if (starts.length === 0) return { landmarks: [], verdict: landscape.fault ?? FOUND_NOTHING };
+  const modes = yield* findModes(landscape, starts, problem.seed);
+  const landmarks = modes.map(({ centre }) => landscape.pointAt(centre));
+  return {
+    landmarks,
+    ...((yield* patchesAround(modes, landscape, problem)) ?? { verdict: landscape.fault ?? NO_DECAY }),
+  };
+}
+
+function* surveyBounded(problem: Problem, sampler: Sampler, landscape: Landscape): Sampling<Terrain> {
+  const { dimension } = problem.region;
+  const domain = new Bounded(problem.region, true);
+  const plain = {
+    forCells: [{ domain, witnesses: [] }],
+    forSobol: [new Bounded(problem.region, false)],
+    landmarks: [],
+  };
+  const sobol = new Sobol(dimension, { seed: problem.seed });
+  const found: { shares: Float64Array; size: number }[] = [];
+  function* look(count: number): Sampling<void> {
+    const points = sobol.take(count);
+    const ys = yield* sampleThrough(plain.forSobol[0], points, sampler);
+    for (let i = 0; i < count; i++)
+      if (ys[i] !== 0)
+        found.push({ shares: points.slice(i * dimension, (i + 1) * dimension), size: Math.abs(ys[i]) });
+  }
+  const first = Math.min(8 * dimension, 64);
+  // With few evaluations, all of them are needed for the integral.
+  if (sampler.remaining < 256 * dimension) return plain;
+  yield* look(first);
+  const largest = Math.max(...found.map(({ size }) => size));
+  if (!(largest < Infinity) || found.filter(({ size }) => size > CONCENTRATED * largest).length > first / 2)
+    return plain;
+
+  const count = 256;
+  for (
+    let seen = 0;
+    seen === 0 || (found.length === 0 && seen < LONGEST_SEARCH && sampler.remaining > count);
+    seen += count
+  )
+    yield* look(count);
+  if (found.length === 0) return { landmarks: [], verdict: FOUND_NOTHING };
+  const starts = yield* landscape.visit(found.map(({ shares }) => Array.from(shares, logit)));
+  const modes =
+    (yield* sampler.within(sampler.remaining / 2, findModes(landscape, starts, problem.seed))) ?? [];
+  const landmarks = modes.map(({ centre }) => landscape.pointAt(centre));
+  const patches = modes.some(isNarrow)
+    ? yield* sampler.within(Infinity, patchesAround(modes, landscape, problem))
+    : undefined;
+  const witnesses = modes.map(({ centre }) => domain.positionOf(centre.map(logistic)));
+  // In the plane, cells find their way to a narrow peak for less than a patch costs.
+  const forCells = dimension > 2 && patches ? patches.forCells : [{ domain, witnesses }];
+  return { forCells, forSobol: patches?.forSobol ?? plain.forSobol, landmarks };
+}
+
+/** None unless every peak is known, and f falls away from each. */
+function* patchesAround(
+  modes: readonly Mode[],
+  landscape: Landscape,
+  { region, goal }: Problem,
+): Sampling<Pick<Terrain, "forCells" | "forSobol"> | undefined> {
+  const reaches =
+    modes.length > 0 && modes.length <= MOST_MODES
+      ? yield* reachesOf(modes, landscape, goal.relTol)
+      : undefined;
+  return (
+    reaches && {
+      forCells: patchesForCells(region, modes, reaches).map((domain) => ({ domain, witnesses: [] })),
+      forSobol: patchesForSobol(region, modes),
+    }
+  );
+}
+
+const logit = (share: number): number => Math.log(share / (1 - share));
+const logistic = (v: number): number => 1 / (1 + Math.exp(-v));
+
+function isNarrow({ centre, axes }: Mode): boolean {
+  const logWidths = centre.map((v, i) => Math.log(axes[i][i] * logistic(v) * logistic(-v)));
+  return logWidths.reduce((sum, width) => sum + width) < centre.length * Math.log(NARROW);
+}
