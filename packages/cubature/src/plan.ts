@@ -12,7 +12,7 @@ import { AT_ROUNDING_LEVEL, MET, outOfEvaluations } from "./wording.js";
 /** Nested `quad` takes some hundred evaluations to the power of the dimension. */
 const MOST_NESTED_DIMENSIONS = 3;
 /** About what nesting costs on a rough integrand, in one, two and three dimensions. Cells get that much first. */
-const NESTING_COST = [0, 50_000, 1_000_000];
+const NESTING_COST = [0, 50_000, 500_000];
 
 /** A method, and the most evaluations that it may take before the next has its turn. */
 type Stint = [method: Method, allowance: number];
@@ -74,9 +74,11 @@ function* stints(problem: Problem, sampler: Sampler, terrain: Terrain): Generato
     if (copies) yield [copies, Infinity];
   } else {
     if (cells) yield [cells, NESTING_COST[dimension - 1]];
+    if (copies && cells?.isPromising()) yield [cells, sampler.remaining / 2];
     // A statistical error cannot be trusted if f may be unbounded.
     const trusted = cells?.isBounded ? copies : undefined;
     if (trusted) yield [trusted, NESTING_COST[dimension - 1]];
+    if (trusted?.isPromising()) yield [trusted, Infinity];
     const landmarks = [...terrain.landmarks, ...(cells?.landmarks() ?? [])];
     const nested = new Nested(
       problem,
@@ -85,7 +87,7 @@ function* stints(problem: Problem, sampler: Sampler, terrain: Terrain): Generato
       cells?.estimate ?? NO_ESTIMATE,
       cells?.isBounded ?? false,
     );
-    yield [nested, copies && cells ? (3 * sampler.remaining) / 4 : Infinity];
+    yield [nested, copies && cells ? (7 * sampler.remaining) / 8 : Infinity];
     // Cells cannot get past what has stopped `quad`, unless that was only the cost.
     if (nested.obstacle) return;
     if (trusted) yield [trusted, Infinity];

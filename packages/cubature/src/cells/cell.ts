@@ -13,6 +13,8 @@ export interface Fit {
   readonly error: number;
   /** The slowest decay from one pair of null rules to the next; 0 if they are all rounding. */
   readonly decay: number;
+  /** Whether that is faster than any jump, kink or singularity would allow. */
+  readonly resolved: boolean;
 }
 
 /** A position in the cube at which the integrand is known, and which a cell must explain. */
@@ -20,9 +22,6 @@ export interface Witness {
   readonly position: readonly number[];
   readonly y: number;
 }
-
-/** Null rules that decay more slowly than this come of a shape that is not resolved. */
-export const RESOLVED_DECAY = 0.5;
 
 /** A box in the unit cube of a domain. As a `Panel`, it has its range on the first axis. */
 export class Cell extends Panel {
@@ -62,9 +61,6 @@ export class Cell extends Panel {
 
   /** The part of the error that comes of unresolved shapes. */
   get roughness(): number {
-    return this.fits.reduce(
-      (sum, { error, decay }) => (decay > RESOLVED_DECAY ? sum + error : sum),
-      this.missed,
-    );
+    return this.fits.reduce((sum, { error, resolved }) => (resolved ? sum : sum + error), this.missed);
   }
 }

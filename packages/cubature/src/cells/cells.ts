@@ -25,6 +25,9 @@ export class Cells implements Method {
   private waiting = false;
   private ended = false;
   private insists = false;
+  /** The error when the evaluations had last doubled, and the power of them with which it had fallen. */
+  private milestone = { evaluations: 0, error: 0 };
+  private power = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -91,12 +94,15 @@ export class Cells implements Method {
       return undefined;
     this.driver ??= new Driver(this.refinement, this.refinement.rule.enlist(yield* this.rootCells()));
     const { driver } = this;
-    let milestone = { evaluations: driver.evaluations, error: Infinity };
     while (this.waiting || driver.advance(batch)) {
       this.waiting = true;
-      if (driver.mesh.count > 0 && driver.evaluations >= 2 * milestone.evaluations) {
-        if (!this.insists && this.hasStalled(driver, milestone)) return undefined;
-        milestone = { evaluations: driver.evaluations, error: driver.mesh.error };
+      const { mesh, evaluations } = driver;
+      const done = evaluations - batch.count;
+      if (done > 2 * this.milestone.evaluations) {
+        const { error, evaluations: before } = this.milestone;
+        this.power = Math.max(Math.log(error / mesh.error) / Math.log(done / before), 0) || 0;
+        this.milestone = { evaluations: done, error: mesh.error };
+        if (!this.insists && this.hasStalled(mesh.queue.top as Cell)) return undefined;
       }
       yield sampler.charge(batch, batch.count);
       this.waiting = false;
@@ -172,15 +178,15 @@ export class Cells implements Method {
     return cells;
   }
 
-  /** Whether the error, falling as it has since the milestone, would take more evaluations than there are. */
-  private hasStalled(
-    { mesh, evaluations }: Driver<Cell>,
-    milestone: { evaluations: number; error: number },
-  ): boolean {
-    const worst = mesh.queue.top as Cell;
-    if (worst.narrowest > TELLING_WIDTH || worst.roughness < worst.error / 2) return false;
-    const power = Math.log(milestone.error / mesh.error) / Math.log(evaluations / milestone.evaluations);
-    const hoped = mesh.error * (1 + this.sampler.remaining / evaluations) ** -Math.max(power, 0);
-    return hoped > toleranceFor(this.problem, mesh);
+  /** Whether half the remaining evaluations would do, if the error went on falling as it last has. */
+  isPromising(): boolean {
+    const { driver, sampler, power } = this;
+    if (driver === undefined || this.ended) return false;
+    const hoped = driver.mesh.error * (1 + sampler.remaining / 2 / driver.evaluations) ** -power;
+    return hoped <= toleranceFor(this.problem, driver.mesh);
+  }
+
+  private hasStalled(worst: Cell): boolean {
+    return worst.narrowest <= TELLING_WIDTH && worst.roughness > worst.error / 2 && !this.isPromising();
   }
 }

@@ -4,6 +4,9 @@ import { type Lobatto, NULL_RULES } from "./lobatto.js";
 /** Null rules below this, relative to the samples, show nothing but their rounding. */
 const ROUNDING = 32 * Number.EPSILON;
 
+/** An error is at most this many times the null rules, which a pole between the nodes can make it. */
+const UNRESOLVED_MARGIN = 3;
+
 /** The samples of a cell, with the first axis running fastest, and the weight of each. */
 export interface Grid {
   readonly ys: Float64Array;
@@ -81,15 +84,26 @@ export class AxisScan {
 
   /**
    * The rule is exact to twice the degree of the null rules, so the faster they decay, the further below them its error
-   * lies. Only two steps of that decay are counted on, since a faint kink may lie under it (Berntsen and Espelid, 1991).
+   * lies (Berntsen and Espelid, 1991). Few steps of that decay are counted on, since a faint kink may lie under it.
+   *
+   * @param undivided Whether the cell is a whole domain. Only in a part of one does a kink often clip a corner.
    */
-  fit(meanSize: number, volume: number): Fit {
+  fit(meanSize: number, volume: number, undivided: boolean): Fit {
     const { first, second, last } = this;
     const floor = ROUNDING * meanSize;
     const decay = Math.max(second > floor ? second / first : 0, last > floor ? last / second : 0);
     const fall = Math.min(decay, 1);
     const tail = Math.max(last, second * fall, first * fall * fall);
-    return { error: volume * (2 * fall * fall * tail + Number.EPSILON * meanSize), decay };
+    const order = this.rule.nodes.length;
+    // A little faster than the coefficients of a kink fall, which is with the square of the degree.
+    const slowestSmooth = Math.max(0.5, 0.9 * ((order - 3.5) / (order - 1.5)) ** 2);
+    const steps = Math.min(order / 4, 4) + (undivided ? 1.75 : 0.25);
+    const margin = Math.min(UNRESOLVED_MARGIN, (fall / slowestSmooth) ** steps);
+    return {
+      error: volume * (margin * tail + Number.EPSILON * meanSize),
+      decay,
+      resolved: decay <= slowestSmooth,
+    };
   }
 
   /** The index of the sample that has most of the null rules of the roughest line. */

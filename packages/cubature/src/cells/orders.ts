@@ -1,10 +1,13 @@
-import { Cell, type Fit, RESOLVED_DECAY, type Side } from "./cell.js";
+import { Cell, type Fit, type Side } from "./cell.js";
 
 /** Six null rules need seven nodes. */
 const LOWEST_ORDER = 7;
 const HIGHEST_ORDER = 41;
 /** The most nodes of a cell, which bounds the memory of a batch. */
 const LARGEST_CELL = 2 ** 20;
+
+/** With more nodes the decay quickens, and more of it is counted on. */
+const QUICKENING = 0.7;
 
 /** The first cell is the only look at the whole, so it is as dense as is cheap. */
 export const startingOrder = (dimension: number): number => [21, 21, 11][dimension - 1] ?? LOWEST_ORDER;
@@ -23,23 +26,19 @@ export function refine(cell: Cell, allowed: number): Cell[] {
   const worst = Math.max(...fits.map(({ error }) => error));
   const target = Math.min(allowed, worst / 2);
   const wanted = sides.map(({ order }, axis) => orderFor(order, fits[axis], target));
-  const affordable = wanted.reduce((size, order) => size * Math.min(order, HIGHEST_ORDER), 1) <= LARGEST_CELL;
+  const orders = affordable(wanted.map((order, axis) => (order > HIGHEST_ORDER ? sides[axis].order : order)));
   // A witness that was missed shows no direction.
   const blind = cell.missed > worst;
   const urgency = (axis: number): number => (blind ? sides[axis].to - sides[axis].from : fits[axis].error);
   const halved = sides
     .map((_, axis) => axis)
-    .filter(
-      (axis) => blind || (fits[axis].error > worst / 4 && (wanted[axis] > HIGHEST_ORDER || !affordable)),
-    )
+    .filter((axis) => blind || (fits[axis].error > worst / 4 && orders[axis] <= sides[axis].order))
     .sort((p, q) => urgency(q) - urgency(p))
     .slice(0, sides.length > 3 ? 1 : 3);
 
   let boxes: Side[][] = [[]];
-  for (const [axis, { from, to, order }] of sides.entries()) {
-    const rough = Math.min(order, roughOrder(sides.length));
-    const kept =
-      wanted[axis] > HIGHEST_ORDER ? (halved.length > 0 ? rough : order) : affordable ? wanted[axis] : order;
+  for (const [axis, { from, to }] of sides.entries()) {
+    const next = halved.length === 0 ? orders[axis] : orderOfParts(sides, axis, fits[axis], orders[axis]);
     const middle = (from + to) / 2;
     const ranges = halved.includes(axis)
       ? [
@@ -47,12 +46,6 @@ export function refine(cell: Cell, allowed: number): Cell[] {
           [middle, to],
         ]
       : [[from, to]];
-    const next =
-      halved.includes(axis) && fits[axis].decay > RESOLVED_DECAY
-        ? rough
-        : halved.includes(axis)
-          ? order
-          : kept;
     boxes = boxes.flatMap((box) => ranges.map(([from, to]) => [...box, { from, to, order: next }]));
   }
   return boxes.map((box) => {
@@ -63,10 +56,26 @@ export function refine(cell: Cell, allowed: number): Cell[] {
   });
 }
 
+/** When a cell is divided, its parts are all different, so none is given many more nodes on a guess. */
+function orderOfParts(sides: readonly Side[], axis: number, { resolved }: Fit, wanted: number): number {
+  const { order } = sides[axis];
+  if (resolved) return Math.min(wanted, order + 4);
+  // An order that has been raised was smooth at first sight, and half the range needs two thirds of the nodes.
+  return order > startingOrder(sides.length) ? 2 * Math.floor(order / 3) + 1 : Math.min(order, roughOrder(sides.length));
+}
+
+/** The same orders, with the highest lowered until the cell is not too large. */
+function affordable(orders: number[]): number[] {
+  while (orders.reduce((size, order) => size * order) > LARGEST_CELL)
+    orders[orders.indexOf(Math.max(...orders))] -= 2;
+  return orders;
+}
+
 /** The order at which the error of an axis would meet the target. It is infinite if the null rules do not decay. */
-function orderFor(order: number, { error, decay }: Fit, target: number): number {
-  if (decay > RESOLVED_DECAY) return error > target ? Infinity : order;
-  const pairs = decay === 0 ? -2 : Math.ceil(Math.log(target / error) / Math.log(decay));
+function orderFor(order: number, { error, decay, resolved }: Fit, target: number): number {
+  // At the lowest order the null rules hold the whole shape, so they say little of its smoothness.
+  if (!resolved) return error <= target ? order : order === LOWEST_ORDER && decay < 1 ? order + 4 : Infinity;
+  const pairs = decay === 0 ? -2 : Math.ceil(Math.log(target / error) / Math.log(decay * QUICKENING));
   // Going down is a guess at coefficients that were not looked at, so it goes slowly.
   return Math.max(LOWEST_ORDER, order + 2 * (pairs > 0 ? pairs : Math.max(Math.min(pairs + 2, 0), -2)));
 }

@@ -1,6 +1,6 @@
 import type { Rule } from "@quadkit/rules";
 import { weighted } from "../domains/domain.js";
-import { type Cell, RESOLVED_DECAY, type Side, type Witness } from "./cell.js";
+import { type Cell, type Side, type Witness } from "./cell.js";
 import { interpolationWeights, lobatto } from "./lobatto.js";
 import { AxisScan, type Grid } from "./null-rules.js";
 
@@ -73,7 +73,7 @@ export class TensorRule implements Rule<Cell> {
     cell.value = volume * mean;
     cell.magnitude = volume * meanSize;
     cell.height = height;
-    cell.fits = scans.map((scan) => scan.fit(meanSize, volume));
+    cell.fits = scans.map((scan) => scan.fit(meanSize, volume, volume === 1));
     if (domain.truncated) cell.leak = leakOf(cell, scans);
     if (meanSize < Infinity) this.confront(cell, grid, scans);
     cell.error =
@@ -92,7 +92,7 @@ export class TensorRule implements Rule<Cell> {
     // Whatever was missed fits between the nodes.
     const gap = sides.reduce((volume, { order }) => (volume * Math.PI) / order, cell.volume);
     cell.missed = missed.reduce((sum, { misfit }) => sum + misfit * gap, 0);
-    const unresolved = fits.some(({ decay }) => decay > RESOLVED_DECAY);
+    const unresolved = fits.some(({ resolved }) => !resolved);
     const kept = unresolved ? misfits.slice(0, Math.max(MOST_WITNESSES - 1, missed.length)) : missed;
     const witnesses = kept.map(({ witness }) => witness);
     cell.witnesses = unresolved

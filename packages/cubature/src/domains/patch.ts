@@ -48,13 +48,17 @@ export function patchesForCells(
   reaches: readonly Reach[][],
 ): Domain[] {
   return modes.map((mode, k) => {
-    const ends = reaches[k].map((reach) => reach.map((distance) => Math.asinh(Math.asinh(distance) / BODY)));
+    // A short tail is best left nearly as it is.
+    const cores = reaches[k].map((reach) => Math.min(Math.max(48 / Math.max(...reach), 1.5), 4));
+    const ends = reaches[k].map((reach, axis) =>
+      reach.map((distance) => Math.asinh(Math.asinh(distance / cores[axis]) / BODY)),
+    );
     const spread: Spread = (share, axis, deviations) => {
       const width = ends[axis][0] + ends[axis][1];
       const inner = Math.sinh(share * width - ends[axis][0]);
       const outer = Math.sinh(BODY * inner);
-      deviations[axis] = outer;
-      return width * BODY * Math.sqrt((1 + inner * inner) * (1 + outer * outer));
+      deviations[axis] = cores[axis] * outer;
+      return cores[axis] * width * BODY * Math.sqrt((1 + inner * inner) * (1 + outer * outer));
     };
     return new Patch(region, mode, modes, spread, true);
   });

@@ -25,17 +25,19 @@ export function moveFrom<Out extends Float64Array | number[]>(
   return out;
 }
 
-/** The square of the number of standard deviations from a mode to a place. */
-export function squaredDistance({ centre, axes, diagonal }: Mode, coordinates: ArrayLike<number>): number {
+/** The inverse of `moveFrom`. */
+export function deviationsOf({ centre, axes, diagonal }: Mode, coordinates: ArrayLike<number>): number[] {
   const rest = centre.map((v, i) => coordinates[i] - v);
-  let sum = 0;
   for (let i = centre.length - 1; i >= 0; i--) {
-    const deviation = rest[i] / axes[i][i];
-    for (let j = diagonal ? i : 0; j < i; j++) rest[j] -= deviation * axes[i][j];
-    sum += deviation * deviation;
+    rest[i] /= axes[i][i];
+    for (let j = diagonal ? i : 0; j < i; j++) rest[j] -= rest[i] * axes[i][j];
   }
-  return sum;
+  return rest;
 }
+
+/** The square of the number of standard deviations from a mode to a place. */
+export const squaredDistance = (mode: Mode, coordinates: ArrayLike<number>): number =>
+  deviationsOf(mode, coordinates).reduce((sum, deviation) => sum + deviation * deviation, 0);
 
 /** The logarithm of the share of the integrand that belongs to a mode. The shares of all add up to 1 everywhere. */
 export function logShareOf(mode: Mode, modes: readonly Mode[], coordinates: ArrayLike<number>): number {

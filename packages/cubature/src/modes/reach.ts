@@ -1,6 +1,6 @@
 import type { Sampling } from "../sampler.js";
 import type { Landscape } from "./landscape.js";
-import { logShareOf, type Mode } from "./mode.js";
+import { deviationsOf, logShareOf, type Mode, moveFrom } from "./mode.js";
 
 /** How many standard deviations a mode's patch must reach along one of its axes, backward and forward. */
 export type Reach = readonly [number, number];
@@ -17,11 +17,15 @@ export function* reachesOf(
   const negligible = Math.log(Math.min(Math.max(1e-4 * relTol, Number.EPSILON / 16), 1e-10));
   const reaches: Reach[][] = [];
   for (const mode of modes) {
-    const { centre, axes, height } = mode;
-    const rays = axes.flatMap((axis) => [-1, 1].map((side) => ({ axis, side, distance: 4 })));
+    const { centre, height } = mode;
+    const rays = directionsOf(mode).map((direction) => ({ direction, distance: 4 }));
     for (let open = rays; open.length > 0; ) {
-      const places = open.map(({ axis, side, distance }) =>
-        centre.map((v, i) => v + side * distance * axis[i]),
+      const places = open.map(({ direction, distance }) =>
+        moveFrom(
+          mode,
+          direction.map((v) => v * distance),
+          [] as number[],
+        ),
       );
       const heights = yield* landscape.heightsAt(places);
       if (heights.some(Number.isNaN)) return undefined;
@@ -33,7 +37,25 @@ export function* reachesOf(
       );
       for (const ray of open) ray.distance *= ray.distance < 64 ? STRIDE : STRIDE ** 4;
     }
-    reaches.push(axes.map((_, i) => [rays[2 * i].distance, rays[2 * i + 1].distance]));
+    const farthest = (axis: number, side: number): number =>
+      Math.max(...rays.map(({ direction, distance }) => side * direction[axis] * distance + distance / 8));
+    reaches.push(centre.map((_, axis) => [farthest(axis, -1), farthest(axis, 1)]));
   }
   return reaches;
+}
+
+/** Both ways along each axis of the mode, and along each coordinate, since the tail toward a limit runs that way. */
+function directionsOf(mode: Mode): number[][] {
+  const { centre, axes } = mode;
+  const own = centre.map((_, i) => centre.map((_, j) => (i === j ? 1 : 0)));
+  const slanting = own
+    .map((unit, i) =>
+      deviationsOf(
+        mode,
+        centre.map((v, j) => v + unit[j] * axes[i][i]),
+      ),
+    )
+    .map((direction) => direction.map((v) => v / Math.hypot(...direction)))
+    .filter((direction, i) => direction[i] < 0.999);
+  return [...own, ...slanting].flatMap((direction) => [direction, direction.map((v) => -v)]);
 }

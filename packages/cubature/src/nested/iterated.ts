@@ -7,7 +7,13 @@ import type { Sampler, Sampling } from "../sampler.js";
 import { type Forecast, integralOf, marksOf, neighbours, type Slice, Slices } from "./slices.js";
 
 /** Each level is this many times as accurate as the one outside it, to which its error is noise. */
-const TIGHTER = 10;
+const TIGHTER = 5;
+/**
+ * A slice within this share of its place from another, or from a limit, stands for so little length that it may be less
+ * accurate. That is where a singularity leaves f too few doubles for more.
+ */
+const CROWDED = 1e-5;
+const LOOSEST = 1e-3;
 /** A thin feature is followed from slice to slice in at most so many passes. */
 const MOST_PASSES = 10;
 const MOST_INTERVALS = 1000;
@@ -95,7 +101,8 @@ export class Iterated {
     }
 
     const { result, magnitude, breaks, peaks } = quad.finish();
-    const bounded = result.error < Infinity && Number.isFinite(result.value);
+    const hopeless = axis > 0 && result.status !== "ok" && result.error > magnitude / TIGHTER + absTol;
+    const bounded = result.error < Infinity && Number.isFinite(result.value) && !hopeless;
     if (axis === 0) this.result = result;
     if (!bounded) this.failures[axis] = { result, point: fixed.slice(0, axis).map(({ x }) => x) };
     return {
@@ -115,10 +122,13 @@ export class Iterated {
     this.fixed[outer.axis] = { x, from, to };
     const cousins = outer.guides.flatMap(({ marked }) => neighbours(marked, x));
     const { points, witnesses } = slices.forecast(x);
+    const length = Math.abs(to - from);
+    const room = Math.min(Math.abs(x - from), Math.abs(to - x), slices.distanceTo(x));
+    const slack = Math.max(1, (CROWDED * Math.min(length, Math.abs(x))) / room);
     const inner = yield* this.along({
       axis: outer.axis + 1,
-      relTol: outer.relTol / TIGHTER,
-      absTol: outer.absTol / TIGHTER / Math.abs(to - from),
+      relTol: Math.min((slack * outer.relTol) / TIGHTER, Math.max(outer.relTol, LOOSEST)),
+      absTol: outer.absTol / TIGHTER / length,
       guides: [...slices.guidesAt(x), ...cousins],
       points,
       witnesses: [...witnesses, ...cousins.flatMap(({ spots }) => spots)],

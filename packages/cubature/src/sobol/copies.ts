@@ -73,9 +73,9 @@ export class Copies implements Method {
     }
   }
 
-  /** Whether the remaining evaluations would do at the usual rate. */
+  /** Whether the remaining evaluations would do at the rate that a jump allows. */
   isPromising(): boolean {
-    return this.couldFinish(0.75);
+    return this.couldFinish(2 / 3);
   }
 
   /** Whether the remaining evaluations would do if the error fell with this power of their number. */

@@ -1,5 +1,5 @@
 import type { Probing } from "@quadkit/adaptive";
-import { midwayInDoubles } from "../cells/doubles.js";
+import { closestApproach, midwayInDoubles } from "../cells/doubles.js";
 import type { Sample } from "../cells/sample.js";
 import { isFaint } from "../fit/fit.js";
 import { OVERFLOW_DISTANCE } from "../fit/gap.js";
@@ -109,7 +109,7 @@ export class SlowEnd implements Finding {
       edge = inner;
     }
     const last = shells.at(-1);
-    return last && (yield* this.keepsMass(edge, end.xAt(end.innermost), last.lead.component))
+    return last && (yield* this.keepsMass(edge, end.xAt(end.infinite ? end.innermost : closestApproach(end.x)), last.lead.component))
       ? shells
       : undefined;
   }
