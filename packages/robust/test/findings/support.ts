@@ -1,0 +1,97 @@
+// A finding is tested on one cell, with no run around it: `examine` f on a cell, ask the finding's `find`, and then
+// apply its remedy or ask for its message. roughness.test.ts is the shortest example.
+
+import { Goal } from "@quadkit/adaptive";
+import { CellRule } from "../../src/cell-rule.js";
+import { Cell } from "../../src/cells/cell.js";
+import { OpenEdge } from "../../src/cells/edge.js";
+import { withLadder } from "../../src/cells/ladder.js";
+import { Sample } from "../../src/cells/sample.js";
+import { Method } from "../../src/method.js";
+
+/** A cell in the middle of a range: f is sampled at both edges. */
+export const closed = (a, b) => Cell.between(new Sample(a), new Sample(b));
+
+/**
+ * A cell at a limit, where f is not sampled. Its other edge is closed.
+ *
+ * @param octaves How far it has already been cut back toward the limit.
+ */
+export const atLimit = (limit, other, octaves = 0) =>
+  Cell.between(new OpenEdge(limit, 0, octaves), new Sample(other), Number.isFinite(limit) ? limit : 0);
+
+/** The same cell with probes all the way to its limit. */
+export const laddered = (cell) => withLadder(cell, cell.near, 0);
+
+/** The stretches of the cells that a remedy gives. */
+export const spans = (successors) => successors.map((each) => each.cell ?? each).map(({ a, b }) => [a, b]);
+
+/**
+ * Samples f on a cell and reads it.
+ *
+ * @param options `tolerance`, `count`, `capacity` and `foundBody` describe the run so far; the rest is of the `Problem`.
+ */
+export function examine(f, cell, options = {}) {
+  const { tolerance = 1e-10, count = 1, capacity = 5000, foundBody = true, ...rest } = options;
+  const problem = {
+    stops: [cell.a, cell.b],
+    hints: [],
+    scan: 0,
+    sign: 1,
+    width: 1,
+    norm: undefined,
+    kernel: undefined,
+    goal: new Goal(1e-10, 0, capacity),
+    roundingSuffices: false,
+    nested: false,
+    use: "integral",
+    ...rest,
+  };
+  const aim = Object.assign(new Method(problem, capacity), { tolerance, count, foundBody });
+  const [part] = measure(f, [cell], problem);
+  const { reading } = part;
+  return {
+    aim,
+    part,
+    reading,
+    /** The whole as an audit sees it, if this cell is all there is. */
+    totals: { aim, met: true, magnitude: part.magnitude, magnitudeBefore: 0, typicalHeight: 0 },
+    /** The cells that a finding puts in place of this one. */
+    remedy: (finding) => drive(finding.remedy(reading, aim), f),
+    /** Samples and reads those, as neighbours in a mesh. */
+    measure: (successors) => measure(f, successors, problem),
+    /** What a finding says of a run that failed for this cell. */
+    explain: (finding) => finding.explain(part, outcomeOf([part], aim)),
+  };
+}
+
+/** How a run ended that has these parts. */
+export function outcomeOf(parts, { problem, tolerance }, status = "roundoff") {
+  const sum = (key) => parts.reduce((total, part) => total + part[key], 0);
+  const [error, size, magnitude] = [sum("error"), Math.abs(sum("value")), sum("magnitude")];
+  return { problem, tolerance, status, parts, error, size, magnitude };
+}
+
+/** Answers each request of a step for samples, and gives what it comes to. */
+export function drive(step, f) {
+  if (Array.isArray(step)) return step;
+  let turn = step.next();
+  while (!turn.done) turn = step.next(Float64Array.from(turn.value, (x) => f(x)));
+  return turn.value;
+}
+
+function measure(f, successors, problem) {
+  const rule = new CellRule(problem);
+  const parts = rule.enlist(successors);
+  const xs = new Float64Array(rule.size * parts.length);
+  for (const [i, part] of parts.entries()) {
+    const count = rule.locate(part, xs, 0);
+    rule.estimate(
+      part,
+      xs.slice(0, count).map((x) => f(x)),
+      0,
+    );
+    Object.assign(part, { previous: parts[i - 1], next: parts[i + 1] });
+  }
+  return parts;
+}
