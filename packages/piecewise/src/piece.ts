@@ -13,11 +13,20 @@ import { CENTRE, NODES, POSITIONS, perNode, WEIGHTS } from "./nodes.js";
 
 /** Null rules below this, relative to the samples, show nothing but the rounding of the samples. */
 const ROUNDING = 8 * Number.EPSILON;
-/** Rounding x disturbs f too, but past this relative size that must be shown and not assumed. */
+/**
+ * Rounding x disturbs f too, but past this relative size that must be shown and not assumed.
+ * Lower: a fast wave is split for its rounding. Higher: no harm seen.
+ */
 export const MOST_ASSUMED_NOISE = 1e-12;
-/** Null rules within this factor of the estimated noise may level off without that counting against their decay. */
+/**
+ * Null rules within this factor of the estimated noise may level off without that counting against their decay.
+ * Lower: a piece that is exact but for rounding counts as unresolved. Higher: no harm seen.
+ */
 const NOISE_FLOOR = 4;
-/** A piece is resolved if each pair of null rules is at most this fraction of the pair before. */
+/**
+ * A piece is resolved if each pair of null rules is at most this fraction of the pair before.
+ * Lower: smooth functions are split or chased for nothing. Higher: a weak pole passes for smooth.
+ */
 const RESOLVED_DECAY = 0.4;
 /** The terms from this degree on are the null rules. */
 const FIRST_NULL_RULE = 13;

@@ -2,8 +2,17 @@ import type { Problem } from "./problem.js";
 
 /** The rounding level of an integral, relative to ∫ |f|. */
 export const ROUNDING_LEVEL = 100 * Number.EPSILON;
-/** Where an integral cancels, noise in f of up to this share of ∫ |f| counts as rounding too. */
+/**
+ * Noise in f of up to this share of ∫ |f| counts as rounding too, where an integral cancels. Louder noise may be a
+ * cancellation in f.
+ * Lower: the foot of a far bell is taken for one, and flagged. Higher: a true one is missed at a tight tolerance.
+ */
 export const NOISE_LEVEL = 1e-12;
+/**
+ * However loose the tolerance, a stretch matters if it could hold this share of ∫ |f|.
+ * Lower: a sliver of NaN is flagged. Higher: a real stretch of NaN is passed over.
+ */
+export const NEGLIGIBLE = 1e-10;
 /** A range narrower than this share of its place has so few doubles that their spacing sets the rounding level. */
 const SLIVER = 1e-7;
 /** There, rounding can cost this many spacings times the mean of |f|. */

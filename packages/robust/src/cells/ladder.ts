@@ -3,10 +3,18 @@ import type { OpenEdge } from "./edge.js";
 import { GAP } from "./nodes.js";
 import { Sample } from "./sample.js";
 
-/** The rungs of a ladder are this ratio apart. */
+/**
+ * The rungs of a ladder are this ratio apart.
+ * Lower: each ladder costs more. Higher: a front beside a limit is bounded too loosely, and must be resolved.
+ */
 const RUNG_RATIO = 16;
-/** The first ladders stop here, past any unit in use. Deeper, an integrand that is itself an integral may fail. */
-export const FIRST_LADDER = 1e-30;
+/**
+ * No unit in use lies beyond this distance or within its inverse. A sheer drop to 0 or NaN there is an overflow.
+ * Lower: a tail that is cut off on purpose is continued. Higher: no harm seen.
+ */
+export const OVERFLOW_DISTANCE = 1e30;
+/** The first ladders stop here. Deeper, an integrand that is itself an integral may fail. */
+export const FIRST_LADDER = 1 / OVERFLOW_DISTANCE;
 
 /**
  * The cell with a whole ladder of probes at an open edge, down to a depth or the closest approach.

@@ -9,7 +9,10 @@ import { withWitnesses } from "./witnesses.js";
 
 /** Distances, in units, at which a wide range is cut. The unit is 1, or the range's distance from 0 if that is more. */
 const MARKS = [1, 16, 256, 4096];
-/** An infinite tail starts at the second mark, and has this many witnesses to the octave out to the last. */
+/**
+ * An infinite tail starts at the second mark, and has this many witnesses to the octave out to the last.
+ * Lower: a narrow mode in a tail is missed. Higher: every infinite range costs more.
+ */
 const WITNESSES_PER_OCTAVE = 5;
 
 /** The cell between two edges, on the chart that suits it. Distances count from `origin` where they matter. */

@@ -5,7 +5,8 @@ import { Sample } from "./sample.js";
 
 /**
  * The scales at which a hint is looked at are this ratio apart.
- * Lower: a formula with nothing at its hints costs more. Higher: a bump that is 0 at the hint falls between them.
+ * Lower: a formula with nothing at its hints costs more.
+ * Higher: a bump that is 0 at the hint is found late, for more samples.
  */
 const SCALE_RATIO = 64;
 

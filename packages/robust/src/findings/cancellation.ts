@@ -8,13 +8,19 @@ import type { Problem } from "../problem.js";
 import { End } from "../remainder/end.js";
 import { isClean, isLevel, isUsable, loudness, marchInward, marchOutward } from "../remainder/march.js";
 import { eachComponent, Remainder, termsOf } from "../remainder/remainder.js";
-import { type Estimate, SLOW_RATIO, sumToInfinity, total } from "../remainder/series.js";
+import { type Estimate, FEWEST_TERMS, SLOW_FALL, sumToInfinity, total } from "../remainder/series.js";
 import { NOISE_LEVEL } from "../tolerance.js";
 import type { Aim, Diagnosis, Finding, Outcome, Successor } from "./finding.js";
 import { proveNoise } from "./noise.js";
 import { roundoff } from "./rounding.js";
 import { isSubnormal } from "./underflow.js";
 import { near } from "./wording.js";
+
+/**
+ * An f whose last shell holds this many times less than the one before falls faster than any power.
+ * Lower: a noisy tail that cannot be summed is resolved in vain. Higher: a bell whose foot underflows is flagged.
+ */
+const STEEP_FALL = 16;
 
 /**
  * Toward an end, f is the small difference of large numbers. It turns noisy, then into stairs, and at last into 0 or an
@@ -30,15 +36,21 @@ export class Cancellation implements Finding {
     private readonly start: number,
   ) {}
 
-  /** f is 0 or has no value at the nodes on one side, after values that matter; or it has jump after jump. */
-  static find({ cell, lead }: Reading, aim: Aim): Cancellation | undefined {
-    const { ys, piece } = lead;
-    if ((piece.resolved && lead.complete) || isSubnormal(ys)) return undefined;
-    const side = isLost(ys[0]) ? 0 : isLost(ys[NODES - 1]) ? NODES - 1 : -1;
-    if (side < 0) {
-      const jump = [cell.near, cell.far].find((edge) => edge.open && edge.step !== 0);
-      return jump && Cancellation.near(jump.x, 0, cell.chart.origin, aim);
-    }
+  static find(reading: Reading, aim: Aim): Cancellation | undefined {
+    const { ys, piece, complete } = reading.lead;
+    if ((piece.resolved && complete) || isSubnormal(ys)) return undefined;
+    const side = [0, NODES - 1].find((node) => isLost(ys[node]));
+    return side === undefined ? Cancellation.atStair(reading, aim) : Cancellation.atLoss(reading, side, aim);
+  }
+
+  /** f is still rough beside a jump that was found, which may be one stair of many. */
+  private static atStair({ cell }: Reading, aim: Aim): Cancellation | undefined {
+    const jump = [cell.near, cell.far].find((edge) => edge.open && edge.step !== 0);
+    return jump && Cancellation.near(jump.x, 0, cell.chart.origin, aim);
+  }
+
+  /** f is 0 or has no value at the outermost node on one side, after values that matter. */
+  private static atLoss({ cell, lead: { ys } }: Reading, side: number, aim: Aim): Cancellation | undefined {
     const kept = ys.flatMap((y, i) => (isLost(y) ? [] : [i]));
     if (isLevel(kept.map((i) => ys[i]))) return undefined;
     const last = kept[side === 0 ? 0 : kept.length - 1];
@@ -89,15 +101,16 @@ export class Cancellation implements Finding {
     // A shell that fails right after a clean one has met a feature of f.
     const drowned = !isUsable(deepest) && !inward.slice(-2).some(isClean);
     if (!outOfDoubles && !drowned) return [];
-    const shells = usableRun([...(yield* marchOutward(end, middle, problem)).reverse(), ...inward]);
-    if (shells.length < 4) return [];
+    const outward = yield* marchOutward(end, middle, problem);
+    const shells = usableRun([...outward.reverse(), ...inward]);
+    if (shells.length < FEWEST_TERMS) return [];
     const noisy = yield* provesNoise(shells, problem);
     if (!noisy && !outOfDoubles) return [];
 
     const sums = eachComponent(problem, (k) => this.sum(shells, k));
     const [before, last] = shells.slice(-2).map(({ magnitude }) => magnitude);
     // What falls faster than any power is no tail to continue, and too small to be misread.
-    if (sums.some(({ error }) => error > tolerance) && (!noisy || last < before / 16)) return [];
+    if (sums.some(({ error }) => error > tolerance) && (!noisy || last < before / STEEP_FALL)) return [];
     const magnitude = shells.reduce((sum, shell) => sum + shell.magnitude, 0);
     const endless = sums.some(({ error }) => error === Infinity);
     const zone = end.cellFrom(end.edgesOf(shells[0].cell).outer);
@@ -110,7 +123,7 @@ export class Cancellation implements Finding {
     const [before, last] = [shells[shells.length - 3].magnitude, shells[shells.length - 1].magnitude];
     const ratio = Math.sqrt(last / before);
     const { value, error } = total(terms);
-    const bounded = { value, error: ratio < SLOW_RATIO ? error + (2 * last) / (1 - ratio) : Infinity };
+    const bounded = { value, error: ratio < 1 - SLOW_FALL ? error + (2 * last) / (1 - ratio) : Infinity };
     const continued = sumToInfinity(terms);
     return continued && continued.error < bounded.error ? continued : bounded;
   }

@@ -1,16 +1,9 @@
 import type { Reading } from "../fit/reading.js";
+import { NEGLIGIBLE, ROUNDING_LEVEL } from "../tolerance.js";
 import type { Finding, Totals } from "./finding.js";
 
-/**
- * A model may be rough in a cell whose share of ∫ |f| is below the square of the relative error, and below the first of
- * these. It need not be smooth below the second.
- */
-const LIGHT = 1e-9;
-const WEIGHTLESS = 1e-20;
 /** A running integral is accurate relative to ∫ |f| so far, down to this share of the whole. The manual states it. */
 const RUNNING_FLOOR = 1e-100;
-/** No model is asked to be closer than this, relative to f. */
-const FINEST = 100 * Number.EPSILON;
 
 /** The integral is accurate enough, but f itself is wanted, and the model is not close enough at every point. */
 export class CoarseModel implements Finding {
@@ -22,7 +15,7 @@ export class CoarseModel implements Finding {
       magnitude,
     } = totals;
     if (problem.use === "integral" || reading.magnitude === 0) return undefined;
-    const relativeError = Math.max(tolerance / magnitude, FINEST);
+    const relativeError = Math.max(tolerance / magnitude, ROUNDING_LEVEL);
     const coarse =
       isCoarseForWeight(reading, totals, relativeError) ||
       (problem.use === "running" && isCoarseSoFar(reading, totals, relativeError));
@@ -37,8 +30,9 @@ function isCoarseForWeight(
   relativeError: number,
 ): boolean {
   const { piece, uncertainty } = lead;
-  const negligible = Math.max(Math.min(relativeError * relativeError, LIGHT), WEIGHTLESS) * magnitude;
-  if (lead.irreducible || lead.magnitude <= negligible) return false;
+  // A model may be rough in a cell whose share of ∫ |f| is below the square of the relative error, and negligible.
+  const share = Math.min(Math.max(relativeError, NEGLIGIBLE) ** 2, NEGLIGIBLE);
+  if (lead.irreducible || lead.magnitude <= share * magnitude) return false;
   // A logarithmic chart magnifies the error most at its near end; an open end is judged relative to f.
   const side = piece.chart.kind === "logarithmic" ? 0 : 1;
   const envelope = piece.envelopeAt(piece.chart.distanceAt(side));
@@ -55,7 +49,7 @@ function isCoarseSoFar({ lead, cell }: Reading, totals: Totals, relativeError: n
   const atEntry = Math.min(Math.abs(entersAtStart ? piece.atStart : piece.atEnd), piece.meanSize);
   const before = Math.max(totals.magnitudeBefore, RUNNING_FLOOR * totals.magnitude) / piece.envelopeMass();
   // The errors of the cells so far add up, so each has only a share. Rounding x itself costs ε |x| f.
-  const share = Math.max(relativeError / 8, FINEST);
-  const placement = (FINEST * Math.abs(cell.chart.origin)) / (cell.b - cell.a);
+  const share = Math.max(relativeError / 8, ROUNDING_LEVEL);
+  const placement = (ROUNDING_LEVEL * Math.abs(cell.chart.origin)) / (cell.b - cell.a);
   return uncertainty > share * (before + atEntry) + placement * piece.size;
 }

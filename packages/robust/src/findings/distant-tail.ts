@@ -6,7 +6,7 @@ import type { Aim, Finding } from "./finding.js";
 
 /**
  * A tail has died once f has been exactly 0 over this ratio of distances, beyond a body.
- * Lower: a second body far out is missed. Higher: integrands are called where they throw.
+ * Lower: a second body far out is missed. Higher: no harm seen, but f is called further out, where it may throw.
  */
 const DEAD_RATIO = 1000;
 

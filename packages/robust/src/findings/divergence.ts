@@ -5,9 +5,6 @@ import type { Problem } from "../problem.js";
 import type { Diagnosis, Finding, Integral, Part } from "./finding.js";
 import { brief, divergent, near } from "./wording.js";
 
-/** Growth is not called divergence on a ladder that stops short of this depth. */
-const TELLING_DEPTH = 1e-6;
-
 /** The mass of an octave does not fall toward an open edge at the nodes, and never starts to. */
 export class Divergence implements Finding {
   readonly kind = "divergence";
@@ -22,8 +19,8 @@ export class Divergence implements Finding {
   static find({ lead: { piece, component, nearGap: gap }, cell }: Reading): Divergence | undefined {
     if (gap === undefined || gap.rate > 0) return undefined;
     const { edge } = gap;
-    // Beside a point far from 0, a narrow cell leaves the ladder too short to tell.
-    const tall = cell.depthOf(edge, edge.probes[edge.probes.length - 1].x) < TELLING_DEPTH;
+    // Beside a point far from 0, a narrow cell leaves the ladder fewer octaves than the nodes span: too few to tell.
+    const tall = cell.depthOf(edge, edge.probes[edge.probes.length - 1].x) < GAP * GAP;
     if (!tall || edge.ladderDepth > 0 || gap.suspect || gap.missingRung !== undefined) return undefined;
     const atFirstNode = Math.log(Math.abs(piece.samples[0])) + gap.rate * Math.log(GAP);
     const masses = [

@@ -9,16 +9,34 @@ import type { Problem } from "../problem.js";
 import { End } from "../remainder/end.js";
 import { eachComponent, Remainder } from "../remainder/remainder.js";
 import { CONVINCING, type Estimate, sumToInfinity } from "../remainder/series.js";
-import { diesAway, type Station, standsOut, survey } from "../remainder/swing.js";
+import { diesAway, FEWEST_STATIONS, type Station, SURPRISE, standsOut, survey } from "../remainder/swing.js";
 import { taperedIntegral } from "../remainder/taper.js";
 import type { Aim, Diagnosis, Finding, Successor } from "./finding.js";
 import { roundoff } from "./rounding.js";
 import { divergent, near } from "./wording.js";
 
-/** So many radians are resolved without a second thought. Lower: features go unseen. Higher: fast waves cost dear. */
+/**
+ * So many radians are resolved without a second thought.
+ * Lower: a wave is surveyed twice. Higher: a chirp is taken over too late to be resolved.
+ */
 const AFFORDABLE_RADIANS = 1000;
-/** The tapers start this many times an octave. */
+/**
+ * The tapers start this many times an octave.
+ * Lower: a drift takes more octaves than can be resolved.
+ * Higher: the terms are too alike to fix a drift to a tight tolerance.
+ */
 const TAPERS = 4;
+/**
+ * So many octaves in toward a point, an ordinary wave is flat and an endless one is not.
+ * Lower: cos(1/x) is not yet fast there, and is left to the mesh.
+ * Higher: beside a point other than 0 the doubles end first.
+ */
+const FLAT_OCTAVES = 16;
+/**
+ * Extrapolation may magnify the rounding of the tapered integrals this many times.
+ * Lower: octaves are added that gain nothing. Higher: the sum stops short of a tight tolerance.
+ */
+const NOISE_GAIN = 64;
 
 /**
  * f oscillates all the way to infinity, or ever faster toward a point. The integral is cut off smoothly ever further in,
@@ -61,36 +79,35 @@ export class EndlessOscillation implements Finding {
     if (!isEndless(stations)) return [];
 
     const outer = end.sampleAt(start);
-    const zone = end.cellFrom(outer);
-    const failure = (diagnosis: Diagnosis) =>
-      Remainder.of(
-        zone,
-        eachComponent(problem, () => ({ value: 0, error: Infinity })),
-        0,
-        problem,
-        () => ({ ...diagnosis, valueless: true }),
-      );
-    if (!diesAway(stations))
-      return failure(divergent(near(end.x), "oscillates, and the swing of its integral does not die away"));
-    return (
-      (yield* this.sum(outer, lastSurprise(stations, cell, end, problem), aim)) ?? failure(this.unsettled())
-    );
+    if (!diesAway(stations)) {
+      const cause = "oscillates, and the swing of its integral does not die away";
+      return this.withoutValue(outer, divergent(near(end.x), cause), problem);
+    }
+    const summed = yield* this.sum(outer, lastSurprise(stations, cell, end, problem), aim);
+    return summed ?? this.withoutValue(outer, this.unsettled(), problem);
+  }
+
+  private withoutValue(outer: Sample, why: Diagnosis, problem: Problem): Successor[] {
+    const unknown = eachComponent(problem, () => ({ value: 0, error: Infinity }));
+    return Remainder.of(this.end.cellFrom(outer), unknown, 0, problem, () => ({ ...why, valueless: true }));
   }
 
   /** Whether f still oscillates far in toward a point. Any ordinary wave has long since flattened out there. */
   private *persists(distance: number, width: number): Probing<boolean> {
     const { end } = this;
-    const deep = end.inward(distance, 16);
+    const deep = end.inward(distance, FLAT_OCTAVES);
     const ys = yield Array.from({ length: NODES }, (_, i) => end.xAt(end.inward(deep, Math.sqrt(i / NODES))));
     return Array.from({ length: width }).some((_, k) =>
       oscillates(Array.from({ length: NODES }, (_, i) => ys[i * width + k])),
     );
   }
 
+  /** How much further out the tapers must start, for the waves there to be few enough to resolve. */
   private octavesToRetreat(stations: readonly Station[]): number {
-    if (stations.length < 4) return 0;
-    const [first, fourth] = [stations[0], stations[3]];
-    const growth = Math.log2(radiansAt(fourth) / radiansAt(first)) / 3;
+    if (stations.length < FEWEST_STATIONS) return 0;
+    const [first, later] = [stations[0], stations[FEWEST_STATIONS - 1]];
+    // The power of the distance by which the phase grows.
+    const growth = Math.log2(radiansAt(later) / radiansAt(first)) / (FEWEST_STATIONS - 1);
     // The tapers need two octaves, at the end of which the wave must still be affordable.
     let octaves =
       growth > 0
@@ -123,7 +140,8 @@ export class EndlessOscillation implements Finding {
         while (sums.length <= TAPERS * octave)
           sums.push(taperedIntegral(pieces, end, end.inward(start, sums.length / TAPERS)));
       }
-      if (octave === 0 || Math.abs(Math.log2(surprise / start)) > octave - 1) continue;
+      // The last octave of tapers must lie wholly beyond the surprise.
+      if (octave < 1 + Math.abs(Math.log2(surprise / start))) continue;
       const swing = resolved.reduce((most, { magnitude }) => Math.max(most, magnitude), 0);
       const limits = tapered.map((sums, k) =>
         limitOf(
@@ -166,7 +184,7 @@ const radiansAt = ({ distance, radian }: Station): number => distance / radian;
 
 /** Whether the waves go on. If f dies or flattens out within reach, or stops short, the mesh can follow it there. */
 function isEndless(stations: readonly Station[]): boolean {
-  if (stations.length < 4) return false;
+  if (stations.length < FEWEST_STATIONS) return false;
   const [first, last] = [stations[0], stations[stations.length - 1]];
   const dead = stations.find(
     ({ amplitude, distance }) => amplitude * distance < Number.EPSILON * first.swing,
@@ -188,7 +206,7 @@ function lastSurprise(
     const [previous, next] = [stations[Math.max(i - 1, 0)], stations[Math.min(i + 1, stations.length - 1)]];
     const within = (x: number): boolean =>
       (end.distanceOf(x) - station.distance) * (end.distanceOf(x) - next.distance) < 0;
-    const ceiling = 4 * Math.max(previous.amplitude, next.amplitude);
+    const ceiling = SURPRISE ** 2 * Math.max(previous.amplitude, next.amplitude);
     const towers = witnesses.some((sample) => within(sample.x) && Math.hypot(...sample.ys) > ceiling);
     if (towers || hints.some(within) || standsOut(stations, i)) surprise = next.distance;
   }
@@ -200,7 +218,7 @@ function limitOf(sums: readonly number[], fits: readonly Fit[], swing: number): 
   // The cells are resolved to rounding, and their errors are independent.
   const noise = fits.reduce((sum, { error }) => Math.hypot(sum, error), 0) + Number.EPSILON * swing;
   const steps = sums.slice(1).map((sum, i) => ({ value: sum - sums[i], error: noise / TAPERS }));
-  const [last, floor] = [sums[sums.length - 1], 64 * noise];
+  const [last, floor] = [sums[sums.length - 1], NOISE_GAIN * noise];
   // With no drift, the sums have stopped.
   const stopped = {
     value: last,

@@ -11,7 +11,10 @@ import { cutAround } from "./feature.js";
 import type { Aim, Finding, Successor } from "./finding.js";
 import { mayBeNoise, proveNoise } from "./noise.js";
 
-/** A sample this many times its neighbour is the tip of a bump that the nodes do not resolve. */
+/**
+ * A sample this many times its neighbour is the tip of a bump that the nodes do not resolve.
+ * Lower: the trace of a narrow line passes for the foot of a neighbour. Higher: the foot of a power is chased.
+ */
 const SPIKE = 1e3;
 
 /** The error is small, but something is unexplained. It is chased, in case it is the tip of something large. */

@@ -2,8 +2,8 @@ import type { Probing } from "@quadkit/adaptive";
 import type { Cell } from "../cells/cell.js";
 import { closestApproach } from "../cells/doubles.js";
 import { type Edge, OpenEdge } from "../cells/edge.js";
+import { OVERFLOW_DISTANCE } from "../cells/ladder.js";
 import { Sample } from "../cells/sample.js";
-import { OVERFLOW_DISTANCE } from "../fit/gap.js";
 import { COMPARABLE, type Reading } from "../fit/reading.js";
 import { roughnessOf } from "../fit/roughness.js";
 import type { Problem } from "../problem.js";
@@ -14,9 +14,16 @@ import { type Located, narrow } from "../steps/narrowing.js";
 import type { Aim, Finding, Successor } from "./finding.js";
 import { aroundVoid } from "./void.js";
 
-/** A peak is graded if it is this many times narrower than its cell. */
+/**
+ * A peak is graded if it is this many times narrower than its cell.
+ * Lower: a broad bend beside a singular end is graded, and flagged.
+ * Higher: a peak is reached by halving, for more samples.
+ */
 const NARROW_PEAK = 32;
-/** The linear core of a peak reaches this many of its widths to each side. */
+/**
+ * The linear core of a peak reaches this many of its widths to each side.
+ * Lower: the flanks must be split. Higher: the core must be.
+ */
 const CORE = 1.5;
 
 /** Something happens at one place inside the cell: a jump, a kink, a singularity or a peak. */

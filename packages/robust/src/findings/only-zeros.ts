@@ -4,7 +4,10 @@ import { Sample } from "../cells/sample.js";
 import type { Reading } from "../fit/reading.js";
 import type { Aim, Diagnosis, Finding, Totals } from "./finding.js";
 
-/** A search takes this many points across a cell, and about as many toward each open edge. */
+/**
+ * A search takes this many points across a cell, and about as many toward each open edge.
+ * Lower: a narrow island is missed. Higher: each search costs more.
+ */
 const SEARCH_POINTS = 1024;
 /** No batch of a search holds more numbers than this, however wide a sample is. */
 const LARGEST_BATCH = 2 ** 20;

@@ -10,7 +10,7 @@ import type { Aim, Diagnosis, Finding, Outcome, Part, Step, Successor } from "./
 import { CROWDED, changesNearby, lagAt } from "./static.js";
 import { on } from "./wording.js";
 
-/** A resolved cell holds about this many radians. */
+/** The 21 nodes of a cell resolve about this many radians. */
 const RADIANS_PER_CELL = 12;
 
 /** f swings up and down all over the cell, more often than a piece can follow. */

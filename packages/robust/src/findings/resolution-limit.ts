@@ -1,11 +1,9 @@
+import { SMALLEST_DISTANCE } from "../cells/doubles.js";
+import { isFaint } from "../fit/fit.js";
 import type { Reading } from "../fit/reading.js";
+import { NEGLIGIBLE } from "../tolerance.js";
 import type { Diagnosis, Finding, Outcome, Part } from "./finding.js";
 import { looserTolerance, near, on, tooSlow } from "./wording.js";
-
-/** A mass that falls more slowly than this power of the distance is not told from a divergent one. */
-const SLOWEST_RATE = 0.02;
-/** A power is believed if it leaves no more roughness than this. */
-const CLEAR_POWER = 1e-5;
 
 /** The cell is as narrow, or as far out, as doubles allow. */
 export class ResolutionLimit implements Finding {
@@ -18,7 +16,8 @@ export class ResolutionLimit implements Finding {
   explain({ cell, reading }: Part, outcome: Outcome): Diagnosis {
     const { piece, nearGap } = reading?.lead ?? {};
     const where = nearGap ? near(cell.near.x) : on(cell);
-    const slow = piece && nearGap && nearGap.rate < SLOWEST_RATE && piece.tail < CLEAR_POWER * piece.size;
+    // A mass that has not become negligible over the whole range of the doubles is not told from a divergent one.
+    const slow = piece && nearGap && isFaint(piece) && SMALLEST_DISTANCE ** nearGap.rate > NEGLIGIBLE;
     if (slow || cell.chart.kind === "reciprocal") return tooSlow(where, outcome.problem);
     const cure = `move that point to 0, pass a known power or logarithm as an algebraic weight, or ${looserTolerance(outcome).advice}`;
     return {

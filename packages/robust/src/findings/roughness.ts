@@ -5,7 +5,10 @@ import { halve } from "../steps/cutting.js";
 import { inherit, inheritRoughest } from "../steps/inherit.js";
 import type { Finding } from "./finding.js";
 
-/** Null rules that decay at least this fast come of a shape that is nearly resolved, and not of a point. */
+/**
+ * Null rules that decay at least this fast come of a shape that is nearly resolved, and not of a point.
+ * Lower: no harm seen. Higher: kinks and noise are halved and not examined.
+ */
 const STEADY_DECAY = 0.6;
 
 /** f has more detail than the piece can hold, at no one place. Each half has less. */

@@ -15,10 +15,22 @@ import { lastSignOfLife } from "./distant-tail.js";
 import type { Aim, Finding, Successor } from "./finding.js";
 import { ResolutionLimit } from "./resolution-limit.js";
 
-/** An end is cut back until its error should be this share of the tolerance. */
+/**
+ * An end is cut back until its error should be this share of the tolerance.
+ * Lower: it is cut back further than it need be. Higher: it must be cut again.
+ */
 const SHARE_OF_TOLERANCE = 1 / 8;
-/** Each cut toward an edge goes at most twice as deep as all before it, within these bounds. */
+/**
+ * The first cut toward an edge goes at most this deep, and each later one twice as deep as all before it.
+ * Lower: a steep power that levels off far in is misjudged.
+ * Higher: one that levels off soon is overshot, and flagged.
+ */
 const FIRST_OCTAVES = 8;
+/**
+ * No one cut goes deeper than this.
+ * Lower: a power that levels off near the end of the doubles is misjudged.
+ * Higher: the far cut-off of a power is overshot, and flagged.
+ */
 const MOST_OCTAVES = 256;
 
 /** The trouble is at an open edge. Probes may vouch for the model there, and else the cell is cut back toward it. */

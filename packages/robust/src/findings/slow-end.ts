@@ -1,27 +1,39 @@
 import type { Probing } from "@quadkit/adaptive";
 import { midwayInDoubles } from "../cells/doubles.js";
+import { OVERFLOW_DISTANCE } from "../cells/ladder.js";
 import type { Sample } from "../cells/sample.js";
 import { isFaint } from "../fit/fit.js";
-import { OVERFLOW_DISTANCE } from "../fit/gap.js";
 import type { Reading } from "../fit/reading.js";
 import type { Problem } from "../problem.js";
 import { End, measure } from "../remainder/end.js";
 import { eachComponent, Remainder, termsOf } from "../remainder/remainder.js";
-import { CONVINCING, ENOUGH_TERMS, type Estimate, sumToInfinity, total } from "../remainder/series.js";
+import {
+  CONVINCING,
+  ENOUGH_TERMS,
+  type Estimate,
+  FEWEST_TERMS,
+  sumToInfinity,
+  total,
+} from "../remainder/series.js";
 import type { Aim, Finding, Successor } from "./finding.js";
 import { roundoff } from "./rounding.js";
 import { near, tooSlow } from "./wording.js";
 
-/** Shells grow by this factor in the logarithm of the distance. */
-const GROWTH = 2 ** (1 / 4);
+/**
+ * So many shells double the logarithm of the distance.
+ * Lower: too few fit within the doubles. Higher: they are too alike to be extrapolated.
+ */
+const SHELLS_PER_DOUBLING = 4;
+const GROWTH = 2 ** (1 / SHELLS_PER_DOUBLING);
 /**
  * With t the logarithm of the distance, the mass of an octave is tested for a power of t up to this one.
- * Lower: such an end is followed to the end of the doubles, and flagged. Higher: ordinary ends are tested too.
+ * Lower: such an end is left to a fixed power, which misjudges it.
+ * Higher: the one test is spent too far out, and the end is flagged.
  */
 const STEEPEST = 12;
 /**
  * A mass that falls no faster than this power of t is never left to a model with a fixed power of the distance.
- * Lower: the model misjudges what lies beyond the doubles. Higher: ends that it could follow are flagged.
+ * Lower: a divergent end is followed to the end of the doubles. Higher: ends that the model could follow are flagged.
  */
 const SLOWEST_TRUSTED = 3;
 
@@ -69,7 +81,7 @@ export class SlowEnd implements Finding {
     const [reached, roomy] = [end.distanceOf(cell.far.x), end.innermost ** (GROWTH ** -(ENOUGH_TERMS + 1))];
     const outer = end.sampleAt(!end.infinite && roomy > reached && end.covers(roomy) ? roomy : reached);
     const growing = yield* this.shellsFrom(outer, (distance) => distance ** GROWTH, problem);
-    if (growing === undefined || growing.length < 4) return [];
+    if (growing === undefined || growing.length < FEWEST_TERMS) return [];
     let remainder = this.remainder(outer, growing, problem);
     if (remainder !== undefined) return remainder;
 

@@ -9,9 +9,14 @@ import { on } from "./wording.js";
 
 /**
  * Once the mesh has this many cells, it is worth a few samples to learn whether splitting will ever end.
- * Lower: ordinary integrals pay for the test. Higher: a hopeless run goes on for longer.
+ * Lower: no harm seen, but ordinary integrals pay a little for the test. Higher: a hopeless run goes on for longer.
  */
 export const CROWDED = 16;
+/**
+ * f is noise if it leaps within a few doubles of this share of the nodes.
+ * Lower: no harm seen. Higher: noise of few values is split until the intervals run out.
+ */
+const RESTLESS_SHARE = 1 / 5;
 
 /** f is nothing but noise: as rough between neighbouring doubles as across the cell. Rounding does that to a true 0. */
 export class Static implements Finding {
@@ -32,7 +37,7 @@ export class Static implements Finding {
     tried.add(turnAt(count));
     const changes = yield* changesNearby(lead, problem.width);
     // Rounding has few values to choose from, so it often gives the same one twice.
-    if (changes.filter((change) => change > 1 / NODES).length < NODES / 5) return [];
+    if (changes.filter((change) => change > 1 / NODES).length < RESTLESS_SHARE * NODES) return [];
     tried.add("static");
     return [{ cell, finding: this }];
   }

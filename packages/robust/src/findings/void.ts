@@ -1,17 +1,20 @@
 import { OpenEdge } from "../cells/edge.js";
+import { OVERFLOW_DISTANCE } from "../cells/ladder.js";
 import { CENTRE } from "../cells/nodes.js";
-import { OVERFLOW_DISTANCE } from "../fit/gap.js";
 import type { Reading } from "../fit/reading.js";
 import { pointsOf } from "../steps/bracket.js";
 import { cutOpen } from "../steps/cutting.js";
 import { inherit } from "../steps/inherit.js";
+import { NEGLIGIBLE } from "../tolerance.js";
 import type { Diagnosis, Finding, Outcome, Part, Successor } from "./finding.js";
 import { isOscillating } from "./oscillation.js";
 import { divergent, near, on, withMost } from "./wording.js";
 
-/** However loose the tolerance, a void matters if it could hold this share of ∫ |f|. */
-const NEGLIGIBLE = 1e-10;
-/** f must be negligible over this share of the void's own extent, beside it. */
+/**
+ * f must be negligible over this share of the void's own extent, beside it.
+ * Lower: an f that only touches 0 where its values end passes for dead.
+ * Higher: a tail that died before its formula failed is flagged.
+ */
 const MARGIN = 0.25;
 const FAR_OUT = OVERFLOW_DISTANCE / 1e5;
 

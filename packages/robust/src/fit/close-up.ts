@@ -4,11 +4,22 @@ import { misfitOf } from "./model.js";
 
 /** Where the samples of a close-up lie, in units of their spacing: unevenly, so that no grid of rounding keeps in time. */
 export const CLOSE_STEPS = [1, 2.13, 3.07, 4.29, 5.21];
-/** Their spacing is this share of the distance to the next sample: near for a shape, and far for rounding. */
+/**
+ * Their spacing is this share of the distance to the next sample: near for a shape, and far for rounding.
+ * Lower: the close-up fits on one stair of a rounding, and noise is resolved as shape.
+ * Higher: a faint pole passes for noise.
+ */
 export const CLOSE = 2 ** -12;
-/** Roughness above this share of f is never taken for noise. */
+/**
+ * Roughness above this share of f is never taken for noise.
+ * Lower: a cancellation goes unrecognised, and its stairs are integrated.
+ * Higher: close-ups and probes are spent on real shapes.
+ */
 export const LOUDEST_NOISE = 1e-3;
-/** Misfits are noise if they stray from a smooth curve by this share of their size. */
+/**
+ * Misfits are noise if they stray from a smooth curve by this share of their size.
+ * Lower: the far cut-off of a power is flagged. Higher: the noise in a cancelling tail is followed as if it were f.
+ */
 const SCATTER = 1 / 32;
 
 /** Whether f is as rough within a close-up as the null rules of the whole piece show it to be. */

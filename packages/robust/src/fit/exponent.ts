@@ -2,12 +2,28 @@ import { Piece } from "@quadkit/piecewise";
 import { legendreSeries } from "@quadkit/rules";
 import { NODES, perNode } from "../cells/nodes.js";
 
+/**
+ * The most Gauss–Newton steps on an exponent.
+ * Lower: it does not converge, and a pure power is cut back or flagged. Higher: no harm seen.
+ */
 const MAX_STEPS = 6;
-/** A power is adopted only if it makes the samples this much smoother. */
+/**
+ * A power is adopted only if it makes the samples this much smoother.
+ * Lower: a false power is fitted to a faint singularity on a background.
+ * Higher: a useful one is refused there. Both cost samples.
+ */
 const REQUIRED_GAIN = 8;
-/** Exponents are mostly simple fractions, and the exact one is far less sensitive to noise than a fitted one. */
+/**
+ * Exponents are mostly multiples of one over this, and the exact one is far less sensitive to noise than a fitted
+ * one.
+ * Lower: a square root is only fitted, and misjudged beside a limit other than 0.
+ * Higher: other exponents spend their steps on false fractions.
+ */
 const DENOMINATOR = 12;
-/** A power that leaves h rougher than this is a mixture of powers, which no ladder will vouch for. */
+/**
+ * A power that leaves h rougher than this is a mixture of powers, which no ladder will vouch for.
+ * Lower: a power that is all but pure is cut back. Higher: no harm seen.
+ */
 export const PURE_POWER = 1e-9;
 
 export const isSimpleFraction = (exponent: number): boolean =>

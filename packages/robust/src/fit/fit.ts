@@ -10,11 +10,20 @@ import { isSimpleFraction } from "./exponent.js";
 import { type Gap, readGap } from "./gap.js";
 import { misfitOf, modelOn, significantMisfit } from "./model.js";
 
-/** The error of h is about the tail if the piece is resolved, and at most this many times the tail if not. */
+/**
+ * The error of h is about the tail if the piece is resolved, and at most this many times the tail if not.
+ * Lower: a noisy tail takes more samples. Higher: rough cells are split that were good enough.
+ */
 const UNRESOLVED_MARGIN = 3;
-/** A plain integral averages the error of a resolved piece away to this share of the tail, and noise to twice that. */
+/**
+ * A plain integral averages the error of a resolved piece away to this share of the tail, and noise to twice that.
+ * Lower: a run that noise defeats goes on for longer. Higher: resolved cells are split, and faint noise is flagged.
+ */
 const AVERAGED_MARGIN = 1 / 8;
-/** The fit of an exponent absorbs this many times the roughness that it leaves. */
+/**
+ * The fit of an exponent absorbs this many times the roughness that it leaves.
+ * Lower: the error of a slow tail is understated. Higher: a singular end is cut back further than it need be.
+ */
 const EXPONENT_MARGIN = 8;
 /** The share of a cell that one witness may stand for: the widest space between two nodes. */
 const WITNESS_SHARE = /* @__PURE__ */ Math.abs(POSITIONS[CENTRE] - POSITIONS[CENTRE - 1]);

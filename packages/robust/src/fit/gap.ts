@@ -2,20 +2,23 @@ import { decayRate, type Kernel, type Piece } from "@quadkit/piecewise";
 import type { Cell } from "../cells/cell.js";
 import { ROUNDING } from "../cells/doubles.js";
 import type { OpenEdge } from "../cells/edge.js";
+import { OVERFLOW_DISTANCE } from "../cells/ladder.js";
 import { GAP } from "../cells/nodes.js";
 import type { Sample } from "../cells/sample.js";
 import { LOUDEST_NOISE, scatters } from "./close-up.js";
 import { isSimpleFraction, PURE_POWER } from "./exponent.js";
 import { misfitOf, significantMisfit } from "./model.js";
 
-/** Beyond this distance, or within its inverse, a sheer drop to 0 or NaN is a formula that has overflowed. */
-export const OVERFLOW_DISTANCE = 1e30;
-/** A probe that is not finite counts as a misfit of this many times h, so that only a sliver may be. */
+/**
+ * A probe that is not finite counts as a misfit of this many times h, so that only a sliver may be.
+ * Lower: a stretch of NaN beside a limit is passed over.
+ * Higher: a formula that fails only within rounding of a limit is chased there.
+ */
 const HOLE_PENALTY = 1e6;
-/** A power that dies away shows it, by more than this share, within this ratio of where it reaches 0. */
-const FADING = 1e-3;
-const FADING_RATIO = 64;
-/** A limit or a singular point is known to about this many times ε |x|. */
+/**
+ * A limit or a singular point is known to about this many times ε |x|.
+ * Lower: the blur of a limit is followed as a shape. Higher: a pole just outside a limit is taken to lie on it.
+ */
 const PLACEMENT = 1.5;
 
 /** The unsampled space between an open edge and the first node, as its probes show it. */
@@ -177,7 +180,8 @@ function isLostToOverflow(view: View, index: number): boolean {
   if (distance <= OVERFLOW_DISTANCE) return false;
   // An overflow is a sheer drop, where a true decay fades first.
   return (
-    Math.abs(ys[component]) === Infinity || Math.abs(misfitOf(piece, component, outer)) <= FADING * piece.size
+    Math.abs(ys[component]) === Infinity ||
+    Math.abs(misfitOf(piece, component, outer)) <= LOUDEST_NOISE * piece.size
   );
 }
 
@@ -187,7 +191,8 @@ function rungBefore({ cell, edge, piece, component }: View, index: number): numb
   if (Math.abs(ys[component]) === Infinity || piece.envelopeAt(cell.chart.distanceOf(x)) === 0)
     return undefined;
   const [above, below] = [cell.depthOf(edge, edge.probes[index - 1].x), cell.depthOf(edge, x)];
-  return above > FADING_RATIO * below ? Math.sqrt(above) * Math.sqrt(below) : undefined;
+  // A bell fades by the square of the distance, and must do so by more than noise.
+  return (below / above) ** 2 < LOUDEST_NOISE ? Math.sqrt(above) * Math.sqrt(below) : undefined;
 }
 
 /** How far h moves at a depth if the singular point is not quite the edge. */

@@ -6,9 +6,16 @@ import type { Sample } from "../cells/sample.js";
 import type { Problem } from "../problem.js";
 import { fitPower, isRoughAtStart } from "./exponent.js";
 
-/** A sample misses a model if it is off by this many times what the model admits to. */
+/**
+ * A sample misses a model if it is off by this many times what the model admits to.
+ * Lower: rounding is chased as a feature. Higher: a logarithm at a limit takes more samples.
+ */
 const SIGNIFICANT = 8;
-/** The rounding of the nodes is undone if it shifts them by less than this share of the cell, and by its inverse of the tolerance. */
+/**
+ * The rounding of the nodes is undone if it shifts them by less than this share of the cell, and by more than this
+ * share of the tolerance.
+ * Lower: narrow cells far from 0 stay rough. Higher: so do wide ones, and they are split in vain.
+ */
 const GREATEST_SHIFT = 1e-3;
 
 const LOG_POSITIONS = /* @__PURE__ */ POSITIONS.map(Math.log);

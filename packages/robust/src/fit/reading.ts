@@ -7,7 +7,10 @@ import { type Roughness, roughnessOf } from "./roughness.js";
 
 /** Of a vector, the fits of at most this many components are kept, so that a step costs no more for a wide one. */
 export const MOST_FITS = 8;
-/** Errors within this factor of one another are comparable. */
+/**
+ * Errors within this factor of one another are comparable.
+ * Lower: no harm seen. Higher: the peak of the leading component is reached by halving, for the sake of minor ones.
+ */
 export const COMPARABLE = 10;
 
 /** What the samples of a cell say, over all the components. Findings are made from this. */

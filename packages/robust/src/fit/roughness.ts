@@ -1,9 +1,15 @@
 import type { Piece } from "@quadkit/piecewise";
 import { NODES } from "../cells/nodes.js";
 
-/** Roughness is local if this share of it lies within two nodes of its largest. */
+/**
+ * Roughness is local if this share of it lies within two nodes of its largest.
+ * Lower: noise is chased as a feature. Higher: a jump is reached by halving, and flagged.
+ */
 const LOCAL_SHARE = 0.6;
-/** So many turns among the samples of one cell are an oscillation. */
+/**
+ * So many turns among the samples of one cell are an oscillation.
+ * Lower: the rounding of a level f passes for one. Higher: waves are halved where they could be quartered.
+ */
 const OSCILLATING_TURNS = 7;
 
 /** How rough a piece is at each node, and where most. */

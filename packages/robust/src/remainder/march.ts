@@ -6,12 +6,16 @@ import type { Reading } from "../fit/reading.js";
 import type { Problem } from "../problem.js";
 import { type End, measure } from "./end.js";
 
-// Walks from shell to shell, each of half an octave, to learn where f is clean and where it drowns in noise.
+// Walks from shell to shell, to learn where f is clean and where it drowns in noise.
 
+/**
+ * The width of a shell, in octaves.
+ * Lower: a march ends within the noise. Higher: a steep tail has too few clean shells to be continued.
+ */
 const SHELL = 1 / 2;
 /**
  * The march outward ends after this many clean shells, and no march is longer than eight times that.
- * Lower: too few are left to extrapolate from. Higher: more samples buy nothing.
+ * Lower: it ends within the noise, whose stairs are then integrated. Higher: more samples buy nothing.
  */
 const CLEAN_SHELLS = 12;
 const MOST_SHELLS = 8 * CLEAN_SHELLS;
@@ -43,7 +47,9 @@ export function* marchInward(end: End, from: Sample, problem: Problem): Probing<
   return shells;
 }
 
-/** Through the noise and over some clean shells, short of any that has a shape of its own. */
+/**
+ * Through the noise and over some clean shells, short of any that has a shape of its own.
+ */
 export function* marchOutward(end: End, from: Sample, problem: Problem): Probing<Reading[]> {
   const start = end.distanceOf(from.x);
   const shells: Reading[] = [];

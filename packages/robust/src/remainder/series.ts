@@ -8,21 +8,25 @@ export interface Estimate {
 
 /**
  * A series is taken to be a sum of at most this many geometric ones.
- * Lower: a logarithm, which counts twice, is not summed to full accuracy. Higher: nothing is gained for the time.
+ * Lower: a mixture is not summed to full accuracy.
+ * Higher: beside a limit other than 0, doubles have no room for the shells.
  */
 const HIGHEST_ORDER = 5;
+/** So many terms fix one ratio, and test it twice. */
+export const FEWEST_TERMS = 4;
 /** So many terms fix a recurrence of the highest order, and test it twice. */
 export const ENOUGH_TERMS = 2 * HIGHEST_ORDER + 2;
 /**
  * Whatever the tolerance, a sum is believed only if it settles to this share of its size.
- * Lower: rounding keeps true sums from it. Higher: a faint part that has no sum goes unnoticed.
+ * Lower: rounding keeps true sums from it. Higher: a rough sum takes over an end that the mesh could have resolved.
  */
 export const CONVINCING = 1e-8;
 /**
- * Terms that fall by less than this in a step may be those of 1/k, whose ratio creeps up to 1. Their ratio must then
- * hold steady to the square of the rest. Lower: steep mixtures are refused. Higher: such a series gets a sum.
+ * Terms that fall by less than this share in a step may be those of 1/k, whose ratio creeps up to 1. Their ratio must
+ * then hold steady, to the square of this times the fall.
+ * Lower: such a series escapes the test, and gets a sum. Higher: it passes the test.
  */
-export const SLOW_RATIO = 0.9;
+export const SLOW_FALL = 0.1;
 
 /**
  * The sum to infinity of a series that starts with these terms, if they show it to be a sum of geometric ones that all
@@ -72,11 +76,9 @@ function continued(
   if (!(head.error + drift < toBeat)) return undefined;
   const recurrence = recurrenceOf(window);
   const ratio = slowestRatio(recurrence);
+  const fall = 1 - ratio;
   const earlierRatio = (): number => slowestRatio(recurrenceOf(windowTo(end - 2)));
-  if (
-    ratio === 1 ||
-    (ratio > SLOW_RATIO && !(Math.abs(ratio - earlierRatio()) < (1 - ratio) * (1 - SLOW_RATIO) ** 2))
-  )
+  if (fall === 0 || (fall < SLOW_FALL && !(Math.abs(ratio - earlierRatio()) < fall * SLOW_FALL ** 2)))
     return undefined;
 
   // The errors of the terms are independent.

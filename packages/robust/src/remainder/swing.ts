@@ -1,5 +1,5 @@
 import type { Probing } from "@quadkit/adaptive";
-import { OVERFLOW_DISTANCE } from "../fit/gap.js";
+import { OVERFLOW_DISTANCE } from "../cells/ladder.js";
 import type { End } from "./end.js";
 
 /** How f oscillates over one octave of distance, as far as a few scattered samples tell. */
@@ -13,12 +13,33 @@ export interface Station {
   readonly swing: number;
 }
 
-/** The pairs of samples at a station. Lower: a swing that keeps its size can pass for one that dies. Higher: more cost. */
+/**
+ * The pairs of samples at a station.
+ * Lower: their scatter hides a slow decay. Higher: each survey costs more.
+ */
 const PAIRS = 24;
-/** Stations lie in every octave for this many, where a second feature is likeliest, and then in every fourth. */
+/**
+ * Stations lie in every octave for this many, where a second feature is likeliest, and then in every fourth.
+ * Lower: a weakly damped wave dies between two, and is resolved in full. Higher: each survey costs more.
+ */
 const CLOSE_OCTAVES = 20;
-/** The two samples of a pair lie this many radians apart, so that their difference measures the slope. */
+/**
+ * The two samples of a pair lie this many radians apart, so that their difference measures the slope.
+ * Lower: no harm seen. Higher: the radian is mismeasured, and a level swing seems to die.
+ */
 const LAG = 1 / 4;
+/**
+ * A swing dies away if it falls by this factor over half the way.
+ * Lower: a swing that keeps its size gets a value. Higher: a slow decay is called divergent.
+ */
+const DYING = 3;
+/**
+ * An amplitude this many times its trend, or a lone sample the square of that, is a feature to be resolved.
+ * Lower: scatter is taken for one, too far out to reach. Higher: no harm seen.
+ */
+export const SURPRISE = 2;
+/** `diesAway` needs a station in each quarter of the way. */
+export const FEWEST_STATIONS = 4;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /**
@@ -112,7 +133,7 @@ export function diesAway(stations: readonly Station[]): boolean {
     const within = stations.filter((station) => Math.ceil((4 * wayTo(station)) / whole) === quarter);
     return Math.exp(within.reduce((sum, { swing }) => sum + Math.log(swing), 0) / within.length);
   });
-  return last < second / 3 && last < 0.6 * third;
+  return last < second / DYING && last < third / Math.sqrt(DYING);
 }
 
 /** Whether f at a station is larger than the stations before it foretell, by more than their scatter. */
@@ -125,5 +146,5 @@ export function standsOut(stations: readonly Station[], index: number): boolean 
   const foretold = Math.max(
     ...before.map(({ amplitude, distance }) => amplitude * (station.distance / distance) ** power),
   );
-  return station.swing > 1.5 * previous.swing && station.amplitude > 2 * foretold;
+  return station.swing > 1.5 * previous.swing && station.amplitude > SURPRISE * foretold;
 }

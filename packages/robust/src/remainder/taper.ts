@@ -4,8 +4,6 @@ import type { End } from "./end.js";
 
 /** At this steepness the taper is within rounding of 1 and 0 at the ends of its octave, and no steeper than it need be. */
 const STEEPNESS = 12;
-/** Over this share of its octave, the taper is a polynomial of low degree. */
-const SMOOTH_SHARE = 1 / 12;
 
 /**
  * ∫ f w over some pieces, where w = ½ erfc(12 (s − 3/2)) falls from 1 to 0 over the octave inward of `distance`.
@@ -26,7 +24,8 @@ function taper(stageOf: (x: number) => number): Kernel {
       const [first, last] = [stageOf(chart.start), stageOf(chart.end)];
       if (Math.min(first, last) >= 2) return true;
       if (Math.max(first, last) <= 1) sum.value += piece.integral();
-      else if (Math.abs(last - first) > SMOOTH_SHARE) return false;
+      // Over a unit of its argument, erfc is a polynomial of low degree.
+      else if (Math.abs(last - first) > 1 / STEEPNESS) return false;
       else {
         const [weights, distances] = [piece.weights(), chart.distances()];
         for (let i = 0; i < NODES; i++) {

@@ -2,10 +2,20 @@ import type { Probing } from "@quadkit/adaptive";
 import { insertInOrder } from "../cells/sample.js";
 import type { Bracket, Point } from "./bracket.js";
 
-/** The curvatures of a smooth top agree within this factor. */
+/**
+ * The curvatures of a smooth top agree within this factor.
+ * Lower: a smooth top is chased down to rounding. Higher: the chase stops before an edge is located.
+ */
 const EVEN_CURVATURE = 2;
-/** A chase that has found nothing taller after so many halvings, or whose bend has faded so far, ends. */
+/**
+ * A chase that has found nothing taller after so many halvings ends.
+ * Lower: a weak pole is missed. Higher: a faint kink is located for nothing.
+ */
 const PATIENCE = 10;
+/**
+ * A feature has grown once it is this many times as tall as it first looked.
+ * Lower: every faint kink is cut at, without end. Higher: no harm seen.
+ */
 const TALLER = 2;
 
 /** What a bracket leads to: a point where f jumps, kinks or is singular, or a smooth top of some width. */
