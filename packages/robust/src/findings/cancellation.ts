@@ -101,7 +101,7 @@ export class Cancellation implements Finding {
     // A shell that fails right after a clean one has met a feature of f.
     const drowned = !isUsable(deepest) && !inward.slice(-2).some(isClean);
     if (!outOfDoubles && !drowned) return [];
-    const outward = yield* marchOutward(end, middle, problem);
+    const outward = yield* marchOutward(end, middle, drowned && inward.length === 1, problem);
     const shells = usableRun([...outward.reverse(), ...inward]);
     if (shells.length < FEWEST_TERMS) return [];
     const noisy = yield* provesNoise(shells, problem);

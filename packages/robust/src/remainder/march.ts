@@ -19,6 +19,8 @@ const SHELL = 1 / 2;
  */
 const CLEAN_SHELLS = 12;
 const MOST_SHELLS = 8 * CLEAN_SHELLS;
+/** The kth stair of a rounding spans a ratio of (2k + 1)/(2k − 1). Three are as wide as a shell, over these octaves. */
+const WIDE_STAIRS = /* @__PURE__ */ Math.log2(7);
 
 /** The roughness of a shell, relative to f. */
 export const loudness = ({ lead: { piece } }: Reading): number => piece.tail / piece.size;
@@ -49,8 +51,15 @@ export function* marchInward(end: End, from: Sample, problem: Problem): Probing<
 
 /**
  * Through the noise and over some clean shells, short of any that has a shape of its own.
+ *
+ * @param onStairs Whether it starts where f is all rounding. A wide stair times a smooth factor looks clean there.
  */
-export function* marchOutward(end: End, from: Sample, problem: Problem): Probing<Reading[]> {
+export function* marchOutward(
+  end: End,
+  from: Sample,
+  onStairs: boolean,
+  problem: Problem,
+): Probing<Reading[]> {
   const start = end.distanceOf(from.x);
   const shells: Reading[] = [];
   let [edge, clean, quietest] = [from, 0, Infinity];
@@ -63,7 +72,8 @@ export function* marchOutward(end: End, from: Sample, problem: Problem): Probing
     const shapely = loudness(shell) > Math.max(quietest / LOUDEST_NOISE, LOUDEST_NOISE ** 2);
     if (shapely || (quietest === Infinity && shells.length > MOST_SHELLS / 3)) break;
     clean = isClean(shell) ? clean + 1 : 0;
-    if (isUsable(shell)) quietest = Math.min(quietest, loudness(shell));
+    const mayBeStair = onStairs && shells.length * SHELL < WIDE_STAIRS;
+    if (isUsable(shell) && !mayBeStair) quietest = Math.min(quietest, loudness(shell));
     shells.push(shell);
     edge = outer;
   }

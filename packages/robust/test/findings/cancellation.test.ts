@@ -2,7 +2,8 @@ import { expect, it } from "vitest";
 import { Cell } from "../../src/cells/cell.js";
 import { Sample } from "../../src/cells/sample.js";
 import { Cancellation } from "../../src/findings/cancellation.js";
-import { expectNear } from "../support.js";
+import { quad } from "../../src/quad.js";
+import { expectNear, RETURN } from "../support.js";
 import { examine, outcomeOf } from "./support.js";
 
 /** A stretch of a tail, within which 1 + 1/x² rounds to 1. */
@@ -28,6 +29,11 @@ it("continues f from where it is clean, once", () => {
 it("is dismissed where a clean f is cut off", () => {
   const { reading, aim, remedy } = tail((x) => (x < 1e8 ? x ** -2 : 0));
   expect(remedy(Cancellation.find(reading, aim))).toEqual([]);
+});
+
+it("does not take a wide stair under a smooth factor for a clean f", () => {
+  const { status } = quad((x) => Math.log(1 + 1 / x) / Math.log(x), 2, Infinity, { relTol: 1e-3, ...RETURN });
+  expect(status).not.toBe("ok");
 });
 
 it.each([
