@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { constants } from "./constants.js";
 import { field } from "./field.js";
 import { overhead } from "./overhead.js";
 import { peers } from "./peers.js";
@@ -17,6 +18,7 @@ const SCORES = {
   "quadpack-compiled": (request: Request) => quadpack(request, "formula"),
   reliability,
   field,
+  constants,
 };
 const BENCHMARKS = new Map<string, Benchmark>(Object.entries({ ...SCORES, ...TIMED }));
 const USAGE = `usage: npm run bench -- NAME... [--only a,b] [--cases FILE]... [--verbose]

@@ -1,4 +1,4 @@
-import { quad, type Weight } from "quadkit";
+import { quad, type Result, type Weight } from "quadkit";
 import { caseFiles, type Integral, readCases } from "./cases.js";
 import { counting } from "./integrands.js";
 import { type Report, type Request, select, unmet } from "./report.js";
@@ -46,10 +46,12 @@ export function judge(test: ReliabilityCase, relTol: number) {
     ...(test.weight && { weight: test.weight }),
   };
   const [result, evaluations] = counting(test.f, (f) => quad(f, Number(test.a), Number(test.b), options));
-  const exact = Number(test.exact);
-  let verdict: Verdict = Math.abs(result.value - exact) <= relTol * Math.abs(exact) ? "right" : "wrong";
-  if (result.status !== "ok") verdict = test.exact === "divergent" ? "right" : "flagged";
-  return { verdict, evaluations, result };
+  return { verdict: verdictOf(result, test.exact, relTol), evaluations, result };
+}
+
+export function verdictOf({ status, value }: Result, exact: string, relTol: number): Verdict {
+  if (status !== "ok") return exact === "divergent" ? "right" : "flagged";
+  return Math.abs(value - Number(exact)) <= relTol * Math.abs(Number(exact)) ? "right" : "wrong";
 }
 
 /** Runs the cases at every tolerance, and gives a tally for each family and a line for each miss. */

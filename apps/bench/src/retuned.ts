@@ -2,33 +2,50 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import type { quad } from "quadkit";
+import type * as quadkit from "quadkit";
 
 const PACKAGES = fileURLToPath(new URL("../../../packages", import.meta.url));
 
 /** The files that hold the heuristics of `quad`. */
-const HEURISTICS = /(robust\/src\/.*|piecewise\/src\/piece)\.ts$/;
+const HEURISTICS = /(robust.src.*|piecewise.src.piece)\.ts$/;
+
+/** A doc comment, and the constant that follows it. */
+const DOCUMENTED = /(\/\*\*(?:[^*]|\*(?!\/))*\*\/\n(?:export )?const ([A-Z_]+) = )([^;]+);/g;
+
+export const SIDES = ["Lower", "Higher"] as const;
+export type Side = (typeof SIDES)[number];
+export type Library = typeof quadkit;
 
 /** A constant is tuned if its comment says what goes wrong when it is lower or higher. */
-const TUNED = /((?:Lower|Higher):(?:[^*]|\*(?!\/))*\*\/\n(?:export )?const (\w+) = )([^;]+);/g;
-
-export interface Retunable {
-  /** Each as `file:NAME`. */
-  readonly constants: readonly string[];
-  /** A `quad` in which some constants are multiplied by factors. */
-  quadWith(factors: Readonly<Record<string, number>>): typeof quad;
+export interface Tuned {
+  /** As `file:NAME`. */
+  readonly name: string;
+  readonly value: number;
+  /** The sides on which its comment claims harm: all but one that says "no harm seen". */
+  readonly sides: readonly Side[];
 }
 
-/** Builds `quad` from its sources, such that its tuned constants can be changed. */
+export interface Retunable {
+  readonly constants: readonly Tuned[];
+  /** The library with one constant multiplied by a factor. */
+  scaled(name: string, factor: number): Library;
+  /** The library as shipped, which adds to a set the name of each constant that it uses. */
+  watched(used: Set<string>): Library;
+}
+
+/** Builds the library from its sources, such that the tuned constants of `quad` can be changed. */
 export async function retunable(): Promise<Retunable> {
-  const constants: string[] = [];
-  const scale = (path: string) => (_: string, declaration: string, name: string, value: string) => {
-    const key = `${basename(path, ".ts")}:${name}`;
-    constants.push(key);
-    return `${declaration}(factors["${key}"] ?? 1) * (${value});`;
+  const claims = new Map<string, Side[]>();
+  const hook = (path: string) => (whole: string, declaration: string, constant: string, value: string) => {
+    const comment = declaration.replace(/\s+\*?\s*/g, " ");
+    if (!SIDES.some((side) => comment.includes(`${side}:`))) return whole;
+    const name = `${basename(path, ".ts")}:${constant}`;
+    const harmful = SIDES.filter((side) => !comment.includes(`${side}: no harm seen`));
+    claims.set(name, harmful);
+    return `${declaration}tune("${name}", ${value});`;
   };
   const { outputFiles } = await build({
-    entryPoints: [join(PACKAGES, "robust/src/quad.ts")],
+    entryPoints: [join(PACKAGES, "quad/src/index.ts")],
     tsconfig: join(PACKAGES, "../tsconfig.json"),
     bundle: true,
     write: false,
@@ -38,15 +55,31 @@ export async function retunable(): Promise<Retunable> {
         name: "retune",
         setup: ({ onLoad }) =>
           onLoad({ filter: HEURISTICS }, ({ path }) => ({
-            contents: readFileSync(path, "utf8").replace(TUNED, scale(path)),
+            contents: readFileSync(path, "utf8").replace(DOCUMENTED, hook(path)),
             loader: "ts",
           })),
       },
     ],
   });
-  const quadWith = new Function(
-    "factors",
-    `${outputFiles[0].text}; return library.quad;`,
-  ) as Retunable["quadWith"];
-  return { constants: constants.sort(), quadWith };
+  const load = new Function("tune", `${outputFiles[0].text}; return library;`) as (
+    tune: (name: string, value: number) => { valueOf(): number },
+  ) => Library;
+
+  const constants: Tuned[] = [];
+  load((name, value) => {
+    constants.push({ name, value, sides: claims.get(name) ?? [] });
+    return value;
+  });
+  return {
+    constants: constants.sort((p, q) => p.name.localeCompare(q.name)),
+    scaled: (changed, factor) => load((name, value) => (name === changed ? factor * value : value)),
+    // Arithmetic on an object calls its valueOf.
+    watched: (used) =>
+      load((name, value) => ({
+        valueOf() {
+          used.add(name);
+          return value;
+        },
+      })),
+  };
 }
