@@ -61,7 +61,9 @@ function orderOfParts(sides: readonly Side[], axis: number, { resolved }: Fit, w
   const { order } = sides[axis];
   if (resolved) return Math.min(wanted, order + 4);
   // An order that has been raised was smooth at first sight, and half the range needs two thirds of the nodes.
-  return order > startingOrder(sides.length) ? 2 * Math.floor(order / 3) + 1 : Math.min(order, roughOrder(sides.length));
+  return order > startingOrder(sides.length)
+    ? 2 * Math.floor(order / 3) + 1
+    : Math.min(order, roughOrder(sides.length));
 }
 
 /** The same orders, with the highest lowered until the cell is not too large. */

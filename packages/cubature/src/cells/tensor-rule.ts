@@ -1,6 +1,6 @@
 import type { Rule } from "@quadkit/rules";
 import { weighted } from "../domains/domain.js";
-import { type Cell, type Side, type Witness } from "./cell.js";
+import type { Cell, Side, Witness } from "./cell.js";
 import { interpolationWeights, lobatto } from "./lobatto.js";
 import { AxisScan, type Grid } from "./null-rules.js";
 
