@@ -1,6 +1,6 @@
 import { type AsyncOptions, readAsyncOptions, sampleAsync } from "@quadkit/adaptive";
 import { type CubatureOptions, deliver, readCall } from "./arguments.js";
-import { integrate } from "./plan.js";
+import { integrate } from "./integrate.js";
 import type { Limit } from "./region.js";
 import type { CubatureResult } from "./result.js";
 

@@ -2,95 +2,95 @@ import { Cells, MOST_CELL_DIMENSIONS } from "./cells/cells.js";
 import { startingSize } from "./cells/orders.js";
 import type { Method, Verdict } from "./method.js";
 import { Nested } from "./nested/nested.js";
-import { type Estimate, isNoise, NO_ESTIMATE, type Problem } from "./problem.js";
-import type { CubatureResult } from "./result.js";
-import { Sampler, type Sampling } from "./sampler.js";
+import { NO_ESTIMATE, type Problem } from "./problem.js";
+import type { Sampler, Sampling } from "./sampler.js";
 import { Copies } from "./sobol/copies.js";
-import { survey, type Terrain } from "./survey.js";
-import { AT_ROUNDING_LEVEL, MET, outOfEvaluations } from "./wording.js";
+import type { Terrain } from "./survey.js";
 
 /** Nested `quad` takes some hundred evaluations to the power of the dimension. */
 const MOST_NESTED_DIMENSIONS = 3;
 /** About what nesting costs on a rough integrand, in one, two and three dimensions. Cells get that much first. */
 const NESTING_COST = [0, 50_000, 500_000];
+/** Sobol points get this many evaluations to show how well their change of variables suits f. */
+const AUDITION = 2 ** 16;
 
-/** A method, and the most evaluations that it may take before the next has its turn. */
-type Stint = [method: Method, allowance: number];
+/** The order in which the methods have their turns. Each has an allowance, and the first verdict stands. */
+export class Plan {
+  /** The methods that have had a turn, with the latest last. */
+  readonly tried: Method[] = [];
 
-/** Tries one method after another, until one has a verdict. */
-export function* integrate(problem: Problem): Sampling<CubatureResult> {
-  const { region, maxEvaluations } = problem;
-  const sampler = new Sampler(region.dimension, maxEvaluations);
-  const conclude = ({ value, error }: Estimate, verdict: Verdict, method?: Method): CubatureResult => ({
-    // Adding 0 turns −0 into 0.
-    value: value + 0,
-    error,
-    ...verdict,
-    evaluations: sampler.evaluations,
-    method: method?.name ?? "cells",
-    ...(problem.outlines && { outlines: method?.outlines?.() ?? [] }),
-  });
-  if (region.lower.some((limit, axis) => limit === region.upper[axis]))
-    return conclude({ value: 0, error: 0, magnitude: 0 }, MET);
+  constructor(
+    private readonly problem: Problem,
+    private readonly sampler: Sampler,
+  ) {}
 
-  const terrain = (yield* sampler.within(maxEvaluations / 4, survey(problem, sampler))) ?? { landmarks: [] };
-  const tried = new Set<Method>();
-  for (const [method, allowance] of stints(problem, sampler, terrain)) {
-    tried.add(method);
-    const verdict = yield* sampler.within(allowance, method.advance());
-    if (verdict) return conclude(method.estimate, verdict, method);
+  follow(terrain: Terrain): Sampling<Verdict | undefined> {
+    return this.sampler.dimension > MOST_NESTED_DIMENSIONS ? this.inMany(terrain) : this.inFew(terrain);
   }
 
-  const best = [...tried].reduce<Method | undefined>(
-    (leader, method) => (leader && leader.estimate.error < method.estimate.error ? leader : method),
-    undefined,
-  );
-  if (best === undefined && terrain.verdict)
-    return conclude(
-      terrain.verdict.status === "ok" ? { value: 0, error: 0, magnitude: 0 } : NO_ESTIMATE,
-      terrain.verdict,
-    );
-  const estimate = best?.estimate ?? NO_ESTIMATE;
-  if (estimate.magnitude > 0 && isNoise(problem, estimate))
-    return conclude(estimate, AT_ROUNDING_LEVEL, best);
-  return conclude(estimate, best?.obstacle ?? outOfEvaluations(problem, estimate), best);
-}
+  private *inFew(terrain: Terrain): Sampling<Verdict | undefined> {
+    const { problem, sampler } = this;
+    const nestingCost = NESTING_COST[sampler.dimension - 1];
+    const cells = this.cellsOn(terrain);
+    // In the plane, nesting is always affordable and has a surer error.
+    const inSpace = sampler.dimension === MOST_NESTED_DIMENSIONS;
+    const first =
+      (yield* this.turn(cells, nestingCost)) ??
+      (yield* this.turn(cells, inSpace && cells?.isPromising() ? sampler.remaining / 2 : 0));
+    if (first) return first;
 
-/** Each stint is chosen when the one before has ended. */
-function* stints(problem: Problem, sampler: Sampler, terrain: Terrain): Generator<Stint> {
-  const { dimension } = problem.region;
-  const { forCells, forSobol } = terrain;
-  const cells =
-    forCells && dimension > 1 && dimension <= MOST_CELL_DIMENSIONS
+    // A statistical error cannot be trusted if f may be unbounded.
+    const bounded = cells?.isBounded ?? false;
+    const copies = inSpace && bounded ? this.copiesOn(terrain) : undefined;
+    const landmarks = [...terrain.landmarks, ...(cells?.landmarks() ?? [])];
+    const nested = new Nested(problem, sampler, landmarks, cells?.estimate ?? NO_ESTIMATE, bounded);
+    const second =
+      (yield* this.turn(copies, nestingCost)) ??
+      (yield* this.turn(copies, copies?.isPromising() ? Infinity : 0)) ??
+      (yield* this.turn(nested, inSpace && cells ? (7 * sampler.remaining) / 8 : Infinity));
+    // No other method gets past what has stopped `quad`, unless that was only the cost.
+    if (second || nested.obstacle) return second;
+    return (yield* this.turn(copies)) ?? (yield* this.turn(cells?.insisting()));
+  }
+
+  private *inMany(terrain: Terrain): Sampling<Verdict | undefined> {
+    const { sampler } = this;
+    let [cells, copies] = [this.cellsOn(terrain), this.copiesOn(terrain)];
+    // At a loose tolerance, Sobol points are done before a single cell would be.
+    const audition = cells && !terrain.closer ? 4 * startingSize(sampler.dimension) : AUDITION;
+    const first = yield* this.turn(copies, audition);
+    if (first) return first;
+
+    const closer = terrain.closer && (yield* sampler.within(sampler.remaining / 4, terrain.closer));
+    const rival = closer && this.copiesOn(closer);
+    const second = yield* this.turn(rival, AUDITION);
+    if (second) return second;
+    if (rival && copies && rival.inefficiency < copies.inefficiency) copies = rival;
+    cells ??= closer && this.cellsOn(closer);
+    return (
+      (yield* this.turn(
+        cells,
+        copies?.isPromising() ? Math.min(sampler.remaining / 4, 2 * copies.likelyCost) : Infinity,
+      )) ??
+      (yield* this.turn(copies)) ??
+      (yield* this.turn(cells?.insisting()))
+    );
+  }
+
+  private *turn(method: Method | undefined, allowance = Infinity): Sampling<Verdict | undefined> {
+    if (method === undefined || allowance === 0) return undefined;
+    this.tried.push(method);
+    return yield* this.sampler.within(allowance, method.advance());
+  }
+
+  private cellsOn({ forCells }: Pick<Terrain, "forCells">): Cells | undefined {
+    const { problem, sampler } = this;
+    return forCells && sampler.dimension <= MOST_CELL_DIMENSIONS
       ? new Cells(problem, sampler, forCells)
       : undefined;
-  const copies =
-    forSobol && dimension >= MOST_NESTED_DIMENSIONS ? new Copies(problem, sampler, forSobol) : undefined;
-
-  if (dimension > MOST_NESTED_DIMENSIONS) {
-    // At a loose tolerance, Sobol points are done before a single cell would be.
-    if (copies && cells) yield [copies, 4 * startingSize(dimension)];
-    if (cells) yield [cells, copies?.isPromising() ? sampler.remaining / 4 : Infinity];
-    if (copies) yield [copies, Infinity];
-  } else {
-    if (cells) yield [cells, NESTING_COST[dimension - 1]];
-    if (copies && cells?.isPromising()) yield [cells, sampler.remaining / 2];
-    // A statistical error cannot be trusted if f may be unbounded.
-    const trusted = cells?.isBounded ? copies : undefined;
-    if (trusted) yield [trusted, NESTING_COST[dimension - 1]];
-    if (trusted?.isPromising()) yield [trusted, Infinity];
-    const landmarks = [...terrain.landmarks, ...(cells?.landmarks() ?? [])];
-    const nested = new Nested(
-      problem,
-      sampler,
-      landmarks,
-      cells?.estimate ?? NO_ESTIMATE,
-      cells?.isBounded ?? false,
-    );
-    yield [nested, copies && cells ? (7 * sampler.remaining) / 8 : Infinity];
-    // Cells cannot get past what has stopped `quad`, unless that was only the cost.
-    if (nested.obstacle) return;
-    if (trusted) yield [trusted, Infinity];
   }
-  if (cells) yield [cells.insisting(), Infinity];
+
+  private copiesOn({ forSobol }: Pick<Terrain, "forSobol">): Copies | undefined {
+    return forSobol && new Copies(this.problem, this.sampler, forSobol);
+  }
 }

@@ -19,6 +19,8 @@ export interface Terrain {
   readonly forSobol?: readonly Domain[];
   /** Points of the region at which f has a peak. */
   readonly landmarks: readonly (readonly number[])[];
+  /** A costlier look, which fits patches to the peaks of f, for when Sobol points make slow progress without. */
+  readonly closer?: Sampling<Pick<Terrain, "forCells" | "forSobol"> | undefined>;
   /** What to say if no method can start. */
   readonly verdict?: Verdict;
 }
@@ -41,9 +43,14 @@ export function* survey(problem: Problem, sampler: Sampler): Sampling<Terrain> {
   if (region.dimension === 1) return { landmarks: [] };
   const landscape = new Landscape(region, sampler);
   if (region.isBounded()) return yield* surveyBounded(problem, sampler, landscape);
-  // From four dimensions on, a search for peaks costs more than Sobol points lose by following the weight alone.
-  if (region.normal && region.dimension > 3) return { forSobol: [new Gaussian(region)], landmarks: [] };
+  const around = surveyUnbounded(problem, landscape);
+  // From four dimensions on, the weight alone is often guide enough.
+  return region.normal && region.dimension > 3
+    ? { forSobol: [new Gaussian(region)], landmarks: [], closer: around }
+    : yield* around;
+}
 
+function* surveyUnbounded(problem: Problem, landscape: Landscape): Sampling<Terrain> {
   const starts = yield* startsAtEveryScale(landscape, problem.seed, LONGEST_SEARCH);
   if (starts.length === 0) return { landmarks: [], verdict: landscape.fault ?? FOUND_NOTHING };
   const modes = yield* findModes(landscape, starts, problem.seed);
@@ -91,13 +98,12 @@ function* surveyBounded(problem: Problem, sampler: Sampler, landscape: Landscape
   const modes =
     (yield* sampler.within(sampler.remaining / 2, findModes(landscape, starts, problem.seed))) ?? [];
   const landmarks = modes.map(({ centre }) => landscape.pointAt(centre));
-  const patches = modes.some(isNarrow)
-    ? yield* sampler.within(Infinity, patchesAround(modes, landscape, problem))
-    : undefined;
+  const closer = patchesAround(modes, landscape, problem);
+  const patches = modes.some(isNarrow) ? yield* sampler.within(Infinity, closer) : undefined;
   const witnesses = modes.map(({ centre }) => domain.positionOf(centre.map(logistic)));
   // In the plane, cells find their way to a narrow peak for less than a patch costs.
   const forCells = dimension > 2 && patches ? patches.forCells : [{ domain, witnesses }];
-  return { forCells, forSobol: patches?.forSobol ?? plain.forSobol, landmarks };
+  return { forCells, forSobol: patches?.forSobol ?? plain.forSobol, landmarks, closer };
 }
 
 /** None unless every peak is known, and f falls away from each. */
@@ -113,7 +119,7 @@ function* patchesAround(
   return (
     reaches && {
       forCells: patchesForCells(region, modes, reaches).map((domain) => ({ domain, witnesses: [] })),
-      forSobol: patchesForSobol(region, modes),
+      forSobol: patchesForSobol(region, modes, reaches),
     }
   );
 }

@@ -111,6 +111,15 @@ describe("for any draw", () => {
     fc.assert(fc.property(between(1.3, 4), between(2, 50), holds), FEW);
   });
 
+  it("ends on a pole that levels off among the last doubles before a limit", () => {
+    const holds = (c, width) => {
+      const result = quad((x) => 1 / Math.hypot(x - c, width), c, c + 1, { relTol: 1e-3, ...RETURN });
+      if (width > 1e-12) expectRight(result, Math.asinh(1 / width), 1e-3);
+      expect(result.evaluations).toBeLessThan(10_000);
+    };
+    fc.assert(fc.property(between(0.1, 1), decades(-16, -9), holds));
+  });
+
   it("sums an endless oscillation", () => {
     const holds = (w) =>
       expectRight(

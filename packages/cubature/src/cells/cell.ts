@@ -1,20 +1,12 @@
 import { Panel } from "@quadkit/adaptive";
 import type { Domain } from "../domains/domain.js";
+import type { Fit } from "./fit.js";
 
 /** A cell's range on one axis of the unit cube, and the number of nodes there. */
 export interface Side {
   readonly from: number;
   readonly to: number;
   readonly order: number;
-}
-
-/** What the null rules along one axis show. */
-export interface Fit {
-  readonly error: number;
-  /** The slowest decay from one pair of null rules to the next; 0 if they are all rounding. */
-  readonly decay: number;
-  /** Whether that is faster than any jump, kink or singularity would allow. */
-  readonly resolved: boolean;
 }
 
 /** A position in the cube at which the integrand is known, and which a cell must explain. */
@@ -26,6 +18,8 @@ export interface Witness {
 /** A box in the unit cube of a domain. As a `Panel`, it has its range on the first axis. */
 export class Cell extends Panel {
   fits: readonly Fit[] = [];
+  /** The axes on which only a line is to be sampled, to test a fit that is already known. */
+  testing: readonly number[] = [];
   /** The part of the error that comes of witnesses that the nodes have missed. */
   missed = 0;
   /** The integral of the size of the integrand over those of its faces that cut off a tail. */
@@ -35,20 +29,18 @@ export class Cell extends Panel {
   /** Whether it must be refined, however small its error is. */
   doubted = false;
 
+  /** @param ancestry The roughness of each of its ancestors that had any, from the oldest on. */
   constructor(
     readonly domain: Domain,
     readonly sides: readonly Side[],
     public witnesses: readonly Witness[],
+    readonly ancestry: readonly number[] = [],
   ) {
     super(sides[0].from, sides[0].to);
   }
 
   override get priority(): number {
     return this.doubted ? Infinity : this.error;
-  }
-
-  get size(): number {
-    return this.sides.reduce((size, { order }) => size * order, 1);
   }
 
   get volume(): number {
@@ -62,5 +54,12 @@ export class Cell extends Panel {
   /** The part of the error that comes of unresolved shapes. */
   get roughness(): number {
     return this.fits.reduce((sum, { error, resolved }) => (resolved ? sum : sum + error), this.missed);
+  }
+
+  /** The same cell, to have its fits on some axes tested. */
+  toTest(axes: readonly number[]): Cell {
+    const { value, magnitude, fits, missed, leak, height } = this;
+    const copy = new Cell(this.domain, this.sides, this.witnesses, this.ancestry);
+    return Object.assign(copy, { value, magnitude, fits, missed, leak, height, testing: axes });
   }
 }

@@ -1,11 +1,4 @@
-import type { Fit } from "./cell.js";
 import { type Lobatto, NULL_RULES } from "./lobatto.js";
-
-/** Null rules below this, relative to the samples, show nothing but their rounding. */
-const ROUNDING = 32 * Number.EPSILON;
-
-/** An error is at most this many times the null rules, which a pole between the nodes can make it. */
-const UNRESOLVED_MARGIN = 3;
 
 /** The samples of a cell, with the first axis running fastest, and the weight of each. */
 export interface Grid {
@@ -18,26 +11,32 @@ export interface Grid {
 /** The null rules of all the lines along one axis. Their sizes are added, so that no line can cancel another. */
 export class AxisScan {
   /** The means of the three pairs, from the lowest degrees up. */
-  first = 0;
-  second = 0;
-  last = 0;
+  readonly first: number;
+  readonly second: number;
+  readonly last: number;
   /** The means of the sizes of the samples on the two faces. */
-  atStart = 0;
-  atEnd = 0;
+  readonly atStart: number;
+  readonly atEnd: number;
   /** The line with the largest last pair: that pair, and where it starts. */
-  roughest = 0;
-  roughestLine = 0;
+  readonly roughest: number;
+  readonly roughestLine: number;
 
   constructor(
     private readonly grid: Grid,
-    private readonly rule: Lobatto,
+    readonly rule: Lobatto,
     private readonly stride: number,
   ) {
     const { ys, offset, size, weights } = grid;
     const { nullRules } = rule;
     const order = rule.nodes.length;
     const span = (order - 1) * stride;
-    let [first, second, last, atStart, atEnd, roughest] = [0, 0, 0, 0, 0, 0];
+    let first = 0,
+      second = 0,
+      last = 0,
+      atStart = 0,
+      atEnd = 0,
+      roughest = 0,
+      roughestLine = 0;
     for (let block = 0; block < size; block += order * stride) {
       for (let line = block; line < block + stride; line++) {
         let left = offset + line;
@@ -69,53 +68,43 @@ export class AxisScan {
         last += weight * top;
         if (top > roughest) {
           roughest = top;
-          this.roughestLine = line;
+          roughestLine = line;
         }
       }
     }
-    const [ownWeight] = rule.weights;
+    const ownWeight = rule.weights[0];
     this.first = first / ownWeight;
     this.second = second / ownWeight;
     this.last = last / ownWeight;
     this.atStart = atStart / ownWeight;
     this.atEnd = atEnd / ownWeight;
     this.roughest = roughest;
+    this.roughestLine = roughestLine;
   }
 
-  /**
-   * The rule is exact to twice the degree of the null rules, so the faster they decay, the further below them its error
-   * lies (Berntsen and Espelid, 1991). Few steps of that decay are counted on, since a faint kink may lie under it.
-   *
-   * @param undivided Whether the cell is a whole domain. Only in a part of one does a kink often clip a corner.
-   */
-  fit(meanSize: number, volume: number, undivided: boolean): Fit {
-    const { first, second, last } = this;
-    const floor = ROUNDING * meanSize;
-    const decay = Math.max(second > floor ? second / first : 0, last > floor ? last / second : 0);
-    const fall = Math.min(decay, 1);
-    const tail = Math.max(last, second * fall, first * fall * fall);
-    const order = this.rule.nodes.length;
-    // A little faster than the coefficients of a kink fall, which is with the square of the degree.
-    const slowestSmooth = Math.max(0.5, 0.9 * ((order - 3.5) / (order - 1.5)) ** 2);
-    const steps = Math.min(order / 4, 4) + (undivided ? 1.75 : 0.25);
-    const margin = Math.min(UNRESOLVED_MARGIN, (fall / slowestSmooth) ** steps);
-    return {
-      error: volume * (margin * tail + Number.EPSILON * meanSize),
-      decay,
-      resolved: decay <= slowestSmooth,
-    };
+  /** The mean of the samples on the roughest line, by the rule. */
+  meanOfRoughest(): number {
+    return this.onRoughest(this.rule.weights);
   }
 
   /** The index of the sample that has most of the null rules of the roughest line. */
   roughestSample(): number {
-    const { grid, rule, stride, roughestLine } = this;
-    const line = rule.nodes.map((_, i) => grid.ys[grid.offset + roughestLine + i * stride]);
-    const residuals = new Float64Array(line.length);
-    for (const polynomial of rule.polynomials) {
-      const coefficient = line.reduce((sum, y, i) => sum + rule.weights[i] * polynomial[i] * y, 0);
-      for (let i = 0; i < line.length; i++) residuals[i] += coefficient * polynomial[i];
+    const { polynomials, weights } = this.rule;
+    const coefficients = polynomials.map((polynomial) => this.onRoughest(weights, polynomial));
+    let [best, largest] = [0, 0];
+    for (let i = 0; i < weights.length; i++) {
+      let residual = 0;
+      for (let k = 0; k < NULL_RULES; k++) residual += coefficients[k] * polynomials[k][i];
+      if (Math.abs(residual) > largest) [best, largest] = [i, Math.abs(residual)];
     }
-    const sizes = residuals.map(Math.abs);
-    return roughestLine + stride * Math.max(0, sizes.indexOf(Math.max(...sizes)));
+    return this.roughestLine + this.stride * best;
+  }
+
+  private onRoughest(weights: Float64Array, factors?: Float64Array): number {
+    const { grid, stride, roughestLine } = this;
+    let sum = 0;
+    for (let i = 0; i < weights.length; i++)
+      sum += weights[i] * (factors ? factors[i] : 1) * grid.ys[grid.offset + roughestLine + i * stride];
+    return sum;
   }
 }

@@ -1,4 +1,5 @@
-import { Cell, type Fit, type Side } from "./cell.js";
+import { Cell, type Side } from "./cell.js";
+import type { Fit } from "./fit.js";
 
 /** Six null rules need seven nodes. */
 const LOWEST_ORDER = 7;
@@ -23,19 +24,30 @@ const roughOrder = (dimension: number): number => (dimension === 2 ? 11 : 9);
  */
 export function refine(cell: Cell, allowed: number): Cell[] {
   const { sides, fits, domain, witnesses } = cell;
-  const worst = Math.max(...fits.map(({ error }) => error));
+  const worst = Math.max(...fits.map(({ hopedError }) => hopedError));
+  const hopeful = fits.flatMap(({ error, hopedError }, axis) =>
+    error > 2 * hopedError && error > allowed / 8 ? [axis] : [],
+  );
+  const hoped = fits.reduce((sum, { hopedError }) => sum + hopedError, cell.missed);
+  // A test costs a line, and is wasted only if the cell must be refined whatever it shows.
+  if (hopeful.length > 0 && !cell.doubted && hoped < Math.min(cell.error / 2, 4 * sides.length * allowed))
+    return [cell.toTest(hopeful)];
+
   const target = Math.min(allowed, worst / 2);
   const wanted = sides.map(({ order }, axis) => orderFor(order, fits[axis], target));
   const orders = affordable(wanted.map((order, axis) => (order > HIGHEST_ORDER ? sides[axis].order : order)));
   // A witness that was missed shows no direction.
   const blind = cell.missed > worst;
-  const urgency = (axis: number): number => (blind ? sides[axis].to - sides[axis].from : fits[axis].error);
+  const urgency = (axis: number): number =>
+    blind ? sides[axis].to - sides[axis].from : fits[axis].hopedError;
   const halved = sides
     .map((_, axis) => axis)
-    .filter((axis) => blind || (fits[axis].error > worst / 4 && orders[axis] <= sides[axis].order))
+    .filter((axis) => blind || (fits[axis].hopedError > worst / 4 && orders[axis] <= sides[axis].order))
     .sort((p, q) => urgency(q) - urgency(p))
     .slice(0, sides.length > 3 ? 1 : 3);
 
+  const own = cell.roughness - cell.missed;
+  const ancestry = own > 0 && halved.length > 0 ? [...cell.ancestry, own] : cell.ancestry;
   let boxes: Side[][] = [[]];
   for (const [axis, { from, to }] of sides.entries()) {
     const next = halved.length === 0 ? orders[axis] : orderOfParts(sides, axis, fits[axis], orders[axis]);
@@ -52,7 +64,7 @@ export function refine(cell: Cell, allowed: number): Cell[] {
     const inside = witnesses.filter(({ position }) =>
       box.every(({ from, to }, i) => from <= position[i] && position[i] <= to),
     );
-    return new Cell(domain, box, inside);
+    return new Cell(domain, box, inside, ancestry);
   });
 }
 
@@ -74,7 +86,7 @@ function affordable(orders: number[]): number[] {
 }
 
 /** The order at which the error of an axis would meet the target. It is infinite if the null rules do not decay. */
-function orderFor(order: number, { error, decay, resolved }: Fit, target: number): number {
+function orderFor(order: number, { hopedError: error, decay, resolved }: Fit, target: number): number {
   // At the lowest order the null rules hold the whole shape, so they say little of its smoothness.
   if (!resolved) return error <= target ? order : order === LOWEST_ORDER && decay < 1 ? order + 4 : Infinity;
   const pairs = decay === 0 ? -2 : Math.ceil(Math.log(target / error) / Math.log(decay * QUICKENING));

@@ -59,8 +59,11 @@ export class Refinement implements Strategy<Cell> {
 
   /** Marks the cells whose roughness has not been seen to fall, and says whether there are any. */
   private audit(mesh: Mesh<Cell>): boolean {
-    const harmless = Math.max(this.greatestError / PROVEN_FALL, FAINTEST * mesh.magnitude);
-    const doubted = mesh.panels().filter(({ roughness }) => roughness > harmless);
+    const doubted = mesh.panels().filter(({ roughness, ancestry }) => {
+      // A node that came close to a pole by luck may have set the greatest error.
+      const fallen = Math.min(this.greatestError / PROVEN_FALL, Math.min(...ancestry.slice(0, -2)) / 2);
+      return roughness > Math.max(fallen, FAINTEST * mesh.magnitude);
+    });
     for (const cell of doubted) cell.doubted = true;
     if (doubted.length > 0) mesh.requeue();
     return doubted.length > 0;

@@ -1,11 +1,11 @@
 import type { Rule } from "@quadkit/rules";
 import { weighted } from "../domains/domain.js";
 import type { Cell, Side, Witness } from "./cell.js";
+import { fitOf, tested } from "./fit.js";
+import { positionAt, positionOf, sizeOf, writeProducts } from "./grid.js";
 import { interpolationWeights, lobatto } from "./lobatto.js";
 import { AxisScan, type Grid } from "./null-rules.js";
 
-/** A node on the boundary is moved inside by this share of its cell, since many integrands have no value there. */
-const NUDGE = 2 ** -46;
 /** A witness is missed if it is off by this many times the largest null rules. */
 const SIGNIFICANT = 16;
 const MOST_WITNESSES = 3;
@@ -20,14 +20,54 @@ export class TensorRule implements Rule<Cell> {
 
   /** Makes room for the cells that are measured next, which all have the same orders. */
   enlist(cells: Cell[]): Cell[] {
-    this.size = cells[0].size;
+    const [{ sides, testing, domain }] = cells;
+    this.size =
+      testing.length > 0 ? testing.reduce((size, axis) => size + finer(sides[axis]).order, 0) : sizeOf(sides);
     if (this.weights.length < this.size) this.weights = new Float64Array(2 * this.size);
-    const count = cells[0].domain.box ? 0 : this.size * cells.length;
+    const count = domain.box && testing.length === 0 ? 0 : this.size * cells.length;
     if (this.factors.length < count) this.factors = new Float64Array(2 * count);
     return cells;
   }
 
-  locate({ sides, domain }: Cell, xs: Float64Array, offset: number): number {
+  locate(cell: Cell, xs: Float64Array, offset: number): number {
+    if (cell.testing.length > 0) this.locateLines(cell, xs, offset);
+    else this.locateGrid(cell, xs, offset);
+    return this.size;
+  }
+
+  estimate(cell: Cell, ys: Float64Array, offset: number): void {
+    if (cell.testing.length > 0) this.readLines(cell, ys, offset);
+    else this.readGrid(cell, ys, offset);
+    const error = cell.fits.reduce((sum, fit) => sum + fit.error, cell.missed);
+    cell.error = error + cell.magnitude < Infinity ? error : Infinity;
+  }
+
+  private locateLines({ sides, testing, fits, domain }: Cell, xs: Float64Array, offset: number): void {
+    let at = offset * sides.length;
+    for (const axis of testing) {
+      const position = positionAt(sides, fits[axis].line.index);
+      const side = finer(sides[axis]);
+      for (let node = 0; node < side.order; node++) {
+        position[axis] = positionOf(side, node);
+        for (const share of position) xs[at++] = share;
+      }
+    }
+    domain.place(xs, this.factors, offset, offset + this.size);
+  }
+
+  private readLines(cell: Cell, ys: Float64Array, offset: number): void {
+    for (let i = offset; i < offset + this.size; i++) ys[i] = weighted(ys[i], this.factors[i]);
+    let start = offset;
+    cell.fits = cell.fits.map((fit, axis) => {
+      if (!cell.testing.includes(axis)) return fit;
+      const rule = lobatto(finer(cell.sides[axis]).order);
+      const size = rule.nodes.length;
+      start += size;
+      return tested(fit, new AxisScan({ ys, offset: start - size, size, weights: rule.weights }, rule, 1));
+    });
+  }
+
+  private locateGrid({ sides, domain }: Cell, xs: Float64Array, offset: number): void {
     const dimension = sides.length;
     const { box } = domain;
     const [start, end] = [offset * dimension, (offset + this.size) * dimension];
@@ -41,10 +81,9 @@ export class TensorRule implements Rule<Cell> {
       }
     }
     if (!box) domain.place(xs, this.factors, offset, offset + this.size);
-    return this.size;
   }
 
-  estimate(cell: Cell, ys: Float64Array, offset: number): void {
+  private readGrid(cell: Cell, ys: Float64Array, offset: number): void {
     const { size, factors, weights } = this;
     const { sides, domain, volume } = cell;
     writeProducts(
@@ -73,11 +112,9 @@ export class TensorRule implements Rule<Cell> {
     cell.value = volume * mean;
     cell.magnitude = volume * meanSize;
     cell.height = height;
-    cell.fits = scans.map((scan) => scan.fit(meanSize, volume, volume === 1));
+    cell.fits = scans.map((scan) => fitOf(scan, meanSize, volume));
     if (domain.truncated) cell.leak = leakOf(cell, scans);
     if (meanSize < Infinity) this.confront(cell, grid, scans);
-    cell.error =
-      meanSize < Infinity ? cell.fits.reduce((sum, { error }) => sum + error, cell.missed) : Infinity;
   }
 
   /** Holds the nodes against the witnesses, and picks those for the cell's parts, so that a peak once hit is not lost. */
@@ -94,9 +131,10 @@ export class TensorRule implements Rule<Cell> {
     cell.missed = missed.reduce((sum, { misfit }) => sum + misfit * gap, 0);
     const unresolved = fits.some(({ resolved }) => !resolved);
     const kept = unresolved ? misfits.slice(0, Math.max(MOST_WITNESSES - 1, missed.length)) : missed;
+    const index = unresolved ? roughest.roughestSample() : 0;
     const witnesses = kept.map(({ witness }) => witness);
     cell.witnesses = unresolved
-      ? [...witnesses, witnessAt(cell, grid, roughest.roughestSample())]
+      ? [...witnesses, { position: positionAt(sides, index), y: grid.ys[grid.offset + index] }]
       : witnesses;
   }
 
@@ -112,34 +150,8 @@ export class TensorRule implements Rule<Cell> {
   }
 }
 
-function positionOf({ from, to, order }: Side, node: number): number {
-  const position = from + lobatto(order).nodes[node] * (to - from);
-  if (position === 0) return NUDGE * to;
-  return position === 1 ? 1 - Math.max(NUDGE * (1 - from), Number.EPSILON) : position;
-}
-
-/** The outer product of some vectors, with the first running fastest. */
-function writeProducts(vectors: readonly Float64Array[], products: Float64Array): void {
-  products[0] = 1;
-  let size = 1;
-  for (const vector of vectors) {
-    for (let node = vector.length - 1; node >= 0; node--) {
-      const factor = vector[node];
-      for (let i = 0, at = node * size; i < size; i++) products[at++] = factor * products[i];
-    }
-    size *= vector.length;
-  }
-}
-
-function witnessAt({ sides }: Cell, { ys, offset }: Grid, index: number): Witness {
-  let rest = index;
-  const position = sides.map((side) => {
-    const node = rest % side.order;
-    rest = (rest - node) / side.order;
-    return positionOf(side, node);
-  });
-  return { position, y: ys[offset + index] };
-}
+/** The same range with twice the nodes. */
+const finer = (side: Side): Side => ({ ...side, order: 2 * side.order + 1 });
 
 function leakOf({ sides, volume }: Cell, scans: readonly AxisScan[]): number {
   return sides.reduce(

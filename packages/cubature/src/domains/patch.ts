@@ -2,11 +2,11 @@ import { logShareOf, type Mode, moveFrom } from "../modes/mode.js";
 import type { Reach } from "../modes/reach.js";
 import type { Region } from "../region.js";
 import type { Domain } from "./domain.js";
-import { normalDensity, normalQuantile } from "./normal.js";
+import { normalQuantile } from "./normal.js";
 import { Unconstrained } from "./unconstrained.js";
 
-/** Turns a coordinate of the cube into standard deviations along one axis of a mode, and returns the derivative. */
-type Spread = (share: number, axis: number, deviations: Float64Array) => number;
+/** Turns the position at `at` in the cube into standard deviations from a mode, and returns the logarithm of the Jacobian. */
+type Spread = (shares: Float64Array, at: number, deviations: Float64Array) => number;
 
 /** The part of the integrand that belongs to one mode, in coordinates in which that is round and of unit width. */
 class Patch implements Domain {
@@ -28,9 +28,7 @@ class Patch implements Domain {
     const [deviations, coordinates] = [new Float64Array(dimension), new Float64Array(dimension)];
     const logVolume = mode.axes.reduce((sum, axis, i) => sum + Math.log(axis[i]), 0);
     for (let i = first, at = first * dimension; i < end; i++, at += dimension) {
-      let logFactor = logVolume;
-      for (let axis = 0; axis < dimension; axis++)
-        logFactor += Math.log(spread(xs[at + axis], axis, deviations));
+      let logFactor = logVolume + spread(xs, at, deviations);
       moveFrom(mode, deviations, coordinates);
       logFactor += unconstrained.place(coordinates, xs, at) + logShareOf(mode, modes, coordinates);
       factors[i] = unconstrained.sign * Math.exp(logFactor) || 0;
@@ -53,25 +51,54 @@ export function patchesForCells(
     const ends = reaches[k].map((reach, axis) =>
       reach.map((distance) => Math.asinh(Math.asinh(distance / cores[axis]) / BODY)),
     );
-    const spread: Spread = (share, axis, deviations) => {
-      const width = ends[axis][0] + ends[axis][1];
-      const inner = Math.sinh(share * width - ends[axis][0]);
-      const outer = Math.sinh(BODY * inner);
-      deviations[axis] = cores[axis] * outer;
-      return cores[axis] * width * BODY * Math.sqrt((1 + inner * inner) * (1 + outer * outer));
+    const spread: Spread = (shares, at, deviations) => {
+      let jacobian = 1;
+      for (let axis = 0; axis < deviations.length; axis++) {
+        const width = ends[axis][0] + ends[axis][1];
+        const inner = Math.sinh(shares[at + axis] * width - ends[axis][0]);
+        const outer = Math.sinh(BODY * inner);
+        deviations[axis] = cores[axis] * outer;
+        jacobian *= cores[axis] * width * BODY * Math.sqrt((1 + inner * inner) * (1 + outer * outer));
+      }
+      return Math.log(jacobian);
     };
     return new Patch(region, mode, modes, spread, true);
   });
 }
 
-/** Each is a normal distribution with its tails drawn out: less so in more dimensions, where the waste compounds. */
-export function patchesForSobol(region: Region, modes: readonly Mode[]): Domain[] {
-  const stretch = 0.9 / region.dimension ** 0.25;
-  const spread: Spread = (share, axis, deviations) => {
-    const normal = normalQuantile(share);
-    const drawn = Math.sinh(stretch * normal);
-    deviations[axis] = drawn / stretch;
-    return Math.sqrt(1 + drawn * drawn) / normalDensity(normal);
-  };
-  return modes.map((mode) => new Patch(region, mode, modes, spread, false));
+/** A tail that reaches further than this is taken to be a power. */
+const LONG_TAIL = 200;
+
+/**
+ * Each is a normal distribution with its tails drawn out: along each axis, less so in more dimensions, where the waste
+ * compounds; or along the radius, into a power that is a little heavier than that of f.
+ */
+export function patchesForSobol(
+  region: Region,
+  modes: readonly Mode[],
+  reaches: readonly Reach[][],
+): Domain[] {
+  const { dimension } = region;
+  return modes.map((mode, k) => {
+    const reach = Math.max(...reaches[k].flat());
+    const growth = reach > LONG_TAIL ? Math.log(reach / 3) / 32 : 0;
+    const stretch = (growth > 0 ? 0.1 : 0.9) / dimension ** 0.25;
+    const spread: Spread = (shares, at, deviations) => {
+      let [squares, jacobian] = [0, 1];
+      for (let axis = 0; axis < dimension; axis++) {
+        const normal = normalQuantile(shares[at + axis]);
+        const drawn = Math.sinh(stretch * normal);
+        deviations[axis] = drawn / stretch;
+        squares += normal * normal;
+        jacobian *= 1 + drawn * drawn;
+      }
+      const logDensity = -0.5 * (squares + dimension * Math.log(2 * Math.PI));
+      if (growth === 0) return 0.5 * Math.log(jacobian) - logDensity;
+      const radial = growth * deviations.reduce((sum, deviation) => sum + deviation * deviation, 0);
+      const logScale = radial - (growth * dimension) / 2;
+      for (let axis = 0; axis < dimension; axis++) deviations[axis] *= Math.exp(logScale);
+      return 0.5 * Math.log(jacobian) + dimension * logScale + Math.log(1 + 2 * radial) - logDensity;
+    };
+    return new Patch(region, mode, modes, spread, false);
+  });
 }

@@ -1,7 +1,7 @@
 import type { Sampling } from "../sampler.js";
 import { whitening } from "./cholesky.js";
 import type { Landscape } from "./landscape.js";
-import type { Mode, Spot } from "./mode.js";
+import { logMass, type Mode, type Spot, squaredDistance } from "./mode.js";
 
 const MOST_STEPS = 60;
 const MOST_TURNS = 4;
@@ -9,6 +9,9 @@ const MOST_TURNS = 4;
 const MOST_CORRELATED = 64;
 /** A climb has arrived when a step gains less than this in the logarithm. */
 const LEAST_GAIN = 0.05;
+
+/** A climb that goes on rising while the logarithm of the mass around it falls by this much has met an integrable pole. */
+const POLE = 10;
 
 type Vector = readonly number[];
 
@@ -18,28 +21,44 @@ const along = (from: Vector, direction: Vector, times: number): number[] =>
 /**
  * Climbs to a peak by Newton's method, and measures its shape. The differences are taken a whole standard deviation
  * apart, so that a kink, a cliff or a flat top has a width too. There is no mode if f rises for ever.
+ *
+ * @param known Peaks of which one is returned as soon as the climb reaches it.
  */
-export function* climb(landscape: Landscape, start: Spot): Sampling<Mode | undefined> {
+export function* climb(
+  landscape: Landscape,
+  start: Spot,
+  known: readonly Mode[],
+): Sampling<Mode | undefined> {
   const { length } = start.centre;
   const axes = start.centre.map((v, i) =>
     Array.from({ length }, (_, j) => (i === j ? Math.abs(v) / 8 || 1 : 0)),
   );
   const ascent = new Ascent(landscape, start, axes);
   let [turns, sinceTurn] = [0, 0];
+  let heaviest: Mode | undefined;
   for (let step = 0; step < MOST_STEPS; step++) {
     const { calibrated, gain } = yield* ascent.step();
+    const here = { ...ascent.top, axes: ascent.axes, diagonal: length > MOST_CORRELATED };
+    const reached = known.find(
+      (peak) => here.height < peak.height + 1 && squaredDistance(peak, here.centre) < 1,
+    );
+    if (reached) return reached;
     if (!calibrated) continue;
+    if (heaviest === undefined || logMass(here) > logMass(heaviest)) heaviest = here;
+    else if (gain > 0 && logMass(here) < logMass(heaviest) - POLE) return heaviest;
     const arrived = gain < LEAST_GAIN;
     // Steps along the axes only zigzag up a slanting ridge.
     const mayTurn = length <= MOST_CORRELATED && turns < MOST_TURNS && (arrived || ++sinceTurn > 2);
     const turned = mayTurn && (yield* ascent.turn());
     if (mayTurn) [turns, sinceTurn] = [turns + 1, 0];
-    if (arrived && !turned) return { ...ascent.top, axes: ascent.axes, diagonal: length > MOST_CORRELATED };
+    if (arrived && !turned) return { ...here, axes: ascent.axes };
   }
   return undefined;
 }
 
 class Ascent {
+  private idleSteps = 0;
+
   constructor(
     private readonly landscape: Landscape,
     public top: Spot,
@@ -72,8 +91,6 @@ class Ascent {
     return { calibrated: calibrated || this.hasSettled(top), gain: this.top.height - top.height };
   }
 
-  private idleSteps = 0;
-
   /** On a plateau with a cliff all round, no scale gives a fall of ½, and the scales only swing about its width. */
   private hasSettled(before: Spot): boolean {
     this.idleSteps = this.top.height - before.height < LEAST_GAIN ? this.idleSteps + 1 : 0;
@@ -83,17 +100,11 @@ class Ascent {
   /** Turns the axes so that they are independent, and says whether they were far from that. */
   *turn(): Sampling<boolean> {
     const { top, axes } = this;
-    const bendAlong = function* (this: Ascent, directions: Vector[]): Sampling<number[]> {
-      const falls = yield* this.fallsAt(
-        directions.flatMap((d) => [along(top.centre, d, 1), along(top.centre, d, -1)]),
-      );
-      return directions.map((_, i) => falls[2 * i] + falls[2 * i + 1]);
-    }.bind(this);
     const halves = axes.map((axis) => axis.map((v) => v / 2));
-    const own = yield* bendAlong(axes);
+    const own = yield* this.bendsAlong(axes);
     const correlations: number[][] = [];
     for (const [i, half] of halves.entries()) {
-      const bends = yield* bendAlong(
+      const bends = yield* this.bendsAlong(
         halves.slice(0, i).flatMap((other) => [along(half, other, 1), along(half, other, -1)]),
       );
       correlations.push(
@@ -108,6 +119,14 @@ class Ascent {
       mix.reduce((sum, times, j) => along(sum, axes[j], times / Math.sqrt(own[j])), zero),
     );
     return correlations.flat().some((correlation) => Math.abs(correlation) > 0.3);
+  }
+
+  private *bendsAlong(directions: readonly Vector[]): Sampling<number[]> {
+    const { centre } = this.top;
+    const falls = yield* this.fallsAt(
+      directions.flatMap((each) => [along(centre, each, 1), along(centre, each, -1)]),
+    );
+    return directions.map((_, i) => falls[2 * i] + falls[2 * i + 1]);
   }
 
   private *fallsAt(places: readonly Vector[]): Sampling<number[]> {

@@ -12,6 +12,10 @@ export interface Mode extends Spot {
   readonly diagonal: boolean;
 }
 
+/** The logarithm of the mass of a mode, but for a factor that depends only on the dimension. */
+export const logMass = ({ height, axes }: Mode): number =>
+  axes.reduce((sum, axis, i) => sum + Math.log(axis[i]), height);
+
 /** Writes the coordinates that lie so many standard deviations from a mode. */
 export function moveFrom<Out extends Float64Array | number[]>(
   { centre, axes, diagonal }: Mode,

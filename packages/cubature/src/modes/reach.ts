@@ -29,8 +29,8 @@ export function* reachesOf(
       );
       const heights = yield* landscape.heightsAt(places);
       if (heights.some(Number.isNaN)) return undefined;
-      // In many dimensions this is only a guide: the cells check their faces, and Sobol points need no reach.
-      const logVolume = (distance: number): number => Math.min(centre.length, 3) * Math.log(distance);
+      const logVolume = (distance: number): number =>
+        Math.log(distance) + (centre.length - 1) * Math.max(0, Math.log(distance / Math.sqrt(centre.length)));
       open = open.filter(
         ({ distance }, i) =>
           heights[i] + logShareOf(mode, modes, places[i]) + logVolume(distance) > height + negligible,

@@ -3,14 +3,15 @@ import type { Sampling } from "../sampler.js";
 import { MOST_DIMENSIONS, Sobol } from "../sobol/sobol.js";
 import { climb } from "./climb.js";
 import type { Landscape } from "./landscape.js";
-import { type Mode, moveFrom, type Spot, squaredDistance } from "./mode.js";
+import { logMass, type Mode, moveFrom, type Spot, squaredDistance } from "./mode.js";
 
 /** With more peaks than this, others are likely to have been missed. */
 export const MOST_MODES = 12;
 const MOST_CLIMBS = 24;
+const STRIKING = 3;
 /** The points in one round of a search. */
 const ROUND = 256;
-/** Within this many standard deviations, a peak that is not much narrower belongs to the patch of its neighbour. */
+/** Within this many standard deviations, a peak that is not much narrower belongs to the cells of its neighbour. */
 const NEARBY = 6;
 /** A peak whose mass is this far below another's, in the logarithm, is below rounding. */
 const NEGLIGIBLE = 40;
@@ -60,8 +61,10 @@ export function* findModes(landscape: Landscape, starts: readonly Spot[], seed: 
   for (let climbs = 0; waiting.length > 0 && climbs < MOST_CLIMBS && modes.length <= MOST_MODES; climbs++) {
     const start = waiting.reduce((highest, spot) => (spot.height > highest.height ? spot : highest));
     waiting = waiting.filter((spot) => spot !== start);
-    const peak = yield* climb(landscape, start);
-    if (peak === undefined) return [];
+    const peak = yield* climb(landscape, start, peaks);
+    if (peak === undefined && start.height > Math.max(...peaks.map(({ height }) => height)) - NEGLIGIBLE)
+      return [];
+    if (peak === undefined) continue;
     const known = peaks.some(
       (other) => squaredDistance(other, peak.centre) < 1 && squaredDistance(peak, other.centre) < 1,
     );
@@ -77,12 +80,11 @@ export function* findModes(landscape: Landscape, starts: readonly Spot[], seed: 
   return modes.filter((mode) => logMass(mode) > heaviest - NEGLIGIBLE);
 }
 
-const logMass = ({ height, axes }: Mode): number =>
-  axes.reduce((sum, axis, i) => sum + Math.log(axis[i]), height);
-
 function covers(mode: Mode, peak: Mode): boolean {
   const narrower = (logMass(mode) - mode.height - (logMass(peak) - peak.height)) / mode.centre.length;
-  return squaredDistance(mode, peak.centre) < NEARBY ** 2 && narrower < Math.log(4);
+  return (
+    squaredDistance(mode, peak.centre) < (mode.centre.length > 3 ? 1 : NEARBY ** 2) && narrower < Math.log(4)
+  );
 }
 
 /** Places from 2 to 200 standard deviations away, where another peak would outweigh this one's tail. */
@@ -99,20 +101,26 @@ function around(mode: Mode, seed: number): number[][] {
   });
 }
 
-/** The spots that the tail of a peak does not explain, and from which the way to it is not uphill all along. */
+/**
+ * The spots that the tail of a peak does not explain, and from which the way to it is not uphill all along.
+ * In many dimensions a straight way passes another peak by, so the few that it explains least are kept in any case.
+ */
 function* partedFrom(peak: Mode, spots: readonly Spot[], landscape: Landscape): Sampling<Spot[]> {
-  const unexplained = spots.filter(({ centre, height }) => {
-    const fall = 0.5 * squaredDistance(peak, centre);
-    return height > peak.height - 0.99 * fall + 0.1;
-  });
+  const excessOf = ({ centre, height }: Spot): number =>
+    height - peak.height + 0.495 * squaredDistance(peak, centre);
+  const unexplained = spots.filter((spot) => excessOf(spot) > 0.1);
+  const striking = unexplained
+    .filter((spot) => excessOf(spot) > 5)
+    .sort((p, q) => q.height - p.height)
+    .slice(0, STRIKING);
   const shares = [1 / 4, 1 / 2, 3 / 4];
   const heights = yield* landscape.heightsAt(
     unexplained.flatMap(({ centre }) =>
       shares.map((share) => centre.map((v, i) => v + share * (peak.centre[i] - v))),
     ),
   );
-  return unexplained.filter(({ height }, k) => {
-    const way = [height, ...heights.slice(3 * k, 3 * k + 3), peak.height];
-    return way.some((step, i) => i > 0 && step < way[i - 1] - 0.5);
+  return unexplained.filter((spot, k) => {
+    const way = [spot.height, ...heights.slice(3 * k, 3 * k + 3), peak.height];
+    return striking.includes(spot) || way.some((step, i) => i > 0 && step < way[i - 1] - 0.5);
   });
 }

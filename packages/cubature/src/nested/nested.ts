@@ -14,6 +14,8 @@ import { type Aim, type Failure, Iterated } from "./iterated.js";
 /** To know that ∫ |f| is finite, it is enough to have its first digits. */
 const ROUGHLY: Aim = { relTol: 1e-2, absTol: 0 };
 
+const SEARCHING = 1e-7;
+
 const CONDITIONAL: Verdict = {
   status: "divergent",
   message:
@@ -114,6 +116,9 @@ export class Nested implements Method {
   private aimFrom(estimate: Estimate): Aim {
     const { goal } = this.problem;
     const { value, error, magnitude } = estimate;
+    // The cells had a doubt that they could not settle. A faint pole shows its law only in accurate slices.
+    if (error === Infinity && magnitude > 0 && this.sampler.dimension === 2)
+      return { relTol: Math.min(goal.relTol / 2, SEARCHING), absTol: 0 };
     if (!(error < magnitude / 4)) return { relTol: goal.relTol / 2, absTol: goal.absTol / 2 };
     const least = Math.max(Math.abs(value) - error, 0);
     const absTol = Math.max(goal.absTol, goal.relTol * least, ROUNDING_LEVEL * magnitude) / 2;

@@ -73,6 +73,18 @@ export class Copies implements Method {
     }
   }
 
+  /** The relative variance of one sample, as far as the error shows. */
+  get inefficiency(): number {
+    const { error, magnitude } = this.estimate;
+    return (error / magnitude) ** 2 * this.count * this.domains.length || Infinity;
+  }
+
+  /** The evaluations in all that the tolerance takes, if the error falls with their inverse. */
+  get likelyCost(): number {
+    const { estimate, count, domains } = this;
+    return (COPIES * count * domains.length * estimate.error) / toleranceFor(this.problem, estimate);
+  }
+
   /** Whether the remaining evaluations would do at the rate that a jump allows. */
   isPromising(): boolean {
     return this.couldFinish(2 / 3);

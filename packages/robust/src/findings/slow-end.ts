@@ -155,6 +155,7 @@ export class SlowEnd implements Finding {
     let [good, bad, last] = [from.x, to, from.ys[component]];
     while (Math.abs(Math.log(end.distanceOf(good) / end.distanceOf(bad))) > 1 / 64) {
       const x = end.xAt(midwayInDoubles(end.distanceOf(good), end.distanceOf(bad)));
+      if (x === good || x === bad) break;
       const y = (yield [x])[component];
       if (y !== 0 && Number.isFinite(y)) [good, last] = [x, y];
       else bad = x;
