@@ -17,6 +17,8 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     "principal-values": "Principal values",
     "logarithms-and-paths": "Logarithms and paths",
     "many-integrals": "Many integrals at once",
+    "several-dimensions": "Several dimensions",
+    "many-machines": "Many machines",
     "nested-integrals": "Nested integrals",
     "compiled-integrands": "Compiled integrands",
   }),

@@ -70,7 +70,9 @@ export class Plan {
     return (
       (yield* this.turn(
         cells,
-        copies?.isPromising() ? Math.min(sampler.remaining / 4, 2 * copies.likelyCost) : Infinity,
+        copies && copies.likelyCost < sampler.remaining
+          ? Math.min(sampler.remaining / 4, 2 * copies.likelyCost)
+          : Infinity,
       )) ??
       (yield* this.turn(copies)) ??
       (yield* this.turn(cells?.insisting()))

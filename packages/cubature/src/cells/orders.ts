@@ -11,7 +11,7 @@ const LARGEST_CELL = 2 ** 20;
 const QUICKENING = 0.7;
 
 /** The first cell is the only look at the whole, so it is as dense as is cheap. */
-export const startingOrder = (dimension: number): number => [21, 21, 11][dimension - 1] ?? LOWEST_ORDER;
+export const startingOrder = (dimension: number): number => [25, 25, 11][dimension - 1] ?? LOWEST_ORDER;
 export const startingSize = (dimension: number): number => startingOrder(dimension) ** dimension;
 /** Where a shape is unresolved, more cells do more than more nodes. */
 const roughOrder = (dimension: number): number => (dimension === 2 ? 11 : 9);
