@@ -1,0 +1,55 @@
+import { type Cure, cellAt, DataError, excerpt } from "../data-error.js";
+import { isValue } from "./cells.js";
+import type { Choice } from "./columns.js";
+import type { Entry } from "./entries.js";
+import type { Header } from "./header.js";
+import type { Layout } from "./layout.js";
+import { isMissing } from "./numbers.js";
+
+const SUMMARY =
+  /^(?:total|sum|summe|mean|average|avg|min|max|median|std|count|rows|points|checksum|end)\b|[:=]$/i;
+
+/** With more rows than this above a broken one, they are hardly part of a title. */
+const MOST_ROWS_IN_A_TITLE = 10;
+
+/** Whether a line without an x reads as a remark. One that has a y must be set apart, or be named as a summary. */
+export function mayBeFooter({ cells }: Entry, { x, y }: Choice, isSetApart: boolean): boolean {
+  const label = cells.slice(0, x + 1).find((cell) => cell !== "") ?? "";
+  if (isValue(cells[x]) || isValue(label) || isMissing(label)) return false;
+  if (isValue(cells[y])) return SUMMARY.test(label) || (isSetApart && !/\d/.test(label));
+  return /\p{L}{2}/u.test(label) || !/\d/.test(label);
+}
+
+export function brokenRow(entry: Entry, column: number, expected: string, rowsAbove: number): DataError {
+  const { line, cells } = entry;
+  const cures: Cure[] = [{ when: "To leave out such rows", setting: "skipMissing" }];
+  if (rowsAbove <= MOST_ROWS_IN_A_TITLE && !cells.some(isValue) && rowsAbove > 0) {
+    cures.push({ when: "If the table begins only here", setting: "skip", value: String(line - 1) });
+  } else if (rowsAbove === 0) {
+    cures.push({ when: "If the table begins below this line", setting: "skip", value: String(line) });
+  }
+  return new DataError(`${cellAt(line, column, cells[column] ?? "")} is not ${expected}.`, cures);
+}
+
+/** Refuses a row whose length suggests that its cells have slipped into the wrong columns. */
+export function checkLength({ line, text, cells }: Entry, layout: Layout, header: Header | undefined): void {
+  const [model] = layout.rows;
+  const width = Math.max(header?.names.length ?? 0, model.cells.length);
+  const isLong = cells.slice(width).some(isValue);
+  // Separators keep the place of an empty cell, and spaces do not. With no header, the first row may be the wrong one.
+  const mayHaveSlipped =
+    layout.delimiter === "space" || (!header && layout.delimiter === "comma" && !/,\s*$/.test(text));
+  const isShort = mayHaveSlipped && model.cells.slice(cells.length).some(isValue);
+  if (!isLong && !isShort) return;
+  const other = isLong && header?.names.length === width ? header.line : model.line;
+  const cures: Cure[] = [
+    { when: "If its cells are in the right columns, counted from the left", setting: "ragged" },
+  ];
+  if (layout.delimiter === "tab" && cells.includes("")) {
+    cures.unshift({ when: "If the tabs only align the columns", setting: "delimiter", value: "space" });
+  }
+  throw new DataError(
+    `Line ${line}, ${excerpt(text)}, has ${cells.length} cells, but line ${other} has ${isLong ? width : model.cells.length}.`,
+    cures,
+  );
+}
