@@ -343,6 +343,9 @@ importers:
       '@quadkit/rules':
         specifier: workspace:^
         version: link:../rules
+      '@quadkit/samples':
+        specifier: workspace:^
+        version: link:../samples
       '@quadkit/transforms':
         specifier: workspace:^
         version: link:../transforms
@@ -367,6 +370,12 @@ importers:
       tsx:
         specifier: 4.23.16
         version: 4.23.16
+
+  packages/samples:
+    dependencies:
+      '@quadkit/adaptive':
+        specifier: workspace:^
+        version: link:../adaptive
 
   packages/transforms:
     dependencies:

@@ -16,9 +16,10 @@ const MAY_IMPORT = {
   piecewise: ["rules"],
   robust: [...BASE, "piecewise"],
   transforms: [...BASE, "piecewise", "robust"],
+  samples: ["adaptive"],
   cubature: ["rules", "adaptive", "robust"],
   nag: FRONT_ENDS,
-  quad: [...BASE, ...FRONT_ENDS, "robust", "transforms", "cubature", "nag"],
+  quad: [...BASE, ...FRONT_ENDS, "robust", "transforms", "samples", "cubature", "nag"],
   formula: [],
   compile: ["rules", "adaptive", "formula"],
 };

@@ -34,10 +34,28 @@ export interface Abilities {
    */
   hints?(a: number, b: number): readonly number[];
   /**
+   * The function itself from `a` to `b`, which ascend, if it is continuous and made of polynomials of degree up to 20.
+   * `quad` and the transforms then integrate those exactly. It throws if it has no values there.
+   */
+  polynomials?(a: number, b: number): Polynomials;
+  /**
    * Whole rules that it applies to itself, with no samples passing through the routine.
    * They hold only until another integrand runs, other than within this one, so ask again for each use.
    */
   fusedRules?(): FusedRules | undefined;
+}
+
+/** A polynomial on a stretch: its coefficients, from the constant up, in a variable that runs from 0 to 1 over it. */
+export interface Polynomial {
+  readonly from: number;
+  readonly to: number;
+  readonly coefficients: readonly number[];
+}
+
+/** Neighbouring polynomials from left to right, each made when it is asked for. */
+export interface Polynomials {
+  readonly count: number;
+  at(index: number): Polynomial;
 }
 
 /**

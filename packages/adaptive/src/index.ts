@@ -1,4 +1,11 @@
-export { ABILITIES, type Abilities, type FusedRules, type Oscillation } from "./abilities.js";
+export {
+  ABILITIES,
+  type Abilities,
+  type FusedRules,
+  type Oscillation,
+  type Polynomial,
+  type Polynomials,
+} from "./abilities.js";
 export { type AbortSignalLike, type AsyncOptions, readAsyncOptions } from "./async-options.js";
 export { Batch } from "./batch.js";
 export { Call, type CallSpec } from "./call.js";

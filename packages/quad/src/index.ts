@@ -77,4 +77,5 @@ export {
   productEstimate,
   type Rule,
 } from "@quadkit/rules";
+export * from "@quadkit/samples";
 export * from "@quadkit/transforms";

@@ -4,6 +4,7 @@ import { readProblem } from "./arguments.js";
 import { BulkKernel } from "./bulk-kernel.js";
 import { massInDoubt } from "./fit/fit.js";
 import { Integration } from "./integration.js";
+import { integratePolynomials, pieceOf, polynomialsOf } from "./polynomials.js";
 import type { Problem } from "./problem.js";
 import { asScalar } from "./quad.js";
 
@@ -47,6 +48,11 @@ const REACH = 4096;
 export function approximate(call: Call, a: number, b: number, options: ApproximateOptions): Approximation {
   const use = call.choice("use", options?.use, ["weighted", "running"] as const);
   const problem = { ...readProblem(call, a, b, options), use };
+  const polynomials = polynomialsOf(call, a, b);
+  if (polynomials !== undefined) {
+    const pieces = Array.from({ length: polynomials.count }, (_, index) => pieceOf(polynomials.at(index)));
+    return { result: integratePolynomials(polynomials, problem), sign: problem.sign, pieces, jumps: [] };
+  }
   const whole = approximateUnder(new BulkKernel(Infinity), call, problem);
   const { stops } = problem;
   if (use === "running" || whole.result.status !== "divergent" || stops.every(Number.isFinite)) return whole;

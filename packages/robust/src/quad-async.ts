@@ -1,6 +1,7 @@
 import { type AsyncOptions, Call, type Result, readAsyncOptions, sampleAsync } from "@quadkit/adaptive";
 import { familySpec, type QuadOptions, readProblem } from "./arguments.js";
 import { Integration } from "./integration.js";
+import { integratePolynomials, polynomialsOf } from "./polynomials.js";
 import { asScalar } from "./quad.js";
 
 export type { AbortSignalLike } from "@quadkit/adaptive";
@@ -33,7 +34,10 @@ export async function quadAsync<Vectorized extends boolean = false>(
 ): Promise<Result> {
   const call = new Call(QUAD_ASYNC, f, options);
   const pacing = readAsyncOptions(call, options);
-  const integration = new Integration(readProblem(call, a, b, options));
+  const problem = readProblem(call, a, b, options);
+  const polynomials = pacing.signal?.aborted ? undefined : polynomialsOf(call, a, b);
+  if (polynomials !== undefined) return call.deliver(integratePolynomials(polynomials, problem));
+  const integration = new Integration(problem);
   for (;;) {
     if (pacing.signal?.aborted) throw pacing.signal.reason;
     if (!integration.advance()) return call.deliver(integration.finish(asScalar));

@@ -1,6 +1,7 @@
 import { Call, type Integrand, type Result } from "@quadkit/adaptive";
 import { familySpec, type QuadOptions, readProblem } from "./arguments.js";
 import { Integration } from "./integration.js";
+import { integratePolynomials, polynomialsOf } from "./polynomials.js";
 
 const QUAD = /* @__PURE__ */ familySpec("quad", "weight");
 
@@ -19,7 +20,10 @@ export function quad<Vectorized extends boolean = false>(
   options?: QuadOptions<Vectorized>,
 ): Result {
   const call = new Call(QUAD, f, options);
-  const integration = new Integration(readProblem(call, a, b, options));
+  const problem = readProblem(call, a, b, options);
+  const polynomials = polynomialsOf(call, a, b);
+  if (polynomials !== undefined) return call.deliver(integratePolynomials(polynomials, problem));
+  const integration = new Integration(problem);
   while (integration.advance()) call.sample(integration.batch);
   return call.deliver(integration.finish(asScalar));
 }

@@ -1,0 +1,71 @@
+import { Call } from "@quadkit/adaptive";
+
+/** Checks the columns of one call. Each error names the row, counted from 0 as the arrays are. */
+export class Columns {
+  readonly call: Call;
+
+  constructor(routine: string) {
+    this.call = new Call({ name: routine }, Number);
+  }
+
+  /** A column of at least two numbers. One that is a `Float64Array` already is not copied, nor its values checked. */
+  read(name: string, column: unknown): Float64Array {
+    if (!Array.isArray(column) && !(ArrayBuffer.isView(column) && "length" in column))
+      throw this.call.mistake(name, "an array of numbers", column);
+    const values = column as ArrayLike<unknown>;
+    if (values.length < 2)
+      throw this.call.mistake(`the number of rows in ${name}`, "at least 2", values.length, true);
+    if (values instanceof Float64Array) return values;
+    const copy = new Float64Array(values.length);
+    for (let row = 0; row < copy.length; row++) {
+      const value = values[row];
+      copy[row] = typeof value === "number" ? value : this.call.finite(`${name}[${row}]`, value);
+    }
+    return copy;
+  }
+
+  /** The abscissae that go with `ys`, or their even spacing. */
+  readAbscissae(name: string, x: unknown, ys: Float64Array): Float64Array | number {
+    if (typeof x === "number") return this.call.finite(`the spacing ${name}`, x);
+    const xs = this.read(name, x);
+    if (xs.length === ys.length) return xs;
+    throw this.call.mistake(`the number of rows in ${name}`, `that of ys, ${ys.length}`, xs.length, true);
+  }
+
+  /** An object that has no option but the one that is known. */
+  options<Options extends object>(options: Options, known: keyof Options & string): Options {
+    if (typeof options !== "object" || options === null)
+      throw this.call.mistake("options", `an object with ${known}`, options);
+    const unknown = Object.keys(options).find((key) => key !== known);
+    if (unknown !== undefined)
+      throw new TypeError(`${this.call.routine}: unknown option "${unknown}"; use "${known}"`);
+    return options;
+  }
+
+  checkFinite(name: string, column: Float64Array): void {
+    for (let row = 0; row < column.length; row++)
+      if (!Number.isFinite(column[row])) this.call.finite(`${name}[${row}]`, column[row]);
+  }
+
+  /** The abscissae must ascend, or descend, all the way. */
+  checkOrder(name: string, xs: Float64Array, mayRepeat: boolean): void {
+    this.checkFinite(name, xs);
+    const direction = directionOf(xs);
+    for (let row = 1; row < xs.length; row++) {
+      const step = direction * (xs[row] - xs[row - 1]);
+      if (step > 0 || (step === 0 && mayRepeat)) continue;
+      const [own, before] = [row, row - 1].map((each) => `${name}[${each}] = ${xs[each]}`);
+      const fault =
+        step === 0
+          ? `${own} repeats ${before}; average such rows, or drop one`
+          : `${own} is out of order after ${before}; sort the rows by x`;
+      throw new RangeError(`${this.call.routine}: ${fault}`);
+    }
+  }
+}
+
+/** 1 if the abscissae ascend, and −1 if they descend. The first step tells, so that a stray row is blamed and not they. */
+export function directionOf(xs: Float64Array): number {
+  const next = xs.find((x) => x !== xs[0]) ?? Infinity;
+  return next < xs[0] ? -1 : 1;
+}

@@ -1,0 +1,97 @@
+import { Columns, directionOf } from "./columns.js";
+import { CompensatedSum } from "./sum.js";
+
+/**
+ * The area under the straight lines through measured points, as SciPy's `trapezoid` gives it.
+ *
+ * @param ys The values, at least two.
+ * @param x Their abscissae, or their even spacing. Descending abscissae change the sign, and a repeated one is a jump.
+ * @returns The integral from the first row to the last.
+ * @throws `TypeError` or `RangeError`, naming the row, for a value that is not finite or an x out of order.
+ * @see {@link tabulated} for an estimate of the error, other limits, or a weight.
+ * @example
+ * trapezoid([1, 4, 9], [0, 1, 3]); // 15.5
+ */
+export function trapezoid(ys: ArrayLike<number>, x: ArrayLike<number> | number = 1): number {
+  const columns = new Columns("trapezoid");
+  const values = columns.read("ys", ys);
+  const xs = columns.readAbscissae("x", x, values);
+  const area = typeof xs === "number" ? xs * evenSum(values) : unevenArea(values, xs);
+  // Any fault of the data spoils the sum, so only then is it worth a second pass to find the row.
+  if (!Number.isFinite(area)) check(columns, values, xs);
+  return area;
+}
+
+/**
+ * The running integral by the trapezoid rule, as SciPy's `cumulative_trapezoid` gives it.
+ *
+ * @param ys The values, and `x` their abscissae or spacing, as for `trapezoid`.
+ * @param options With `initial: 0` the result starts with 0, and so has an entry for each row.
+ * @returns The integral from the first row to each later one.
+ * @throws As `trapezoid` does.
+ * @see {@link trapezoid}
+ * @example
+ * Array.from(cumulativeTrapezoid([1, 4, 9], [0, 1, 3])); // [2.5, 15.5]
+ */
+export function cumulativeTrapezoid(
+  ys: ArrayLike<number>,
+  x: ArrayLike<number> | number = 1,
+  options: { initial?: 0 | undefined } = {},
+): Float64Array {
+  const columns = new Columns("cumulativeTrapezoid");
+  const values = columns.read("ys", ys);
+  const xs = columns.readAbscissae("x", x, values);
+  const { initial } = columns.options(options, "initial");
+  if (initial !== undefined) columns.call.choice("initial", initial, [0]);
+  check(columns, values, xs);
+
+  const areas = new Float64Array(values.length);
+  const sum = new CompensatedSum();
+  for (let row = 1; row < values.length; row++) {
+    const half = 0.5 * (typeof xs === "number" ? xs : xs[row] - xs[row - 1]);
+    sum.add(half * values[row - 1]);
+    sum.add(half * values[row]);
+    areas[row] = sum.value;
+  }
+  return initial === undefined ? areas.slice(1) : areas;
+}
+
+function check(columns: Columns, ys: Float64Array, xs: Float64Array | number): void {
+  columns.checkFinite("ys", ys);
+  if (typeof xs !== "number") columns.checkOrder("x", xs, true);
+}
+
+// These two loops have the sum written out, since in fields of an object it would take twice as long.
+
+function evenSum(ys: Float64Array): number {
+  const last = ys.length - 1;
+  let sum = 0.5 * ys[0];
+  let lost = 0;
+  for (let row = 1; row <= last; row++) {
+    const term = row < last ? ys[row] : 0.5 * ys[row];
+    const next = sum + term;
+    const added = next - sum;
+    lost += sum - (next - added) + (term - added);
+    sum = next;
+  }
+  return Number.isFinite(sum) ? sum + lost : sum;
+}
+
+/** NaN if the abscissae are out of order. Each value has half of the step on either side of it. */
+function unevenArea(ys: Float64Array, xs: Float64Array): number {
+  const last = ys.length - 1;
+  const direction = directionOf(xs);
+  let sum = 0.5 * (xs[last] - xs[last - 1]) * ys[last];
+  let lost = 0;
+  for (let row = 0, before = 0; row < last; row++) {
+    const after = xs[row + 1] - xs[row];
+    if (direction * after < 0) return Number.NaN;
+    const term = 0.5 * (before + after) * ys[row];
+    const next = sum + term;
+    const added = next - sum;
+    lost += sum - (next - added) + (term - added);
+    sum = next;
+    before = after;
+  }
+  return Number.isFinite(sum) ? sum + lost : sum;
+}
