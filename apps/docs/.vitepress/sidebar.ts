@@ -19,6 +19,8 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     "many-integrals": "Many integrals at once",
     "several-dimensions": "Several dimensions",
     "many-machines": "Many machines",
+    "measured-data": "Measured data",
+    "data-files": "Data files",
     "nested-integrals": "Nested integrals",
     "compiled-integrands": "Compiled integrands",
   }),

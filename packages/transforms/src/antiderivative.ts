@@ -20,7 +20,7 @@ export function antiderivative<Vectorized extends boolean = false>(
   b: number,
   options?: TransformOptions<Vectorized>,
 ): Antiderivative {
-  const { call, summary, pieces, jumps, sign, usable } = resolve(
+  const { call, summary, pieces, jumps, sign, usable, direct } = resolve(
     "antiderivative",
     g,
     a,
@@ -37,7 +37,7 @@ export function antiderivative<Vectorized extends boolean = false>(
       throw call.mistake("x", `from ${a} to ${b}`, x, true);
     }
     if (x === a) return { value: 0, error: 0 };
-    return integral?.at(x) ?? { value: Number.NaN, error: Infinity };
+    return integral?.at(x) ?? direct?.(x) ?? { value: Number.NaN, error: Infinity };
   }
   return { ...summary, at };
 }

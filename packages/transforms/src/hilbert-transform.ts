@@ -21,7 +21,7 @@ export function hilbertTransform<Vectorized extends boolean = false>(
   b: number,
   options?: TransformOptions<Vectorized>,
 ): HilbertTransform {
-  const { call, summary, pieces, jumps, sign, usable } = resolve(
+  const { call, summary, pieces, jumps, sign, usable, direct } = resolve(
     "hilbertTransform",
     g,
     a,
@@ -29,11 +29,14 @@ export function hilbertTransform<Vectorized extends boolean = false>(
     options,
     "weighted",
   );
-  const integral = usable ? new CauchyIntegral(pieces, { jumps, relTol: call.goal.relTol }) : undefined;
+  // The pieces of a table are exact, and so is its transform.
+  const relTol = call.abilities?.polynomials ? 0 : call.goal.relTol;
+  const integral = usable ? new CauchyIntegral(pieces, { jumps, relTol }) : undefined;
 
   function at(pole: number): TransformValue {
     call.pole("pole", pole, a, b);
-    if (integral === undefined) return { value: Number.NaN, error: Infinity };
+    if (integral === undefined)
+      return direct?.(b, { kind: "cauchy", pole }) ?? { value: Number.NaN, error: Infinity };
     const answer = integral.at(pole);
     return sign > 0 ? answer : { value: 0 - answer.value, error: answer.error };
   }
