@@ -1,11 +1,12 @@
 import type { Command } from "commander";
-import { REPEAT_SET, UsageError } from "./wording.js";
+import { REPEAT_OVER, REPEAT_SET, UsageError } from "./wording.js";
 
 const OPERANDS = 3;
 
 /** The flags that may be repeated, each with the cure for several values after one of them. */
 const REPEATABLE = new Map([
   ["--set", REPEAT_SET],
+  ["--over", REPEAT_OVER],
   ["--points", "--points: Separate them with commas and no spaces, as in --points 0.2,0.3."],
 ]);
 
@@ -46,7 +47,8 @@ export function separateOperands(program: Command, args: readonly string[]): str
       operands.push(arg);
     }
   }
-  if (operands.length > OPERANDS) {
+  // With --over there are no limits to expect, and a surplus is refused in other words.
+  if (operands.length > OPERANDS && !seen.has("--over")) {
     const received = operands.map((operand) => JSON.stringify(operand)).join(" ");
     throw new UsageError(
       cureForSurplus ??
@@ -63,7 +65,7 @@ function refuseForeignFlag(name: string): void {
 
 /** The cure, if what follows the value of a repeatable flag looks like another such value. */
 function cureIfSecondValue(name: string, next: string): string | undefined {
-  const looksAlike = name === "--set" ? next.includes("=") : /^(-?[\d.]|-?pi|,)/.test(next);
+  const looksAlike = name === "--points" ? /^(-?[\d.]|-?pi|,)/.test(next) : next.includes("=");
   return looksAlike ? REPEATABLE.get(name) : undefined;
 }
 

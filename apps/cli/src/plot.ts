@@ -2,14 +2,16 @@ import { writeFile } from "node:fs/promises";
 import {
   formatError,
   formatValue,
+  type Multiple,
+  type MultipleText,
   type Problem,
   type ProblemText,
   type Row,
   type Weight,
 } from "@quadkit/workbench";
-import { drawIntegral, drawSweep } from "@quadkit/workbench/picture";
+import { drawHeatMap, drawIntegral, drawSweep } from "@quadkit/workbench/picture";
 import { parseHTML } from "linkedom";
-import type { Result } from "quadkit";
+import type { CubatureResult, Result } from "quadkit";
 import { UsageError } from "./wording.js";
 
 /** A file cannot know its background. This grey has a contrast above 4 on white and on near-black. */
@@ -28,20 +30,39 @@ export function plotIntegral(
   return save(path, drawIntegral(problem, result, { document, caption: [describe(text), outcome] }));
 }
 
+export function plotMultiple(
+  path: string,
+  text: MultipleText,
+  problem: Multiple,
+  result: CubatureResult,
+): Promise<void> {
+  const { status, error, method, outlines = [] } = result;
+  const parts = `${method === "nested" ? "strips" : "cells"}: ${outlines.length}`;
+  const outcome = `${formatValue(result)} ± ${formatError(error)}, status: ${status}, ${parts}`;
+  return save(path, drawHeatMap(problem, result, { document, caption: [describe(text), outcome] }));
+}
+
 export function plotSweep(
   path: string,
-  text: ProblemText,
+  text: ProblemText | MultipleText,
   name: string,
   rows: readonly Row[],
 ): Promise<void> {
   return save(path, drawSweep(name, rows, { document, caption: [describe(text)] }));
 }
 
-function describe({ formula, a, b, weight, parameters = [] }: ProblemText): string {
-  const settings = parameters.map(({ name, value }) => `${name} = ${value}`);
-  return [`∫ ${formula} from ${a} to ${b}`, ...(weight ? [describeWeight(weight)] : []), ...settings].join(
-    ", ",
-  );
+function describe(text: ProblemText | MultipleText): string {
+  const settings = (text.parameters ?? []).map(({ name, value }) => `${name} = ${value}`);
+  return [...("over" in text ? describeMultiple(text) : describeSingle(text)), ...settings].join(", ");
+}
+
+function describeSingle({ formula, a, b, weight }: ProblemText): string[] {
+  return [`∫ ${formula} from ${a} to ${b}`, ...(weight ? [describeWeight(weight)] : [])];
+}
+
+function describeMultiple({ formula, over, normal }: MultipleText): string[] {
+  const ranges = over.map(({ name, from, to }) => `${name} from ${from} to ${to}`);
+  return [`∫ ${formula}`, ...ranges, ...(normal ? ["normal weight"] : [])];
 }
 
 function describeWeight(weight: Weight<string>): string {

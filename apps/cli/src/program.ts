@@ -16,6 +16,10 @@ export interface Flags {
   relTol?: string;
   absTol?: string;
   maxIntervals?: string;
+  over?: string[];
+  normal?: true;
+  maxEvaluations?: string;
+  seed?: string;
   set?: string[];
   sweep?: string;
   intervals?: true;
@@ -32,6 +36,7 @@ Examples:
   quadkit "cos(x)" -1 1 --alpha -1/2 --beta -1/2
   quadkit "x^k e^-x" 0 inf --set k=4 --json
   quadkit "e^-x" 0 10 --cos w --sweep w=0:100:1000 --plot spectrum.svg
+  quadkit "x y" --over x=0:1 --over y=0:x
 
 Every number may be a formula, such as 2pi or -1/3. Formulas have + - * / ^,
 c ? a : b, pi, e, inf, and functions such as sqrt, exp, log, sin, abs, min,
@@ -44,50 +49,66 @@ const collect = (value: string, earlier: string[] = []): string[] => [...earlier
 
 /** Describes the command line. It throws where commander would exit. */
 export function createProgram(): Command {
-  return new Command("quadkit")
-    .usage("FORMULA A B [options]")
-    .description("Integrates FORMULA from A to B.")
-    .argument("<FORMULA>", "the integrand, in any one variable")
-    .argument("<A>", "the lower limit")
-    .argument("<B>", "the upper limit")
+  return (
+    new Command("quadkit")
+      .usage("FORMULA A B [options]")
+      .description(
+        "Integrates FORMULA from A to B.\nFor several variables, give each an --over in place of A and B.",
+      )
+      .argument("<FORMULA>", "the integrand, in any one variable")
+      .argument("[A]", "the lower limit")
+      .argument("[B]", "the upper limit")
+      // A surplus gets a better cause from `separateOperands` or, with --over, from `toMultiple`.
+      .allowExcessArguments()
 
-    .optionsGroup("Weight, which multiplies the formula:")
-    .addOption(new Option("--sin <W>", "sin(Wx)").conflicts(["cos", "pole", ...END_WEIGHT]))
-    .addOption(new Option("--cos <W>", "cos(Wx)").conflicts(["pole", ...END_WEIGHT]))
-    .addOption(new Option("--pole <C>", "1/(x - C), as a principal value").conflicts(END_WEIGHT))
-    .option("--alpha <P>", "|x - A|^P, with P above -1")
-    .option("--beta <Q>", "|B - x|^Q, with Q above -1")
-    .addOption(
-      new Option(
-        "--log <END>",
-        "ln|x - A| on the left, ln|B - x| on the right, both, or none, the default",
-      ).choices(LOGS),
-    )
+      .optionsGroup("Weight, which multiplies the formula:")
+      .addOption(new Option("--sin <W>", "sin(Wx)").conflicts(["cos", "pole", ...END_WEIGHT]))
+      .addOption(new Option("--cos <W>", "cos(Wx)").conflicts(["pole", ...END_WEIGHT]))
+      .addOption(new Option("--pole <C>", "1/(x - C), as a principal value").conflicts(END_WEIGHT))
+      .option("--alpha <P>", "|x - A|^P, with P above -1")
+      .option("--beta <Q>", "|B - x|^Q, with Q above -1")
+      .addOption(
+        new Option(
+          "--log <END>",
+          "ln|x - A| on the left, ln|B - x| on the right, both, or none, the default",
+        ).choices(LOGS),
+      )
 
-    .optionsGroup("Method:")
-    .addOption(
-      new Option("--method <NAME>", "auto, the default, which is quad; or a QUADPACK routine").choices([
-        ...METHODS,
-        "quad",
-      ]),
-    )
-    .option("--points <X,Y,...>", "where the formula jumps, peaks or is singular", collect)
-    .option("--scan <N>", "first look at N even points, so that nothing wider than their spacing is missed")
-    .option("--rel-tol <TOL>", "relative tolerance (default: 1e-8)")
-    .option("--abs-tol <TOL>", "absolute tolerance (default: the rounding level; 0 for a QUADPACK routine)")
-    .option("--max-intervals <N>", "the most intervals to use (default: 5000; 1000 for a QUADPACK routine)")
+      .optionsGroup("Method:")
+      .addOption(
+        new Option("--method <NAME>", "auto, the default, which is quad; or a QUADPACK routine").choices([
+          ...METHODS,
+          "quad",
+        ]),
+      )
+      .option("--points <X,Y,...>", "where the formula jumps, peaks or is singular", collect)
+      .option("--scan <N>", "first look at N even points, so that nothing wider than their spacing is missed")
+      .option("--rel-tol <TOL>", "relative tolerance (default: 1e-8)")
+      .option("--abs-tol <TOL>", "absolute tolerance (default: the rounding level; 0 for a QUADPACK routine)")
+      .option("--max-intervals <N>", "the most intervals to use (default: 5000; 1000 for a QUADPACK routine)")
 
-    .optionsGroup("Parameters:")
-    .option("--set <NAME=VALUE>", "give a name a value; may be repeated", collect)
-    .option("--sweep <NAME=FROM:TO:COUNT>", `write CSV for up to ${MOST_ROWS} values of a name`)
+      .optionsGroup("Several variables:")
+      .option(
+        "--over <NAME=FROM:TO>",
+        "a variable and its limits, which may use earlier variables; repeat it, outermost first. The default --rel-tol loosens to 1e-3 as variables are added",
+        collect,
+      )
+      .option("--normal", "multiply by the standard normal density of each variable")
+      .option("--max-evaluations <N>", "the most evaluations to use (default: 10000000)")
+      .option("--seed <N>", "fixes the quasi-random points (default: 0)")
 
-    .optionsGroup("Output:")
-    .addOption(new Option("--intervals", "list the intervals too").conflicts("sweep"))
-    .option("--json", "write JSON, with every digit")
-    .option("--plot <FILE.svg>", "draw the integrand and intervals, or the sweep")
-    .version(manifest.version, "-V, --version", "show the version")
-    .helpOption("-h, --help", "show this help")
+      .optionsGroup("Parameters:")
+      .option("--set <NAME=VALUE>", "give a name a value; may be repeated", collect)
+      .option("--sweep <NAME=FROM:TO:COUNT>", `write CSV for up to ${MOST_ROWS} values of a name`)
 
-    .addHelpText("after", EXAMPLES)
-    .exitOverride();
+      .optionsGroup("Output:")
+      .addOption(new Option("--intervals", "list the intervals too").conflicts("sweep"))
+      .option("--json", "write JSON, with every digit")
+      .option("--plot <FILE.svg>", "draw the integrand and intervals, or the sweep")
+      .version(manifest.version, "-V, --version", "show the version")
+      .helpOption("-h, --help", "show this help")
+
+      .addHelpText("after", EXAMPLES)
+      .exitOverride()
+  );
 }

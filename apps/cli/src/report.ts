@@ -1,13 +1,13 @@
 import { formatError, formatValue } from "@quadkit/workbench";
-import type { Interval, Result } from "quadkit";
+import type { CubatureResult, Interval, Result } from "quadkit";
 
-export function formatResult(result: Result): string {
+export function formatResult(result: Result | CubatureResult): string {
   return align([
     ["value", formatValue(result)],
     ["error", formatError(result.error)],
     ["status", result.status],
     ["evaluations", String(result.evaluations)],
-    ["intervals", String(result.intervals.length)],
+    "method" in result ? ["method", result.method] : ["intervals", String(result.intervals.length)],
   ]);
 }
 

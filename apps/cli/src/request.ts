@@ -1,11 +1,12 @@
-import type { ParameterText, ProblemText, SweepText, Weight } from "@quadkit/workbench";
+import type { MultipleText, ParameterText, ProblemText, SweepText, Weight } from "@quadkit/workbench";
+import { refuseFlagsOfOver, toMultiple } from "./over.js";
 import type { Flags } from "./program.js";
 import { COLUMNS } from "./rows.js";
 import { REPEAT_SET, UsageError } from "./wording.js";
 
 /** What the command line asks for. */
 export interface Request {
-  readonly problem: ProblemText;
+  readonly problem: ProblemText | MultipleText;
   readonly sweep: SweepText | undefined;
   readonly intervals: boolean;
   readonly json: boolean;
@@ -13,22 +14,32 @@ export interface Request {
   readonly plot: string | undefined;
 }
 
-export function toRequest([formula, a, b]: readonly string[], flags: Flags): Request {
-  const { relTol, absTol, maxIntervals, scan, plot } = flags;
-  const method = flags.method === "quad" ? "auto" : flags.method;
+export function toRequest(operands: readonly string[], flags: Flags): Request {
+  const { over, plot } = flags;
   if (plot !== undefined && !/\.svg$/i.test(plot)) {
     throw new UsageError(`--plot: The picture is SVG, so end its name in .svg, not ${JSON.stringify(plot)}.`);
   }
-  const weight = toWeight(flags);
-  const points = flags.points?.join(", ");
   const parameters = flags.set?.map(toParameter);
   return {
-    problem: { formula, a, b, weight, points, scan, method, relTol, absTol, maxIntervals, parameters },
+    problem: over ? toMultiple(operands, over, flags, parameters) : toProblem(operands, flags, parameters),
     sweep: flags.sweep === undefined ? undefined : toSweep(flags.sweep),
     intervals: flags.intervals ?? false,
     json: flags.json ?? false,
     plot,
   };
+}
+
+function toProblem(
+  [formula, a, b]: readonly string[],
+  flags: Flags,
+  parameters: readonly ParameterText[] | undefined,
+): ProblemText {
+  refuseFlagsOfOver(flags);
+  const { relTol, absTol, maxIntervals, scan } = flags;
+  const method = flags.method === "quad" ? "auto" : flags.method;
+  const weight = toWeight(flags);
+  const points = flags.points?.join(", ");
+  return { formula, a, b, weight, points, scan, method, relTol, absTol, maxIntervals, parameters };
 }
 
 function toWeight({ sin, cos, pole, alpha, beta, log }: Flags): Weight<string> | undefined {

@@ -1,18 +1,15 @@
-import { readProblem, solve } from "@quadkit/workbench";
+import { type ProblemText, readProblem, solve } from "@quadkit/workbench";
 import { toJson } from "./json.js";
 import { formatIntervals, formatResult } from "./report.js";
 import type { Request } from "./request.js";
 import type { Terminal } from "./terminal.js";
-import { inFlags } from "./wording.js";
-
-/** The message of a success with nothing to add. */
-const PLAIN_SUCCESS = "the tolerance is met";
+import { inFlags, PLAIN_SUCCESS } from "./wording.js";
 
 /** Computes and prints one integral, and tells whether its status is `ok`. */
-export async function runIntegral(request: Request, terminal: Terminal): Promise<boolean> {
-  const problem = readProblem(request.problem);
+export async function runIntegral(request: Request, text: ProblemText, terminal: Terminal): Promise<boolean> {
+  const problem = readProblem(text);
   const solved = solve(problem);
-  const result = { ...solved, message: inFlags(solved.message, request.problem) };
+  const result = { ...solved, message: inFlags(solved.message, text) };
 
   if (request.json) {
     await terminal.answer(`${toJson(result, 2)}\n`);
@@ -24,7 +21,7 @@ export async function runIntegral(request: Request, terminal: Terminal): Promise
 
   if (request.plot !== undefined) {
     const { plotIntegral } = await import("./plot.js");
-    await plotIntegral(request.plot, request.problem, problem, result);
+    await plotIntegral(request.plot, text, problem, result);
   }
   return result.status === "ok";
 }

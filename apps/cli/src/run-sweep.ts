@@ -11,7 +11,7 @@ const REPORT_EVERY_MS = 250;
 /** Computes and prints a sweep, and tells whether every row is `ok`. */
 export async function runSweep(request: Request, text: SweepText, terminal: Terminal): Promise<boolean> {
   const job = { problem: request.problem, sweep: text };
-  const sweep = openSweep(job);
+  const sweep = await openSweep(job);
   const format = request.json ? jsonRows(sweep.name) : csvRows(sweep.name);
   const plotted: Row[] = [];
   let done = 0;

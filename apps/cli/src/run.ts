@@ -35,15 +35,22 @@ function parse(args: readonly string[], { stdout, stderr }: Streams): Request {
     });
   if (args.length === 0) program.help({ error: true });
   program.parse(separateOperands(program, args), { from: "user" });
-  return toRequest(program.args, program.opts<Flags>());
+  const flags = program.opts<Flags>();
+  // Commander cannot require an argument only in the absence of a flag.
+  const missing = flags.over ? undefined : ["A", "B"][program.args.length - 1];
+  if (missing) program.error(`error: missing required argument '${missing}'`);
+  return toRequest(program.args, flags);
 }
 
 async function serve(request: Request, terminal: Terminal): Promise<boolean> {
+  const { problem, sweep } = request;
   try {
-    return await (request.sweep
-      ? runSweep(request, request.sweep, terminal)
-      : runIntegral(request, terminal));
+    if (sweep) return await runSweep(request, sweep, terminal);
+    if (!("over" in problem)) return await runIntegral(request, problem, terminal);
+    // Loaded only now, so that an integral in one variable starts no later for it.
+    const { runMultiple } = await import("./run-multiple.js");
+    return await runMultiple(request, problem, terminal);
   } catch (error) {
-    throw error instanceof ProblemError ? new UsageError(explainMistake(error, request.problem)) : error;
+    throw error instanceof ProblemError ? new UsageError(explainMistake(error, problem)) : error;
   }
 }

@@ -19,6 +19,11 @@ export class Terminal {
     for (const stream of [streams.stdout, streams.stderr]) stream.on("error", () => {});
   }
 
+  /** Whether a person is there to see progress. */
+  get isWatched(): boolean {
+    return this.streams.stderr.isTTY ?? false;
+  }
+
   async answer(text: string): Promise<void> {
     if (this.closed) return;
     this.clearProgress();
@@ -36,7 +41,7 @@ export class Terminal {
 
   /** Shows a line that the next output replaces, and only to a person. */
   progress(text: string): void {
-    if (!this.streams.stderr.isTTY) return;
+    if (!this.isWatched) return;
     this.streams.stderr.write(CLEAR_LINE + text);
     this.showsProgress = true;
   }

@@ -1,5 +1,6 @@
 import {
   type Field,
+  type MultipleText,
   type ProblemError,
   type ProblemText,
   rewordAdvice,
@@ -19,6 +20,10 @@ export class WorkerError extends Error {
 }
 
 export const REPEAT_SET = "--set: Repeat it for each parameter, as in --set a=1 --set b=2.";
+export const REPEAT_OVER = "--over: Repeat it for each variable, as in --over x=0:1 --over y=0:x.";
+
+/** The message of a success with nothing to add. */
+export const PLAIN_SUCCESS = "the tolerance is met";
 
 const FLAGS: Record<Exclude<Field, "omega">, string> = {
   formula: "FORMULA",
@@ -33,6 +38,9 @@ const FLAGS: Record<Exclude<Field, "omega">, string> = {
   relTol: "--rel-tol",
   absTol: "--abs-tol",
   maxIntervals: "--max-intervals",
+  over: "--over",
+  maxEvaluations: "--max-evaluations",
+  seed: "--seed",
   parameters: "--set",
   sweep: "--sweep",
 };
@@ -53,13 +61,18 @@ const IN_FLAGS: Wording = {
 };
 
 /** Turns the library's advice into flags. */
-export function inFlags(message: string, { method = "auto" }: ProblemText): string {
-  return rewordAdvice(message, method, IN_FLAGS);
+export function inFlags(message: string, problem: ProblemText | MultipleText): string {
+  if (!("over" in problem)) return rewordAdvice(message, problem.method ?? "auto", IN_FLAGS);
+  return rewordAdvice(message, "auto", IN_FLAGS).replace(/\bmaxEvaluations\b/g, FLAGS.maxEvaluations);
 }
 
 /** Names the argument that is wrong, then says why. */
-export function explainMistake({ field, message, cause }: ProblemError, problem: ProblemText): string {
+export function explainMistake(
+  { field, message, cause }: ProblemError,
+  problem: ProblemText | MultipleText,
+): string {
   if (field === "method" && cause instanceof RangeError) return inFlags(message, problem);
-  const flag = field === "omega" ? `--${problem.weight?.kind}` : FLAGS[field];
+  const weight = "over" in problem ? undefined : problem.weight;
+  const flag = field === "omega" ? `--${weight?.kind}` : FLAGS[field];
   return `${flag}: ${rewordCure(message, IN_FLAGS)}`;
 }

@@ -30,3 +30,13 @@ it("still gives the answer when the picture cannot be written", async () => {
     stderr: expect.stringMatching(/--plot: Cannot write .*its folder does not exist/),
   });
 });
+
+it("draws two variables as a heat map, in which the formula and the limits are text", async () => {
+  const svg = await plot('"0<u && u<1" --over u=0:1 --over "v=0:u<2 ? u : 1"');
+  expect(svg).toContain("∫ 0&lt;u &amp;&amp; u&lt;1, u from 0 to 1, v from 0 to u&lt;2 ? u : 1");
+  expect(svg).toContain('aria-label="heat map"');
+});
+
+it("draws a sweep of any number of variables", async () => {
+  expect(await plot("k --over x=0:1 --over y=0:1 --over z=0:1 --sweep k=1:2:2")).toContain(">k</text>");
+});

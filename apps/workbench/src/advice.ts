@@ -29,6 +29,7 @@ const COMMON: readonly (readonly [RegExp, string])[] = [
   [/\braise maxCycles, or /, ""],
   [/\bmaxCycles cycles\b/, "the cycles"],
   [/^quad: /, ""],
+  [/; if one order is meant, nest calls of quad\b/, "; check the formula and the limits"],
   [/, or give its logarithm to quadLog\b/, ""],
   [/\bgive its logarithm to quadLog\b/, "add a constant to its exponent"],
   [/\bgive the logarithm of f to quadLog\b/, "write the formula as exp of its logarithm"],

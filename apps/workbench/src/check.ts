@@ -56,7 +56,7 @@ function checkScan({ scan, a, b, method }: Problem): void {
   if (method !== "auto") throw new ProblemError("method", `${method} takes no scan. Use auto.`);
 }
 
-function checkCount(field: Field, value: number, most: number): void {
+export function checkCount(field: Field, value: number, most: number): void {
   expect(
     field,
     value,
@@ -65,10 +65,10 @@ function checkCount(field: Field, value: number, most: number): void {
   );
 }
 
-function checkFinite(field: Field, value: number): void {
+export function checkFinite(field: Field, value: number): void {
   expect(field, value, Number.isFinite(value), "finite");
 }
 
-function expect(field: Field, value: number, holds: boolean, expected: string): void {
+export function expect(field: Field, value: number, holds: boolean, expected: string): void {
   if (!holds) throw new ProblemError(field, `It is ${value}, but must be ${expected}.`);
 }

@@ -2,6 +2,7 @@ export { rewordAdvice, rewordCure, type Wording } from "./advice.js";
 export { formatError, formatValue } from "./digits.js";
 export { MOST_ROWS, type SweepText } from "./grid.js";
 export { type ClassicalMethod, classicalMethod } from "./methods.js";
+export type { Multiple, MultipleText, RangeText } from "./multiple/problem.js";
 export {
   LOGS,
   type Log,

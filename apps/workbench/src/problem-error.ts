@@ -1,8 +1,15 @@
 import { FormulaError } from "@quadkit/formula";
+import type { MultipleText } from "./multiple/problem.js";
 import type { ProblemText } from "./problem.js";
 
 /** One thing that a person can type. */
-export type Field = Exclude<keyof ProblemText, "weight"> | "omega" | "pole" | "alpha" | "beta" | "sweep";
+export type Field =
+  | Exclude<keyof ProblemText | keyof MultipleText, "weight" | "normal">
+  | "omega"
+  | "pole"
+  | "alpha"
+  | "beta"
+  | "sweep";
 
 /**
  * What was typed is wrong. The message leaves the field unnamed, so that a command can put its flag in

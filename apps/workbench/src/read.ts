@@ -1,7 +1,7 @@
 import { type CompiledFormula, compile } from "@quadkit/compile";
 import { type Formula, FormulaError } from "@quadkit/formula";
 import { checkProblem } from "./check.js";
-import type { Problem, ProblemText, Tolerances, Weight } from "./problem.js";
+import type { Problem, ProblemText, Weight } from "./problem.js";
 import { ProblemError } from "./problem-error.js";
 import { type Deferred, Scope } from "./scope.js";
 
@@ -25,7 +25,7 @@ export function parseProblem(scope: Scope, text: ProblemText): Deferred<Problem>
   const weight = text.weight && readWeight(scope, text.weight, formula);
   const points = scope.list("points", withoutBrackets(text.points ?? ""));
   const scan = text.scan === undefined ? undefined : scope.number("scan", text.scan);
-  const tolerances = readTolerances(scope, text);
+  const tolerances = scope.numbers(["relTol", "absTol", "maxIntervals"], text);
   scope.refuseUnused();
   refuseCapturedVariable(scope, formula);
   const integrand = compileOnce(scope, formula);
@@ -48,7 +48,7 @@ export function parseProblem(scope: Scope, text: ProblemText): Deferred<Problem>
 }
 
 /** Compiles at the first values, and gives the same code any later ones. */
-function compileOnce(scope: Scope, formula: Formula): Deferred<CompiledFormula> {
+export function compileOnce(scope: Scope, formula: Formula): Deferred<CompiledFormula> {
   let compiled: CompiledFormula | undefined;
   return (parameters) => {
     compiled ??= compile(formula, { parameters });
@@ -97,14 +97,6 @@ function readFrequency(
     const cause = new FormulaError(`Give only the frequency: 2 for ${kind}(2${name}).`, text, error.cause);
     throw new ProblemError("omega", cause.message, { cause });
   }
-}
-
-function readTolerances(scope: Scope, text: ProblemText): Deferred<Tolerances> {
-  const given = (["relTol", "absTol", "maxIntervals"] as const).flatMap((field) => {
-    const typed = text[field];
-    return typed === undefined ? [] : [{ field, number: scope.number(field, typed) }];
-  });
-  return (values) => Object.fromEntries(given.map(({ field, number }) => [field, number(values)]));
 }
 
 /** In "t² from 0 to t", or once x is given a value, the integrand would quietly become a constant. */

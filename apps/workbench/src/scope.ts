@@ -48,15 +48,33 @@ export class Scope {
     return values;
   }
 
-  formula(text: string): Formula {
-    const formula = inField("formula", () => parseFormula(text, { parameters: this.names }));
-    if (this.use(formula.parameters)) this.varying.add("formula");
+  has(name: string): boolean {
+    return this.names.includes(name);
+  }
+
+  /** Without `variables`, the one unknown name is the variable. */
+  formula(text: string, variables?: readonly string[], field: Field = "formula"): Formula {
+    const formula = inField(field, () => parseFormula(text, { parameters: this.names, variables }));
+    if (this.use(formula.parameters)) this.varying.add(field);
     return formula;
   }
 
   number(field: Field, text: string): Deferred<number> {
     const constant = inField(field, () => parseConstant(text, { parameters: this.names }));
     return this.defer(field, constant.parameters, (values) => constant.value(values));
+  }
+
+  /** The numbers in those of the fields that were filled in. */
+  numbers<Name extends Field>(
+    fields: readonly Name[],
+    texts: Partial<Record<Name, string>>,
+  ): Deferred<Partial<Record<Name, number>>> {
+    const given = fields.flatMap((field) => {
+      const typed = texts[field];
+      return typed === undefined ? [] : [{ field, number: this.number(field, typed) }];
+    });
+    return (values) =>
+      Object.fromEntries(given.map(({ field, number }) => [field, number(values)])) as Record<Name, number>;
   }
 
   list(field: Field, text: string): Deferred<number[]> {
@@ -78,7 +96,7 @@ export class Scope {
   }
 
   private declare(name: string): void {
-    if (this.names.includes(name)) {
+    if (this.has(name)) {
       throw new ProblemError("parameters", `"${name}" is given twice. Keep one of them.`);
     }
     // Any text will do: the parser checks the names that it is given.

@@ -1,12 +1,12 @@
+import type { ScalarIntegrand } from "quadkit";
 import {
   antiderivative,
   fourierTransform,
   hilbertTransform,
-  type ScalarIntegrand,
   type Transform,
   type TransformOptions,
   type TransformValue,
-} from "quadkit";
+} from "quadkit/transforms";
 import type { Problem } from "./problem.js";
 import type { Field } from "./problem-error.js";
 import { commonOptions } from "./solve.js";

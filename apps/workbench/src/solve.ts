@@ -1,4 +1,10 @@
-import { qag, qagi, qagp, qags, qawc, qawf, qaws, qfour, qng, quad, type Result } from "quadkit";
+// By subpath: through the main entry, the bundler would put `cubature` in what every run of the command loads.
+import type { Result } from "quadkit";
+import { qag, qagi, qagp, qags, qng } from "quadkit/qags";
+import { qawc } from "quadkit/qawc";
+import { qaws } from "quadkit/qaws";
+import { qawf, qfour } from "quadkit/qfour";
+import { quad } from "quadkit/robust";
 import type { Problem } from "./problem.js";
 import { inLibrary } from "./refusal.js";
 

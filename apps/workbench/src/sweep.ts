@@ -15,7 +15,7 @@ export interface Row {
   readonly error: number;
   /** `invalid` where there is no integral to try, as with a pole on a limit. */
   readonly status: Status | "invalid";
-  /** What went wrong; empty if nothing did. */
+  /** What went wrong, or that the error is statistical; otherwise empty. */
   readonly message: string;
   /** Why the row is `invalid`. */
   readonly mistake?: ProblemError;
@@ -56,12 +56,14 @@ export function readSweep(text: ProblemText, sweep: SweepText): Sweep {
   return {
     name: sweep.name,
     count: grid.length,
-    row(index) {
-      const at = grid[index];
-      const outcome = orMistake(() => settle(problemAt(at), shortcut));
-      return { at, ...(outcome instanceof ProblemError ? invalid(outcome) : outcome) };
-    },
+    row: (index) => rowAt(grid[index], (at) => settle(problemAt(at), shortcut)),
   };
+}
+
+/** Keeps a mistake that shows at only some values to their own rows. */
+export function rowAt(at: number, compute: (at: number) => Omit<Row, "at">): Row {
+  const outcome = orMistake(() => compute(at));
+  return { at, ...(outcome instanceof ProblemError ? invalid(outcome) : outcome) };
 }
 
 function settle(problem: Problem, shortcut: Shortcut | undefined): Omit<Row, "at"> {
@@ -75,7 +77,7 @@ function invalid(mistake: ProblemError): Omit<Row, "at"> {
   return { value: Number.NaN, error: Infinity, status: "invalid", message: mistake.message, mistake };
 }
 
-function orMistake<Value>(attempt: () => Value): Value | ProblemError {
+export function orMistake<Value>(attempt: () => Value): Value | ProblemError {
   try {
     return attempt();
   } catch (error) {

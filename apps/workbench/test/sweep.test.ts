@@ -1,10 +1,10 @@
 import { compile } from "@quadkit/compile";
-import { quad } from "quadkit";
+import { quad } from "quadkit/robust";
 import { beforeEach, describe, expect, it, vi } from "vitest";
 import { type ProblemText, type Row, readSweep } from "../src/index.js";
 
-vi.mock("quadkit", async (original) => {
-  const library = await original<typeof import("quadkit")>();
+vi.mock("quadkit/robust", async (original) => {
+  const library = await original<typeof import("quadkit/robust")>();
   return { ...library, quad: vi.fn(library.quad) };
 });
 vi.mock("@quadkit/compile", { spy: true });

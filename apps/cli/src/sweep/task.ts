@@ -9,6 +9,6 @@ export interface WorkerData {
 }
 
 const { job, cursor }: WorkerData = workerData;
-const sweep = openSweep(job);
+const sweep = await openSweep(job);
 
 export default (milliseconds: number): Shift => workShift(sweep, cursor, milliseconds);

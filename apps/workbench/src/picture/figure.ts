@@ -37,10 +37,11 @@ const LINE_HEIGHT = 20;
 const LETTER_WIDTH = 0.6 * FONT_SIZE;
 const CURVE_HEIGHT = 290;
 const ERRORS_HEIGHT = 170;
-const MARGINS = { marginLeft: 64, marginRight: 28, marginTop: 28 };
+export const WIDTH = 720;
+export const MARGINS = { marginLeft: 64, marginRight: 28, marginTop: 28 };
 
 export function drawFigure(figure: Figure, options: PictureOptions): SVGSVGElement {
-  const { document, caption = [], width = 720 } = options;
+  const { document, width = WIDTH } = options;
   const x = { domain: figure.x.domain, ticks: width / 110, tickFormat: formatTick };
   const shared = { ...MARGINS, document, width };
 
@@ -59,17 +60,21 @@ export function drawFigure(figure: Figure, options: PictureOptions): SVGSVGEleme
     x: { ...x, label: figure.x.label, labelArrow: false, labelAnchor: "center" },
     ...errorPanel(fitBars(figure.errors.bars, figure.x.domain, COLUMNS), figure.errors),
   });
+  return stackPanels([curve, errors], options);
+}
 
-  const top = LINE_HEIGHT * caption.length + (caption.length > 0 ? FONT_SIZE : 0);
-  const height = top + CURVE_HEIGHT + ERRORS_HEIGHT;
+/** Puts plots one above another, under the caption. */
+export function stackPanels(panels: readonly Element[], options: PictureOptions): SVGSVGElement {
+  const { document, caption = [], width = WIDTH } = options;
   const svg = document.createElementNS(SVG, "svg");
   const text = { fill: "currentColor", "font-family": "system-ui, sans-serif", "font-size": FONT_SIZE };
+  svg.append(...caption.map((line, i) => captionLine(document, line, i, width)));
+  let height = LINE_HEIGHT * caption.length + (caption.length > 0 ? FONT_SIZE : 0);
+  for (const panel of panels) {
+    svg.append(setAttributes(panel, { ...text, y: height }));
+    height += Number(panel.getAttribute("height"));
+  }
   setAttributes(svg, { width, height, viewBox: `0 0 ${width} ${height}`, role: "img", ...text });
-  svg.append(
-    ...caption.map((line, i) => captionLine(document, line, i, width)),
-    setAttributes(curve, { ...text, y: top }),
-    setAttributes(errors, { ...text, y: top + CURVE_HEIGHT }),
-  );
   return svg;
 }
 
@@ -116,13 +121,23 @@ function captionLine(document: Document, line: string, index: number, width: num
   return setAttributes(element, { x: 4, y: LINE_HEIGHT * (index + 1), "font-weight": weight });
 }
 
+export function createElement(
+  document: Document,
+  name: string,
+  attributes: Record<string, string | number>,
+): SVGElement {
+  const element = document.createElementNS(SVG, name);
+  setAttributes(element, attributes);
+  return element;
+}
+
 function setAttributes(element: Element, attributes: Record<string, string | number>): Element {
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
   return element;
 }
 
 /** Short at any magnitude, where Plot's own format would write out every zero. */
-function formatTick(tick: number): string {
+export function formatTick(tick: number): string {
   const rounded = Number(tick.toPrecision(12));
   const isModerate = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e6);
   return (isModerate ? String(rounded) : rounded.toExponential().replace("+", "")).replace(/^-/, "−");

@@ -1,0 +1,3 @@
+export { readMultiple } from "./read.js";
+export { solveMultiple } from "./solve.js";
+export { readMultipleSweep } from "./sweep.js";
