@@ -5,3 +5,5 @@ packages:
 
 allowBuilds:
   esbuild: true
+  # An optional native speed-up of BullMQ, which works without it.
+  msgpackr-extract: false
