@@ -1,4 +1,6 @@
 import { parseArgs } from "node:util";
+import { cubatureScore } from "./cubature-score.js";
+import { cubatureSpeed } from "./cubature-speed.js";
 import { field } from "./field.js";
 import { overhead } from "./overhead.js";
 import { peers } from "./peers.js";
@@ -11,12 +13,13 @@ import { sweeps } from "./sweeps.js";
 
 type Benchmark = (request: Request) => Report | Promise<Report>;
 
-const TIMED = { speed, overhead, sweeps, peers, scaling };
+const TIMED = { speed, overhead, sweeps, peers, scaling, "cubature-speed": cubatureSpeed };
 const SCORES = {
   quadpack,
   "quadpack-compiled": (request: Request) => quadpack(request, "formula"),
   reliability,
   field,
+  cubature: cubatureScore,
 };
 const BENCHMARKS = new Map<string, Benchmark>(Object.entries({ ...SCORES, ...TIMED }));
 const USAGE = `usage: npm run bench -- NAME... [--only a,b] [--cases FILE]... [--verbose]
