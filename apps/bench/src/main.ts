@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { constants } from "./constants.js";
 import { cubatureScore } from "./cubature-score.js";
 import { cubatureSpeed } from "./cubature-speed.js";
 import { field } from "./field.js";
@@ -20,6 +21,7 @@ const SCORES = {
   reliability,
   field,
   cubature: cubatureScore,
+  constants,
 };
 const BENCHMARKS = new Map<string, Benchmark>(Object.entries({ ...SCORES, ...TIMED }));
 const USAGE = `usage: npm run bench -- NAME... [--only a,b] [--cases FILE]... [--verbose]

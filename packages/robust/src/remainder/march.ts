@@ -6,15 +6,21 @@ import type { Reading } from "../fit/reading.js";
 import type { Problem } from "../problem.js";
 import { type End, measure } from "./end.js";
 
-// Walks from shell to shell, each of half an octave, to learn where one component is clean and where it drowns in noise.
+// Walks from shell to shell, to learn where one component is clean and where it drowns in noise.
 
+/**
+ * The width of a shell, in octaves.
+ * Lower: a march ends within the noise. Higher: a steep tail has too few clean shells to be continued.
+ */
 const SHELL = 1 / 2;
 /**
  * The march outward ends after this many clean shells, and no march is longer than eight times that.
- * Lower: too few are left to extrapolate from. Higher: more samples buy nothing.
+ * Lower: it ends within the noise, whose stairs are then integrated. Higher: more samples buy nothing.
  */
 const CLEAN_SHELLS = 12;
 const MOST_SHELLS = 8 * CLEAN_SHELLS;
+/** The kth stair of a rounding spans a ratio of (2k + 1)/(2k − 1). Three are as wide as a shell, over these octaves. */
+const WIDE_STAIRS = /* @__PURE__ */ Math.log2(7);
 
 /** The roughness of a shell, relative to f. */
 export const loudness = ({ lead: { piece } }: Reading): number => piece.tail / piece.size;
@@ -50,11 +56,16 @@ export function* marchInward(
   return shells;
 }
 
-/** Through the noise and over some clean shells, short of any that has a shape of its own. */
+/**
+ * Through the noise and over some clean shells, short of any that has a shape of its own.
+ *
+ * @param onStairs Whether it starts where f is all rounding. A wide stair times a smooth factor looks clean there.
+ */
 export function* marchOutward(
   end: End,
   from: Sample,
   component: number,
+  onStairs: boolean,
   problem: Problem,
 ): Probing<Reading[]> {
   const start = end.distanceOf(from.x);
@@ -69,7 +80,8 @@ export function* marchOutward(
     const shapely = loudness(shell) > Math.max(quietest / LOUDEST_NOISE, LOUDEST_NOISE ** 2);
     if (shapely || (quietest === Infinity && shells.length > MOST_SHELLS / 3)) break;
     clean = isClean(shell) ? clean + 1 : 0;
-    if (isUsable(shell)) quietest = Math.min(quietest, loudness(shell));
+    const mayBeStair = onStairs && shells.length * SHELL < WIDE_STAIRS;
+    if (isUsable(shell) && !mayBeStair) quietest = Math.min(quietest, loudness(shell));
     shells.push(shell);
     edge = outer;
   }
