@@ -71,7 +71,7 @@ it.each([
 
 it("advises a tolerance that works", async () => {
   const line = `${MANY} --rel-tol 1e-6 --max-evaluations 20000`;
-  const [, flag, tolerance] = /(--\w+-tol) (?:to|of) (\S+)/.exec((await json(line)).message);
+  const [, flag, tolerance] = /(--\w+-tol) (?:to|of) ([^\s;]+)/.exec((await json(line)).message);
   expect(await json(`${MANY} --max-evaluations 20000 ${flag} ${tolerance}`)).toMatchObject({ status: "ok" });
 });
 
