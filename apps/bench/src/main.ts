@@ -1,5 +1,7 @@
 import { parseArgs } from "node:util";
 import { constants } from "./constants.js";
+import { cubatureScore } from "./cubature-score.js";
+import { cubatureSpeed } from "./cubature-speed.js";
 import { field } from "./field.js";
 import { overhead } from "./overhead.js";
 import { peers } from "./peers.js";
@@ -12,12 +14,13 @@ import { sweeps } from "./sweeps.js";
 
 type Benchmark = (request: Request) => Report | Promise<Report>;
 
-const TIMED = { speed, overhead, sweeps, peers, scaling };
+const TIMED = { speed, overhead, sweeps, peers, scaling, "cubature-speed": cubatureSpeed };
 const SCORES = {
   quadpack,
   "quadpack-compiled": (request: Request) => quadpack(request, "formula"),
   reliability,
   field,
+  cubature: cubatureScore,
   constants,
 };
 const BENCHMARKS = new Map<string, Benchmark>(Object.entries({ ...SCORES, ...TIMED }));
