@@ -47,8 +47,8 @@ export function separateOperands(program: Command, args: readonly string[]): str
       operands.push(arg);
     }
   }
-  // With --over there are no limits to expect, and a surplus is refused in other words.
-  if (operands.length > OPERANDS && !seen.has("--over")) {
+  // With --over or --data there are fewer to expect, and a surplus is refused in other words.
+  if (operands.length > OPERANDS && !seen.has("--over") && !seen.has("--data")) {
     const received = operands.map((operand) => JSON.stringify(operand)).join(" ");
     throw new UsageError(
       cureForSurplus ??

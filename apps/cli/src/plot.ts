@@ -7,12 +7,14 @@ import {
   type Problem,
   type ProblemText,
   type Row,
+  type TableProblem,
+  type TableText,
   type Weight,
 } from "@quadkit/workbench";
-import { drawHeatMap, drawIntegral, drawSweep } from "@quadkit/workbench/picture";
+import { drawHeatMap, drawIntegral, drawSweep, drawTable, type Tabulation } from "@quadkit/workbench/picture";
 import { parseHTML } from "linkedom";
 import type { CubatureResult, Result } from "quadkit";
-import { UsageError } from "./wording.js";
+import { type IntegralText, UsageError } from "./wording.js";
 
 /** A file cannot know its background. This grey has a contrast above 4 on white and on near-black. */
 const TEXT_COLOUR = "#767b85";
@@ -42,22 +44,38 @@ export function plotMultiple(
   return save(path, drawHeatMap(problem, result, { document, caption: [describe(text), outcome] }));
 }
 
+export function plotTable(
+  path: string,
+  text: TableText,
+  problem: TableProblem,
+  rows: Tabulation,
+  outcome: string,
+): Promise<void> {
+  return save(path, drawTable(problem, rows, { document, caption: [describe(text), outcome] }));
+}
+
 export function plotSweep(
   path: string,
-  text: ProblemText | MultipleText,
+  text: IntegralText,
   name: string,
   rows: readonly Row[],
 ): Promise<void> {
   return save(path, drawSweep(name, rows, { document, caption: [describe(text)] }));
 }
 
-function describe(text: ProblemText | MultipleText): string {
+function describe(text: IntegralText): string {
   const settings = (text.parameters ?? []).map(({ name, value }) => `${name} = ${value}`);
+  if ("data" in text) return [...describeTable(text), ...settings].join(", ");
   return [...("over" in text ? describeMultiple(text) : describeSingle(text)), ...settings].join(", ");
 }
 
 function describeSingle({ formula, a, b, weight }: ProblemText): string[] {
   return [`∫ ${formula} from ${a} to ${b}`, ...(weight ? [describeWeight(weight)] : [])];
+}
+
+function describeTable({ data: { xs, y }, a, b, weight }: TableText): string[] {
+  const formula = y.name || `column ${y.number}`;
+  return describeSingle({ formula, a: a ?? String(xs[0]), b: b ?? String(xs.at(-1)), weight });
 }
 
 function describeMultiple({ formula, over, normal }: MultipleText): string[] {

@@ -1,9 +1,21 @@
-import { LOGS, type Log, METHODS, type Method, MOST_ROWS } from "@quadkit/workbench";
+import {
+  DATE_ORDERS,
+  DECIMALS,
+  DELIMITERS,
+  type FileSettings,
+  INTERPOLATIONS,
+  type Interpolation,
+  LOGS,
+  type Log,
+  METHODS,
+  type Method,
+  MOST_ROWS,
+} from "@quadkit/workbench";
 import { Command, Option } from "commander";
 import manifest from "../package.json";
 
 /** The flags as commander hands them over. */
-export interface Flags {
+export interface Flags extends FileSettings {
   sin?: string;
   cos?: string;
   pole?: string;
@@ -20,6 +32,9 @@ export interface Flags {
   normal?: true;
   maxEvaluations?: string;
   seed?: string;
+  data?: string;
+  interpolation?: Interpolation;
+  cumulative?: true;
   set?: string[];
   sweep?: string;
   intervals?: true;
@@ -37,6 +52,7 @@ Examples:
   quadkit "x^k e^-x" 0 inf --set k=4 --json
   quadkit "e^-x" 0 10 --cos w --sweep w=0:100:1000 --plot spectrum.svg
   quadkit "x y" --over x=0:1 --over y=0:x
+  quadkit --data run.csv --x time --y power
 
 Every number may be a formula, such as 2pi or -1/3. Formulas have + - * / ^,
 c ? a : b, pi, e, inf, and functions such as sqrt, exp, log, sin, abs, min,
@@ -53,9 +69,9 @@ export function createProgram(): Command {
     new Command("quadkit")
       .usage("FORMULA A B [options]")
       .description(
-        "Integrates FORMULA from A to B.\nFor several variables, give each an --over in place of A and B.",
+        "Integrates FORMULA from A to B.\nFor several variables, give each an --over in place of A and B.\nFor a table of measurements, write --data FILE [A B].",
       )
-      .argument("<FORMULA>", "the integrand, in any one variable")
+      .argument("[FORMULA]", "the integrand, in any one variable")
       .argument("[A]", "the lower limit")
       .argument("[B]", "the upper limit")
       // A surplus gets a better cause from `separateOperands` or, with --over, from `toMultiple`.
@@ -96,6 +112,22 @@ export function createProgram(): Command {
       .option("--normal", "multiply by the standard normal density of each variable")
       .option("--max-evaluations <N>", "the most evaluations to use (default: 10000000)")
       .option("--seed <N>", "fixes the quasi-random points (default: 0)")
+
+      .optionsGroup("Measured data:")
+      .option("--data <FILE>", "integrate a CSV file, or - for stdin, in place of FORMULA")
+      .option("--x <COLUMN>", "a name, or a number from 1 (default: the first numeric column)")
+      .option("--y <COLUMN>", "likewise (default: the next numeric column)")
+      .addOption(
+        new Option("--interpolation <KIND>", "between the rows; linear by default").choices(INTERPOLATIONS),
+      )
+      .addOption(new Option("--cumulative", "write CSV of the integral up to each row").conflicts("sweep"))
+      .addOption(new Option("--delimiter <NAME>", "what separates the cells").choices(DELIMITERS))
+      .addOption(new Option("--decimal <MARK>", "the decimal mark").choices(DECIMALS))
+      .addOption(new Option("--date-order <ORDER>", "of day, month and year").choices(DATE_ORDERS))
+      .option("--skip <N>", "ignore the first N lines")
+      .option("--skip-missing", "leave out the rows that lack an x or a y")
+      .option("--ragged", "accept rows with too many or too few cells")
+      .option("--sort", "put the rows in order of x")
 
       .optionsGroup("Parameters:")
       .option("--set <NAME=VALUE>", "give a name a value; may be repeated", collect)

@@ -21,7 +21,7 @@ export function formatIntervals(intervals: readonly Interval[]): string {
   return align([["from", "to", "value", "error"], ...rows]);
 }
 
-function align(rows: readonly (readonly string[])[]): string {
+export function align(rows: readonly (readonly string[])[]): string {
   const widths = rows[0].map((_, i) => rows.reduce((widest, row) => Math.max(widest, row[i].length), 0));
   const lines = rows.map((row) => row.map((cell, i) => cell.padEnd(widths[i])).join("  "));
   return lines.map((line) => `${line.trimEnd()}\n`).join("");

@@ -1,4 +1,5 @@
 import type { MultipleText, ParameterText, ProblemText, SweepText, Weight } from "@quadkit/workbench";
+import { type FileText, refuseFlagsOfData, toFileText } from "./data/request.js";
 import { refuseFlagsOfOver, toMultiple } from "./over.js";
 import type { Flags } from "./program.js";
 import { COLUMNS } from "./rows.js";
@@ -6,7 +7,7 @@ import { REPEAT_SET, UsageError } from "./wording.js";
 
 /** What the command line asks for. */
 export interface Request {
-  readonly problem: ProblemText | MultipleText;
+  readonly problem: ProblemText | MultipleText | FileText;
   readonly sweep: SweepText | undefined;
   readonly intervals: boolean;
   readonly json: boolean;
@@ -15,18 +16,25 @@ export interface Request {
 }
 
 export function toRequest(operands: readonly string[], flags: Flags): Request {
-  const { over, plot } = flags;
+  const { plot } = flags;
   if (plot !== undefined && !/\.svg$/i.test(plot)) {
     throw new UsageError(`--plot: The picture is SVG, so end its name in .svg, not ${JSON.stringify(plot)}.`);
   }
-  const parameters = flags.set?.map(toParameter);
   return {
-    problem: over ? toMultiple(operands, over, flags, parameters) : toProblem(operands, flags, parameters),
+    problem: toAnyProblem(operands, flags),
     sweep: flags.sweep === undefined ? undefined : toSweep(flags.sweep),
     intervals: flags.intervals ?? false,
     json: flags.json ?? false,
     plot,
   };
+}
+
+function toAnyProblem(operands: readonly string[], flags: Flags): Request["problem"] {
+  const { data, over } = flags;
+  const parameters = flags.set?.map(toParameter);
+  if (data !== undefined) return toFileText(operands, data, flags, { weight: toWeight(flags), parameters });
+  refuseFlagsOfData(flags);
+  return over ? toMultiple(operands, over, flags, parameters) : toProblem(operands, flags, parameters);
 }
 
 function toProblem(

@@ -11,11 +11,11 @@ export interface RowFormat {
   readonly closing: string;
 }
 
-export function csvRows(name: string): RowFormat {
+export function csvRows(name: string, format: (row: Row) => string = formatValue): RowFormat {
   return {
     opening: csvLine([name, ...COLUMNS]),
     line: (row) =>
-      csvLine([String(row.at), formatValue(row), formatError(row.error), row.status, asText(row.message)]),
+      csvLine([String(row.at), format(row), formatError(row.error), row.status, asText(row.message)]),
     closing: "",
   };
 }
@@ -29,7 +29,7 @@ export function jsonRows(name: string): RowFormat {
   };
 }
 
-function csvLine(cells: readonly string[]): string {
+export function csvLine(cells: readonly string[]): string {
   const quoted = cells.map((cell) => (/[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell));
   return `${quoted.join(",")}\n`;
 }

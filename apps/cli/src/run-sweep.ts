@@ -1,18 +1,22 @@
-import type { Row, SweepText } from "@quadkit/workbench";
+import type { Row } from "@quadkit/workbench";
 import type { Request } from "./request.js";
 import { csvRows, jsonRows } from "./rows.js";
 import { computeRows } from "./sweep/compute-rows.js";
-import { openSweep } from "./sweep/job.js";
+import { type Job, openSweep } from "./sweep/job.js";
 import type { Terminal } from "./terminal.js";
 
 /** Rows are written, and progress is shown, this often. A quick sweep ends before the first time. */
 const REPORT_EVERY_MS = 250;
 
 /** Computes and prints a sweep, and tells whether every row is `ok`. */
-export async function runSweep(request: Request, text: SweepText, terminal: Terminal): Promise<boolean> {
-  const job = { problem: request.problem, sweep: text };
+export async function runSweep(
+  request: Request,
+  job: Job,
+  terminal: Terminal,
+  formatValue?: (row: Row) => string,
+): Promise<boolean> {
   const sweep = await openSweep(job);
-  const format = request.json ? jsonRows(sweep.name) : csvRows(sweep.name);
+  const format = request.json ? jsonRows(sweep.name) : csvRows(sweep.name, formatValue);
   const plotted: Row[] = [];
   let done = 0;
   let failed = 0;
@@ -40,7 +44,7 @@ export async function runSweep(request: Request, text: SweepText, terminal: Term
   }
   if (request.plot !== undefined) {
     const { plotSweep } = await import("./plot.js");
-    await plotSweep(request.plot, request.problem, sweep.name, plotted);
+    await plotSweep(request.plot, job.problem, sweep.name, plotted);
   }
   return failed === 0;
 }

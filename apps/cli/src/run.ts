@@ -15,7 +15,7 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
   const terminal = new Terminal(streams);
   try {
     const request = parse(args, streams);
-    return (await serve(request, terminal)) ? EXIT.ok : EXIT.failed;
+    return (await serve(request, terminal, streams)) ? EXIT.ok : EXIT.failed;
   } catch (error) {
     // Commander has had its say, be it the help or a complaint.
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
@@ -37,15 +37,21 @@ function parse(args: readonly string[], { stdout, stderr }: Streams): Request {
   program.parse(separateOperands(program, args), { from: "user" });
   const flags = program.opts<Flags>();
   // Commander cannot require an argument only in the absence of a flag.
-  const missing = flags.over ? undefined : ["A", "B"][program.args.length - 1];
+  const required = flags.over ? ["FORMULA"] : ["FORMULA", "A", "B"];
+  const missing = flags.data === undefined ? required[program.args.length] : undefined;
   if (missing) program.error(`error: missing required argument '${missing}'`);
   return toRequest(program.args, flags);
 }
 
-async function serve(request: Request, terminal: Terminal): Promise<boolean> {
+async function serve(request: Request, terminal: Terminal, streams: Streams): Promise<boolean> {
   const { problem, sweep } = request;
+  if ("path" in problem) {
+    // Loaded only now, with the CSV library. Even to look at `process.stdin` takes time.
+    const { runData } = await import("./data/run-data.js");
+    return runData(request, problem, terminal, problem.path === "-" ? streams.stdin : undefined);
+  }
   try {
-    if (sweep) return await runSweep(request, sweep, terminal);
+    if (sweep) return await runSweep(request, { problem, sweep }, terminal);
     if (!("over" in problem)) return await runIntegral(request, problem, terminal);
     // Loaded only now, so that an integral in one variable starts no later for it.
     const { runMultiple } = await import("./run-multiple.js");

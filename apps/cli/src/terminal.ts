@@ -1,7 +1,8 @@
-import type { Writable } from "node:stream";
+import type { Readable, Writable } from "node:stream";
 import { UsageError } from "./wording.js";
 
 export interface Streams {
+  readonly stdin?: Readable & { readonly isTTY?: boolean };
   readonly stdout: Writable;
   readonly stderr: Writable & { readonly isTTY?: boolean };
 }

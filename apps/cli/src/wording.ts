@@ -5,8 +5,11 @@ import {
   type ProblemText,
   rewordAdvice,
   rewordCure,
+  type TableText,
   type Wording,
 } from "@quadkit/workbench";
+
+export type IntegralText = ProblemText | MultipleText | TableText;
 
 /** A mistake that is already in the command's own words. */
 export class UsageError extends Error {}
@@ -60,17 +63,19 @@ const IN_FLAGS: Wording = {
   setParameter: (what) => `set ${what} with --set NAME=VALUE`,
 };
 
+/** The flag that commander hands over under `name`. */
+export const flagOf = (name: string): string =>
+  `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+
 /** Turns the library's advice into flags. */
-export function inFlags(message: string, problem: ProblemText | MultipleText): string {
+export function inFlags(message: string, problem: IntegralText): string {
+  if ("data" in problem) return rewordAdvice(message, "auto", IN_FLAGS);
   if (!("over" in problem)) return rewordAdvice(message, problem.method ?? "auto", IN_FLAGS);
   return rewordAdvice(message, "auto", IN_FLAGS).replace(/\bmaxEvaluations\b/g, FLAGS.maxEvaluations);
 }
 
 /** Names the argument that is wrong, then says why. */
-export function explainMistake(
-  { field, message, cause }: ProblemError,
-  problem: ProblemText | MultipleText,
-): string {
+export function explainMistake({ field, message, cause }: ProblemError, problem: IntegralText): string {
   if (field === "method" && cause instanceof RangeError) return inFlags(message, problem);
   const weight = "over" in problem ? undefined : problem.weight;
   const flag = field === "omega" ? `--${weight?.kind}` : FLAGS[field];

@@ -19,7 +19,7 @@ export function checkProblem(problem: Problem): void {
   throw new ProblemError("method", `${problem.method} ${objection}. ${cure}`);
 }
 
-function checkWeight(weight: Weight, { a, b }: Problem): void {
+export function checkWeight(weight: Weight, { a, b }: Pick<Problem, "a" | "b">): void {
   switch (weight.kind) {
     case "cos":
     case "sin":

@@ -1,4 +1,14 @@
 export { rewordAdvice, rewordCure, type Wording } from "./advice.js";
+export type { TableProblem, TableText } from "./data/problem.js";
+export {
+  DATE_ORDERS,
+  DECIMALS,
+  DELIMITERS,
+  type FileSettings,
+  INTERPOLATIONS,
+  type Interpolation,
+  MOST_BYTES,
+} from "./data/settings.js";
 export { formatError, formatValue } from "./digits.js";
 export { MOST_ROWS, type SweepText } from "./grid.js";
 export { type ClassicalMethod, classicalMethod } from "./methods.js";

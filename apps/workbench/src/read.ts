@@ -61,7 +61,11 @@ function withoutBrackets(list: string): string {
   return list.replace(/(^|,)\s*\[([^[\]]*)\]\s*(?=,|$)/g, "$1$2");
 }
 
-function readWeight(scope: Scope, weight: Weight<string>, formula: Formula): Deferred<Weight> {
+export function readWeight(
+  scope: Scope,
+  weight: Weight<string>,
+  formula: { readonly variable?: string },
+): Deferred<Weight> {
   switch (weight.kind) {
     case "cos":
     case "sin": {
@@ -85,7 +89,7 @@ function readFrequency(
   scope: Scope,
   text: string,
   kind: string,
-  { variable = "x" }: Formula,
+  { variable = "x" }: { readonly variable?: string },
 ): Deferred<number> {
   try {
     return scope.number("omega", text);

@@ -1,0 +1,24 @@
+import type { Data } from "./file/read-file.js";
+import type { TableProblem } from "./problem.js";
+
+/** The integral from a up to a, to each row between the limits, and to b. */
+export function* runningIntegral(
+  { xs }: Data,
+  { table, a, b }: TableProblem,
+): Generator<[x: number, integral: number]> {
+  const between = xs.filter((x) => x > Math.min(a, b) && x < Math.max(a, b));
+  if (a < b !== table.from < table.to) between.reverse();
+  yield [a, 0];
+  if (a === b) return;
+  let [previous, sum, lost] = [a, 0, 0];
+  for (let i = 0; i <= between.length; i++) {
+    const x = i < between.length ? between[i] : b;
+    const term = table.integral(previous, x).value;
+    // Knuth's two-sum, so that the last row agrees with the whole integral.
+    const next = sum + term;
+    lost += sum - (next - (next - sum)) + (term - (next - sum));
+    sum = next;
+    previous = x;
+    yield [x, sum + lost];
+  }
+}

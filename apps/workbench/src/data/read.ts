@@ -1,0 +1,49 @@
+import { type Table, tabulated } from "quadkit/samples";
+import { checkWeight } from "../check.js";
+import { ProblemError } from "../problem-error.js";
+import { readWeight } from "../read.js";
+import { type Deferred, Scope } from "../scope.js";
+import { excerpt } from "./data-error.js";
+import { placeAsFormula } from "./places.js";
+import type { TableProblem, TableText } from "./problem.js";
+
+/**
+ * Reads and checks the limits and the weight of an integral of data.
+ *
+ * @throws {@link ProblemError} naming the field that is wrong.
+ */
+export function readTable(text: TableText): TableProblem {
+  const scope = new Scope(text.parameters);
+  return parseTable(scope, text)(scope.values());
+}
+
+/** Makes the table once. The other numbers are worked out and checked for each set of parameter values. */
+export function parseTable(scope: Scope, text: TableText): Deferred<TableProblem> {
+  const { data, interpolation, weight: typed } = text;
+  const table = tabulated(data.xs, data.ys, { interpolation });
+  const a = readLimit(scope, "a", text, table);
+  const b = readLimit(scope, "b", text, table);
+  const placed =
+    typed?.kind === "cauchy" ? { ...typed, pole: placeAsFormula("pole", typed.pole, data) } : typed;
+  const weight = placed && readWeight(scope, placed, {});
+  scope.refuseUnused();
+
+  return (values) => {
+    const problem = { table, a: a(values), b: b(values), weight: weight?.(values) };
+    if (problem.weight) checkWeight(problem.weight, problem);
+    return problem;
+  };
+}
+
+function readLimit(scope: Scope, field: "a" | "b", text: TableText, { from, to }: Table): Deferred<number> {
+  const typed = text[field];
+  if (typed === undefined) return () => (field === "a" ? from : to);
+  const limit = scope.number(field, placeAsFormula(field, typed, text.data));
+  const { epoch } = text.data;
+  return (values) => {
+    const x = limit(values);
+    if (x >= Math.min(from, to) && x <= Math.max(from, to)) return x;
+    const unit = epoch ? ` seconds after ${excerpt(epoch.cell)}` : "";
+    throw new ProblemError(field, `It is ${x}, but the table runs only from ${from} to ${to}${unit}.`);
+  };
+}
