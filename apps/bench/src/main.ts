@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { constants } from "./constants.js";
 import { cubatureScore } from "./cubature-score.js";
 import { cubatureSpeed } from "./cubature-speed.js";
+import { data } from "./data.js";
 import { field } from "./field.js";
 import { overhead } from "./overhead.js";
 import { peers } from "./peers.js";
@@ -14,7 +15,7 @@ import { sweeps } from "./sweeps.js";
 
 type Benchmark = (request: Request) => Report | Promise<Report>;
 
-const TIMED = { speed, overhead, sweeps, peers, scaling, "cubature-speed": cubatureSpeed };
+const TIMED = { speed, overhead, sweeps, peers, scaling, data, "cubature-speed": cubatureSpeed };
 const SCORES = {
   quadpack,
   "quadpack-compiled": (request: Request) => quadpack(request, "formula"),

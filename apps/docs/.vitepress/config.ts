@@ -28,6 +28,12 @@ export default defineConfig({
   },
   vite: {
     // Only the worker imports these. Found late, they would make the development server reload the page.
-    optimizeDeps: { include: ["@quadkit/workbench > @observablehq/plot", "linkedom/worker"] },
+    optimizeDeps: {
+      include: [
+        "@quadkit/workbench > @observablehq/plot",
+        "@quadkit/workbench > papaparse",
+        "linkedom/worker",
+      ],
+    },
   },
 });

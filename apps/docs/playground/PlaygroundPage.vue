@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { withBase } from "vitepress";
-import { computed, onMounted, useTemplateRef } from "vue";
+import { computed, onMounted, ref, useTemplateRef, watch } from "vue";
+import DataPanel from "./data/DataPanel.vue";
 import type { Form } from "./form.js";
 import OutcomePanel from "./OutcomePanel.vue";
 import PresetPicker from "./PresetPicker.vue";
@@ -18,6 +19,16 @@ const outcomes = useTemplateRef<HTMLElement>("outcomes");
 const { answer, busy, ask, stop } = useSolver();
 const { form, submit } = useForm(compute);
 onMounted(() => compute({ ...form }));
+
+const input = ref<"formula" | "data">("formula");
+// A link that is followed holds a formula.
+watch(
+  form,
+  () => {
+    input.value = "formula";
+  },
+  { flush: "sync" },
+);
 
 /** Pictures are drawn as wide as a column of the grid, so that their text keeps its size on a phone. */
 function compute(settled: Form): void {
@@ -41,7 +52,12 @@ const summary = computed(() => {
       Every field takes a <a :href="withBase('/guide/formulas.html')">formula</a>, such as 2pi or
       <span class="unbroken">-inf</span>. The address of this page holds what you type, so you can share it.
     </p>
-    <form @submit.prevent="submit">
+    <div class="switches" role="radiogroup" aria-label="What to integrate">
+      <label><input v-model="input" type="radio" name="input" value="formula">A function</label>
+      <label><input v-model="input" type="radio" name="input" value="data">A table of measurements</label>
+    </div>
+    <KeepAlive><DataPanel v-if="input === 'data'" /></KeepAlive>
+    <form v-if="input === 'formula'" @submit.prevent="submit">
       <PresetPicker :form @pick="Object.assign(form, $event)" />
       <ProblemFields :model-value="form" :mistake />
       <div class="actions">
@@ -51,8 +67,10 @@ const summary = computed(() => {
       </div>
     </form>
     <div ref="outcomes" class="outcomes" :aria-busy="busy">
-      <OutcomePanel v-for="outcome in comparison?.outcomes" :key="outcome.routine" :outcome />
+      <template v-if="input === 'formula'">
+        <OutcomePanel v-for="outcome in comparison?.outcomes" :key="outcome.routine" :outcome />
+      </template>
     </div>
-    <p v-if="comparison">{{ BACKEND_NOTES[comparison.backend] }}</p>
+    <p v-if="comparison && input === 'formula'">{{ BACKEND_NOTES[comparison.backend] }}</p>
   </main>
 </template>

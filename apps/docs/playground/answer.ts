@@ -1,4 +1,3 @@
-import { FormulaError } from "@quadkit/formula";
 import {
   classicalMethod,
   formatError,
@@ -7,15 +6,15 @@ import {
   ProblemError,
   readProblem,
   rewordAdvice,
-  rewordCure,
   solve,
 } from "@quadkit/workbench";
 import { drawIntegrals } from "@quadkit/workbench/picture";
 import { parseHTML } from "linkedom/worker";
 import type { Result } from "quadkit";
 import { routineName, writeCode } from "./code.js";
-import { BLANK, type Form, type TextField, toProblemText } from "./form.js";
-import type { Answer, Comparison, Mistake, Outcome, Question } from "./protocol.js";
+import { type Form, toProblemText } from "./form.js";
+import { toMistake } from "./mistake.js";
+import type { Answer, Comparison, Outcome, Question } from "./protocol.js";
 import { IN_FIELDS } from "./wording.js";
 
 /** The library allows more, but a link should not be able to exhaust the memory of a phone. */
@@ -80,12 +79,3 @@ function judge(robust: Result, classical: Result, name: string): string {
     ? `quad and ${name} agree within their errors.`
     : `Both say ok, but they differ by ${gap.toPrecision(3)}, which is more than their errors allow.`;
 }
-
-function toMistake({ field, message, cause }: ProblemError): Mistake {
-  const blamed = isTextField(field) ? field : undefined;
-  if (!(cause instanceof FormulaError)) return { kind: "mistake", field: blamed, reason: message };
-  const excerpt = cause.message.slice(cause.reason.length + 1);
-  return { kind: "mistake", field: blamed, reason: rewordCure(cause.reason, IN_FIELDS), excerpt };
-}
-
-const isTextField = (field: string): field is TextField => field in BLANK;

@@ -10,6 +10,7 @@ const { scripts } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"))
 /** The ways to call what is under test, and what each becomes. */
 const RUNNABLE: [RegExp, string][] = [
   [/^(quadkit|npx quadkit|npm start -s --) /, '"$NODE" "$ROOT/apps/cli/dist/main.js" '],
+  [/^(printf '[^']*' \| )quadkit /, '$1"$NODE" "$ROOT/apps/cli/dist/main.js" '],
   [/^node examples\//, '"$NODE" "$ROOT"/examples/'],
 ];
 
@@ -51,7 +52,7 @@ function run({ text, output }: Command, folder: string): void {
     if (output === "" && text.split(/ *(?:&&|[;|]) */).every(isSetUp)) return;
     throw new Error(`${text}: the tests cannot run this command`);
   }
-  const { status, stdout, stderr } = spawnSync("sh", ["-c", text.replace(runnable[0], () => runnable[1])], {
+  const { status, stdout, stderr } = spawnSync("sh", ["-c", text.replace(...runnable)], {
     cwd: folder,
     env: { ...process.env, NODE: process.execPath, ROOT },
     encoding: "utf8",

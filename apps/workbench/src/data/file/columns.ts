@@ -60,6 +60,8 @@ function findIndex(
   const [first, second, third] = layout.numeric;
   const cells = cellsOf(layout, first);
   if (third === undefined || !cells.every((cell) => /^\d+$/.test(cell))) return undefined;
+  // A stray cell makes no third column.
+  if (cellsOf(layout, third).filter(Boolean).length * 2 <= cells.length) return undefined;
   const counts = +cells[0] <= 1 && cells.every((cell, i) => +cell === +cells[0] + i);
   if (header && INDEX_NAME.test(header.names[first] ?? "")) return first;
   if (!counts) return undefined;

@@ -33,7 +33,7 @@ export function checkOrder({ xs, lines }: Rows, column: number, unit: string, ha
       );
     }
     throw new DataError(
-      `${here} is out of order: x ${direction > 0 ? "rises" : "falls"} until ${xs[i - 1]}${unit} on line ${lines[i - 1]}.`,
+      `${here} is out of order: x ${direction > 0 ? "rises" : "falls"} until ${xs[i - 1]}${unit} on line ${lines[i - 1]}. Check that this column is x.`,
       [{ when: "To put the rows in order of x", setting: "sort" }, ...cures],
     );
   }

@@ -1,5 +1,6 @@
 import { DataError, excerpt, tooLarge } from "../data-error.js";
 import { type Decimal, type FileSettings, MOST_BYTES } from "../settings.js";
+import { assumptions } from "./assumptions.js";
 import { type Plan, readBody } from "./body.js";
 import { chooseColumns } from "./columns.js";
 import { decode } from "./decode.js";
@@ -95,26 +96,4 @@ function readRows(lines: Lines, plan: Plan): Rows & { epoch?: Epoch; notes: stri
     return { xs: x.finish(y.mark ?? usual), ys: y.finish(x.mark ?? usual), lines: rowLines, notes };
   const { values, epoch } = x.finish();
   return { xs: values, ys: y.finish(usual), lines: rowLines, epoch, notes };
-}
-
-/** The readings that are likely but not certain. */
-function assumptions({ choice, header, layout }: Plan, { xs }: Rows, epoch: Epoch | undefined): string[] {
-  const notes: string[] = [];
-  const [first] = layout.rows;
-  if (choice.index !== undefined) notes.push(`column ${choice.index + 1} is taken to number the rows`);
-  if (epoch) {
-    const zone = epoch.stamp.zoned ? "" : "; with no time zone, a change of the clocks is not allowed for";
-    notes.push(`x is in seconds from ${excerpt(epoch.cell)}${zone}`);
-  } else if (layout.rows.every(({ cells }) => /^(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d$/.test(cells[choice.x]))) {
-    notes.push(
-      `x is read as plain numbers; for ${excerpt(first.cells[choice.x])} to be a date, set the date order to ymd`,
-    );
-  }
-  const standsApart = Math.abs(xs[1] - xs[0]) > 2 * Math.abs(xs[2] - xs[1]);
-  if (!header && standsApart && first.cells.every((cell) => /^\d+$/.test(cell))) {
-    notes.push(
-      `line ${first.line} ${excerpt(first.text)} is read as a row; skip it if it names or counts the columns`,
-    );
-  }
-  return notes;
 }

@@ -22,17 +22,28 @@ export function mayBeFooter({ cells }: Entry, { x, y }: Choice, isSetApart: bool
 
 export function brokenRow(entry: Entry, column: number, expected: string, rowsAbove: number): DataError {
   const { line, cells } = entry;
-  const cures: Cure[] = [{ when: "To leave out such rows", setting: "skipMissing" }];
+  const cell = cells[column] ?? "";
+  // To skip these would be to drop every negative value.
+  const magnitude = /^\((.+)\)$|^(.+)-$/.exec(cell)?.slice(1).join("");
+  if (isValue(magnitude))
+    return new DataError(
+      `${cellAt(line, column, cell)} is not a plain number. If it is negative, write -${magnitude}.`,
+    );
+  const cures: Cure[] = [
+    ...alignmentCures(entry),
+    { when: "To leave out such rows", setting: "skipMissing" },
+  ];
   if (rowsAbove <= MOST_ROWS_IN_A_TITLE && !cells.some(isValue) && rowsAbove > 0) {
     cures.push({ when: "If the table begins only here", setting: "skip", value: String(line - 1) });
   } else if (rowsAbove === 0) {
     cures.push({ when: "If the table begins below this line", setting: "skip", value: String(line) });
   }
-  return new DataError(`${cellAt(line, column, cells[column] ?? "")} is not ${expected}.`, cures);
+  return new DataError(`${cellAt(line, column, cell)} is not ${expected}.`, cures);
 }
 
 /** Refuses a row whose length suggests that its cells have slipped into the wrong columns. */
-export function checkLength({ line, text, cells }: Entry, layout: Layout, header: Header | undefined): void {
+export function checkLength(entry: Entry, layout: Layout, header: Header | undefined): void {
+  const { line, text, cells } = entry;
   const [model] = layout.rows;
   const width = Math.max(header?.names.length ?? 0, model.cells.length);
   const isLong = cells.slice(width).some(isValue);
@@ -43,13 +54,18 @@ export function checkLength({ line, text, cells }: Entry, layout: Layout, header
   if (!isLong && !isShort) return;
   const other = isLong && header?.names.length === width ? header.line : model.line;
   const cures: Cure[] = [
+    ...alignmentCures(entry),
     { when: "If its cells are in the right columns, counted from the left", setting: "ragged" },
   ];
-  if (layout.delimiter === "tab" && cells.includes("")) {
-    cures.unshift({ when: "If the tabs only align the columns", setting: "delimiter", value: "space" });
-  }
   throw new DataError(
     `Line ${line}, ${excerpt(text)}, has ${cells.length} cells, but line ${other} has ${isLong ? width : model.cells.length}.`,
     cures,
   );
+}
+
+function alignmentCures({ text, cells }: Entry): Cure[] {
+  const hasRunOfTabs = cells.includes("") && /\t\t+[^\t]/.test(text);
+  return hasRunOfTabs
+    ? [{ when: "If the tabs only align the columns", setting: "delimiter", value: "space" }]
+    : [];
 }

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { INTERPOLATIONS } from "@quadkit/workbench";
+import { computed, onScopeDispose, reactive, shallowRef, toRaw, useTemplateRef, watch } from "vue";
+import TextInput from "../TextInput.vue";
+import { useWorker } from "../use-solver.js";
+import WeightFields from "../WeightFields.vue";
+import DataOutcomePanel from "./DataOutcomePanel.vue";
+import DataSettings from "./DataSettings.vue";
+import DataSource from "./DataSource.vue";
+import { blankDataForm } from "./form.js";
+import type { DataOutcome, DataQuestion } from "./protocol.js";
+import "./data.css";
+
+const PAUSE_MILLISECONDS = 200;
+
+const form = reactive(blankDataForm());
+const source = shallowRef<DataQuestion["source"]>();
+const frame = useTemplateRef<HTMLElement>("frame");
+const { answer, busy, ask, stop } = useWorker<DataQuestion, DataOutcome>(
+  () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
+  "Use the command for so large a table.",
+);
+
+let pause: ReturnType<typeof setTimeout> | undefined;
+watch([form, source], () => {
+  clearTimeout(pause);
+  pause = setTimeout(compute, PAUSE_MILLISECONDS);
+});
+onScopeDispose(() => clearTimeout(pause));
+
+function compute(): void {
+  if (source.value === undefined) return;
+  ask({ ...toRaw(form), source: source.value, width: frame.value?.clientWidth || 720 });
+}
+
+function refuse(reason: string): void {
+  source.value = undefined;
+  stop(reason);
+}
+
+const mistake = computed(() => (answer.value?.kind === "mistake" ? answer.value : undefined));
+const outcome = computed(() => (answer.value?.kind === "data" ? answer.value : undefined));
+const summary = computed(() => {
+  if (busy.value) return "Computing…";
+  if (mistake.value?.field) return "Correct the marked field.";
+  return (
+    mistake.value?.reason ??
+    outcome.value?.account[0] ??
+    "The data stays in your browser, and is not part of the link."
+  );
+});
+</script>
+
+<template>
+  <div class="data">
+    <form @submit.prevent="compute">
+      <DataSource @change="source = $event" @refuse="refuse" />
+      <DataSettings :model-value="form.settings" />
+      <div class="fields">
+        <TextInput v-model="form.problem.a" name="a" label="From a" placeholder="first row" :mistake />
+        <TextInput v-model="form.problem.b" name="b" label="To b" placeholder="last row" :mistake />
+        <div class="field">
+          <label for="interpolation">Interpolation</label>
+          <select id="interpolation" v-model="form.interpolation">
+            <option v-for="name in INTERPOLATIONS" :key="name">{{ name }}</option>
+          </select>
+        </div>
+        <WeightFields :model-value="form.problem" :mistake />
+      </div>
+      <div class="actions">
+        <button type="submit">Integrate</button>
+        <p role="status">{{ summary }}</p>
+      </div>
+    </form>
+    <div ref="frame" class="data-outcome" :aria-busy="busy">
+      <DataOutcomePanel v-if="outcome" :outcome />
+    </div>
+  </div>
+</template>
