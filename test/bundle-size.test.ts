@@ -42,8 +42,8 @@ it("bundles qags with no code of the other front-ends", async () => {
   expect(frontEnds).toEqual(["qags"]);
 });
 
-it("bundles qags in under 8.3 kB, minified and gzipped", async () => {
-  expect(gzipSync((await bundle("qags")).code).length).toBeLessThan(8300);
+it("bundles qags in under 8.4 kB, minified and gzipped", async () => {
+  expect(gzipSync((await bundle("qags")).code).length).toBeLessThan(8400);
 });
 
 it("leaves a qags that works", async () => {

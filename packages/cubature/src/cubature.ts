@@ -1,9 +1,9 @@
 import type { Batch, Call, VectorizedIntegrand } from "@quadkit/adaptive";
 import { type CubatureOptions, deliver, readCall } from "./arguments.js";
 import { integrate } from "./integrate.js";
+import { written } from "./numbers.js";
 import type { Limit } from "./region.js";
 import type { CubatureResult } from "./result.js";
-import { written } from "./wording.js";
 
 /**
  * Returns f at a point, whose array is reused. In the vectorized form, the coordinates of point i start at
@@ -41,7 +41,10 @@ export function cubature<Vectorized extends boolean = false>(
     if (step.done) return deliver(step.value, options);
     const batch = step.value;
     if (call.vectorized) call.sample(batch);
-    else sampleEach(call, batch, abilities?.sample?.(batch.xs, batch.ys, batch.count) ?? 0, point);
+    else {
+      batch.reclaim();
+      sampleEach(call, batch, abilities?.sample?.(batch.xs, batch.ys, batch.count) ?? 0, point);
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Method, Verdict } from "./method.js";
+import type { Attempt, Verdict } from "./method.js";
 import { Plan } from "./plan.js";
 import { type Estimate, isNoise, NO_ESTIMATE, type Problem } from "./problem.js";
 import type { CubatureResult } from "./result.js";
@@ -12,7 +12,7 @@ const ZERO: Estimate = { value: 0, error: 0, magnitude: 0 };
 export function* integrate(problem: Problem): Sampling<CubatureResult> {
   const { region, maxEvaluations } = problem;
   const sampler = new Sampler(region.dimension, maxEvaluations);
-  const conclude = ({ value, error }: Estimate, verdict: Verdict, method?: Method): CubatureResult => ({
+  const conclude = ({ value, error }: Estimate, verdict: Verdict, method?: Attempt): CubatureResult => ({
     // Adding 0 turns −0 into 0.
     value: value + 0,
     error,
@@ -26,12 +26,13 @@ export function* integrate(problem: Problem): Sampling<CubatureResult> {
   const terrain = (yield* sampler.within(maxEvaluations / 2, survey(problem, sampler))) ?? { landmarks: [] };
   const plan = new Plan(problem, sampler);
   const verdict = yield* plan.follow(terrain);
+  sampler.release();
   const { tried } = plan;
   if (verdict) return conclude(tried[tried.length - 1].estimate, verdict, tried[tried.length - 1]);
   if (tried.length === 0 && terrain.verdict)
     return conclude(terrain.verdict.status === "ok" ? ZERO : NO_ESTIMATE, terrain.verdict);
 
-  const best = tried.reduce<Method | undefined>(
+  const best = tried.reduce<Attempt | undefined>(
     (leader, method) => (leader && leader.estimate.error < method.estimate.error ? leader : method),
     undefined,
   );

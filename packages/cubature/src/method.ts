@@ -9,14 +9,18 @@ export interface Verdict {
   readonly message: string;
 }
 
-/** One way to integrate. It works in stints, so that another can be tried in between. */
-export interface Method {
+/** What a method has to show for its work so far. */
+export interface Attempt {
   readonly name: CubatureResult["method"];
   readonly estimate: Estimate;
-  /** Works until it has a verdict that no other method could overturn, or sees that it has too few evaluations. */
-  advance(): Sampling<Verdict | undefined>;
   /** Why it has not met the tolerance, if it knows more than that the evaluations ran out. */
   readonly obstacle?: Verdict;
   /** The parts of a plane region, as polygons. */
   outlines?(): [number, number][][];
+}
+
+/** One way to integrate. It works in turns, so that another can be tried in between. */
+export interface Method extends Attempt {
+  /** Works until it has a verdict that no other method could overturn, or sees that it has too few evaluations. */
+  advance(): Sampling<Verdict | undefined>;
 }

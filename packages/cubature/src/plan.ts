@@ -1,11 +1,13 @@
 import { Cells, MOST_CELL_DIMENSIONS } from "./cells/cells.js";
 import { startingSize } from "./cells/orders.js";
-import type { Method, Verdict } from "./method.js";
+import type { Attempt, Method, Verdict } from "./method.js";
 import { Nested } from "./nested/nested.js";
-import { NO_ESTIMATE, type Problem } from "./problem.js";
+import { NO_ESTIMATE, type Problem, ROUNDING_LEVEL } from "./problem.js";
 import type { Sampler, Sampling } from "./sampler.js";
 import { Copies } from "./sobol/copies.js";
 import type { Terrain } from "./survey.js";
+import { isOdd } from "./symmetry.js";
+import { AT_ROUNDING_LEVEL } from "./wording.js";
 
 /** Nested `quad` takes some hundred evaluations to the power of the dimension. */
 const MOST_NESTED_DIMENSIONS = 3;
@@ -17,7 +19,8 @@ const AUDITION = 2 ** 16;
 /** The order in which the methods have their turns. Each has an allowance, and the first verdict stands. */
 export class Plan {
   /** The methods that have had a turn, with the latest last. */
-  readonly tried: Method[] = [];
+  readonly tried: Attempt[] = [];
+  private triedSymmetry = false;
 
   constructor(
     private readonly problem: Problem,
@@ -49,7 +52,7 @@ export class Plan {
       (yield* this.turn(copies, copies?.isPromising() ? Infinity : 0)) ??
       (yield* this.turn(nested, inSpace && cells ? (7 * sampler.remaining) / 8 : Infinity));
     // No other method gets past what has stopped `quad`, unless that was only the cost.
-    if (second || nested.obstacle) return second;
+    if (second || nested.obstacle) return second ?? nested.obstacle;
     return (yield* this.turn(copies)) ?? (yield* this.turn(cells?.insisting()));
   }
 
@@ -82,7 +85,23 @@ export class Plan {
   private *turn(method: Method | undefined, allowance = Infinity): Sampling<Verdict | undefined> {
     if (method === undefined || allowance === 0) return undefined;
     this.tried.push(method);
-    return yield* this.sampler.within(allowance, method.advance());
+    return (yield* this.sampler.within(allowance, method.advance())) ?? (yield* this.zeroBySymmetry(method));
+  }
+
+  /** Once, when a method has found ∫ |f| and an integral that may be 0. */
+  private *zeroBySymmetry(method: Method): Sampling<Verdict | undefined> {
+    const { problem, sampler } = this;
+    const { value, error, magnitude } = method.estimate;
+    const cancels = Math.abs(value) <= error && error < magnitude / 10;
+    if (!cancels || this.triedSymmetry || !problem.roundingSuffices) return undefined;
+    if (method instanceof Cells && !method.isBounded) return undefined;
+    this.triedSymmetry = true;
+    if (!(yield* sampler.within(Infinity, isOdd(problem, sampler)))) return undefined;
+    this.tried.push({
+      name: method.name,
+      estimate: { value: 0, error: ROUNDING_LEVEL * magnitude, magnitude },
+    });
+    return AT_ROUNDING_LEVEL;
   }
 
   private cellsOn({ forCells }: Pick<Terrain, "forCells">): Cells | undefined {

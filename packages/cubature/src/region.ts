@@ -1,4 +1,4 @@
-import { written } from "./wording.js";
+import { written } from "./numbers.js";
 
 /**
  * One limit of one variable: a number, which may be infinite, or a function of the variables before it.

@@ -6,17 +6,34 @@ export type Sampling<Outcome> = Generator<Batch, Outcome, void>;
 /** Ends a computation that has asked for more evaluations than it may have. */
 export class OutOfEvaluations extends Error {}
 
+/** By dimension. Making a batch costs as much as a small integral. */
+const spares: Batch[][] = [];
+const LARGEST_SPARE = 2 ** 20;
+
 /** Every request for values passes through here, so that none can exceed the limit. */
 export class Sampler {
   evaluations = 0;
   /** For any request that is answered before the next is made. */
   readonly batch: Batch;
+  private readonly borrowed: Batch[] = [];
 
   constructor(
     readonly dimension: number,
     private limit: number,
   ) {
-    this.batch = new Batch(1, dimension);
+    this.batch = this.borrow();
+  }
+
+  /** A batch that this run has to itself until it ends. */
+  borrow(): Batch {
+    const batch = spares[this.dimension]?.pop() ?? new Batch(1, this.dimension);
+    this.borrowed.push(batch);
+    return batch;
+  }
+
+  /** Ends the run, and leaves its batches to the next. */
+  release(): void {
+    spares[this.dimension] = this.borrowed.filter(({ xs }) => xs.length <= LARGEST_SPARE);
   }
 
   get remaining(): number {

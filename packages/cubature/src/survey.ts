@@ -4,7 +4,7 @@ import { Gaussian } from "./domains/gaussian.js";
 import { patchesForCells, patchesForSobol } from "./domains/patch.js";
 import type { Verdict } from "./method.js";
 import { Landscape } from "./modes/landscape.js";
-import type { Mode } from "./modes/mode.js";
+import type { Mode, Spot } from "./modes/mode.js";
 import { reachesOf } from "./modes/reach.js";
 import { findModes, MOST_MODES, startsAtEveryScale } from "./modes/scout.js";
 import type { Problem } from "./problem.js";
@@ -31,6 +31,8 @@ const CONCENTRATED = 1e-6;
 const NARROW = 0.02;
 /** So many zeros in a row are taken to mean that f is 0. */
 const LONGEST_SEARCH = 2 ** 16;
+
+const SEARCH_ROUND = 256;
 
 const NO_DECAY: Verdict = {
   status: "divergent",
@@ -69,32 +71,15 @@ function* surveyBounded(problem: Problem, sampler: Sampler, landscape: Landscape
     forSobol: [new Bounded(problem.region, false)],
     landmarks: [],
   };
-  const sobol = new Sobol(dimension, { seed: problem.seed });
-  const found: { shares: Float64Array; size: number }[] = [];
-  function* look(count: number): Sampling<void> {
-    const points = sobol.take(count);
-    const ys = yield* sampleThrough(plain.forSobol[0], points, sampler);
-    for (let i = 0; i < count; i++)
-      if (ys[i] !== 0)
-        found.push({ shares: points.slice(i * dimension, (i + 1) * dimension), size: Math.abs(ys[i]) });
-  }
-  const first = Math.min(8 * dimension, 64);
   // With few evaluations, all of them are needed for the integral.
-  if (sampler.remaining < 256 * dimension) return plain;
-  yield* look(first);
-  const largest = Math.max(...found.map(({ size }) => size));
-  if (!(largest < Infinity) || found.filter(({ size }) => size > CONCENTRATED * largest).length > first / 2)
+  if (sampler.remaining < SEARCH_ROUND * dimension) return plain;
+  const sobol = new Sobol(dimension, { seed: problem.seed });
+  const first = Math.min(8 * dimension, 64);
+  if (!isConcentrated(yield* sampleThrough(plain.forSobol[0], sobol.take(first), sampler), first))
     return plain;
 
-  const count = 256;
-  for (
-    let seen = 0;
-    seen === 0 || (found.length === 0 && seen < LONGEST_SEARCH && sampler.remaining > count);
-    seen += count
-  )
-    yield* look(count);
-  if (found.length === 0) return { landmarks: [], verdict: FOUND_NOTHING };
-  const starts = yield* landscape.visit(found.map(({ shares }) => Array.from(shares, logit)));
+  const starts = yield* searchWithin(landscape, new Sobol(dimension, { seed: problem.seed }));
+  if (starts.length === 0) return { landmarks: [], verdict: landscape.fault ?? FOUND_NOTHING };
   const modes =
     (yield* sampler.within(sampler.remaining / 2, findModes(landscape, starts, problem.seed))) ?? [];
   const landmarks = modes.map(({ centre }) => landscape.pointAt(centre));
@@ -104,6 +89,28 @@ function* surveyBounded(problem: Problem, sampler: Sampler, landscape: Landscape
   // In the plane, cells find their way to a narrow peak for less than a patch costs.
   const forCells = dimension > 2 && patches ? patches.forCells : [{ domain, witnesses }];
   return { forCells, forSobol: patches?.forSobol ?? plain.forSobol, landmarks, closer };
+}
+
+function isConcentrated(ys: Float64Array, count: number): boolean {
+  let largest = 0;
+  for (let i = 0; i < count; i++) largest = Math.max(largest, Math.abs(ys[i]));
+  let small = 0;
+  for (let i = 0; i < count; i++) if (Math.abs(ys[i]) <= CONCENTRATED * largest) small++;
+  return largest < Infinity && 2 * small >= count;
+}
+
+/** Places where f is not 0, from a search of a bounded region that goes on until it has found one. */
+function* searchWithin(landscape: Landscape, sobol: Sobol): Sampling<Spot[]> {
+  const { lower, dimension } = landscape.region;
+  for (let seen = 0; seen < LONGEST_SEARCH; seen += SEARCH_ROUND) {
+    const points = sobol.take(SEARCH_ROUND);
+    const places: number[][] = [];
+    for (let at = 0; at < points.length; at += dimension)
+      places.push(lower.map((_, axis) => logit(points[at + axis])));
+    const found = yield* landscape.visit(places);
+    if (found.length > 0) return found;
+  }
+  return [];
 }
 
 /** None unless every peak is known, and f falls away from each. */

@@ -1,4 +1,5 @@
 import type { Verdict } from "./method.js";
+import { written } from "./numbers.js";
 import type { Estimate, Problem } from "./problem.js";
 
 export const MET: Verdict = { status: "ok", message: "the tolerance is met" };
@@ -12,14 +13,6 @@ export const FOUND_NOTHING: Verdict = {
   status: "ok",
   message: "f was 0 at every point of a wide search; if it has a narrow peak, shrink the region around it",
 };
-
-export const brief = (x: number): number => (Math.abs(x) < 1e-300 ? 0 : Number(x.toPrecision(6)));
-
-/** A point, of which a long one shows only its first coordinates. */
-export function written(point: ArrayLike<number>): string {
-  const shown = Array.from(point, brief).slice(0, 8);
-  return `(${shown.join(", ")}${point.length > shown.length ? ", …" : ""})`;
-}
 
 export function notFinite(y: number, point: ArrayLike<number>): Verdict {
   const what = Number.isNaN(y) ? "NaN" : "infinite";

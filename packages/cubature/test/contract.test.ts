@@ -32,16 +32,17 @@ describe.each(BY_METHOD)("with %s", (method, dimension, f) => {
     expect(result).toMatchObject({ status: "non-finite", value: Number.NaN, error: Infinity });
     expect(result.message).toMatch(/f is NaN.*narrow the region/);
   });
+});
 
-  it("the tolerance that a failure offers is met", () => {
-    const options = { maxEvaluations: 30_000, relTol: 1e-15, absTol: 0 };
-    const rough = (p) =>
-      f(p) * (p[0] + p[1] < 0.9 ? 1 : 2) ** (dimension === 2 && method === "cells" ? 1 : 0);
-    const { status, message } = cubature(rough, ...limits, { ...options, ...RETURN });
-    expect(status).not.toBe("ok");
-    const [, name, tolerance] = /(relTol|absTol) (?:to|of) (\S+)$/.exec(message);
-    expect(cubature(rough, ...limits, { ...options, [name]: Number(tolerance) }).status).toBe("ok");
-  });
+it.each([
+  ["a smooth peak", 3, (p) => 1 / (0.01 + (sumOf(p) - 1) ** 2)],
+  ["a kink", 2, (p) => abs(p[0] - p[1] ** 2)],
+  ["a kink in ten dimensions", 10, (p) => abs(sumOf(p) - 5)],
+])("offers a tolerance that is met, for %s", (_, dimension, f) => {
+  const options = { maxEvaluations: 100_000, relTol: 1e-15, absTol: 0 };
+  const { message } = cubature(f, ...unitCube(dimension), { ...options, ...RETURN });
+  const [, name, tolerance] = /(relTol|absTol) (?:to|of) (\S+)$/.exec(message);
+  expect(cubature(f, ...unitCube(dimension), { ...options, [name]: Number(tolerance) }).status).toBe("ok");
 });
 
 it("gives the same answer for the same seed, and says that its error is statistical", () => {
@@ -54,6 +55,26 @@ it("gives the same answer for the same seed, and says that its error is statisti
 it.each([2, 3, 5, 20])("succeeds on an integral that cancels, in %i dimensions", (dimension) => {
   for (const f of [(p) => p[0] - p[1], (p) => sin(2 * PI * p[0]) * exp(p[1])])
     expect(abs(cubature(f, ...unitCube(dimension)).value)).toBeLessThan(1e-14);
+});
+
+it("succeeds on an odd integrand over the plane, unless it has no integral", () => {
+  const odd = (power) =>
+    cubature(
+      ([x, y]) => (x * y) / (1 + x * x + y * y) ** power,
+      [-Infinity, -Infinity],
+      [Infinity, Infinity],
+      RETURN,
+    );
+  expect(odd(3)).toMatchObject({ status: "ok", value: expect.closeTo(0, 13) });
+  expect(odd(2).status).toBe("divergent");
+});
+
+it("searches for a lone peak in one variable too", () => {
+  expectRight(
+    cubature(([x]) => exp(-1e8 * (x - 0.3) ** 2), [0], [1]),
+    sqrt(PI) / 1e4,
+    1e-8,
+  );
 });
 
 it("gives 0 for an empty range without a sample, and for 0 after a search", () => {

@@ -9,7 +9,7 @@ const NARROW = 24;
 
 /**
  * `quad` as one level of a larger integral. The caller fills `batch` while `advance` says so, in its own time and way.
- * It makes no search where f is 0, and rounding is allowed beside `absTol`.
+ * Rounding is allowed beside `absTol`.
  *
  * @example
  * const run = new SteppedQuad(0, 3, { witnesses: [1.001] });
@@ -19,7 +19,7 @@ const NARROW = 24;
 export class SteppedQuad {
   private readonly integration: Integration;
 
-  /** @param options As for `quad`. `witnesses` are places to look at, for one sample each. */
+  /** @param options As for `quad`. `witnesses` are places to look at, for one sample each. With them, no search is made where f is 0. */
   constructor(
     a: number,
     b: number,
@@ -32,7 +32,7 @@ export class SteppedQuad {
     } = {},
   ) {
     const call = new Call(STEPPED, Number, options);
-    const witnesses = call.points(options.witnesses ?? [], a, b);
+    const witnesses = options.witnesses && call.points(options.witnesses, a, b);
     this.integration = new Integration({
       ...readProblem(call, a, b, options),
       witnesses,

@@ -1,10 +1,11 @@
-import { Batch, Driver } from "@quadkit/adaptive";
+import { type Batch, Driver } from "@quadkit/adaptive";
 import { pointOf, sampleThrough } from "../domains/domain.js";
 import type { Method, Verdict } from "../method.js";
+import { written } from "../numbers.js";
 import { type Estimate, NO_ESTIMATE, type Problem, toleranceFor } from "../problem.js";
 import type { Sampler, Sampling } from "../sampler.js";
 import type { Terrain } from "../survey.js";
-import { AT_ROUNDING_LEVEL, looserTolerance, MET, outOfEvaluations, written } from "../wording.js";
+import { AT_ROUNDING_LEVEL, looserTolerance, MET, outOfEvaluations } from "../wording.js";
 import { Cell } from "./cell.js";
 import { startingOrder, startingSize } from "./orders.js";
 import { Refinement } from "./refinement.js";
@@ -35,7 +36,7 @@ export class Cells implements Method {
     private readonly roots: NonNullable<Terrain["forCells"]>,
   ) {
     this.refinement = new Refinement(problem);
-    this.batch = new Batch(1, sampler.dimension);
+    this.batch = sampler.borrow();
   }
 
   /** From now on it goes on, however slowly the error falls. */
@@ -64,8 +65,11 @@ export class Cells implements Method {
   }
 
   get obstacle(): Verdict | undefined {
-    const worst = this.driver?.mesh.queue.top;
-    if (worst === undefined) return undefined;
+    const mesh = this.driver?.mesh;
+    const worst = mesh?.queue.top;
+    if (mesh === undefined || worst === undefined) return undefined;
+    // A looser tolerance would not spare the audit its work.
+    const offer = this.refinement.inDoubt(mesh).length === 0 ? this.estimate : NO_ESTIMATE;
     if (this.ended && this.driver?.status === "roundoff")
       return {
         status: "roundoff",
@@ -76,11 +80,7 @@ export class Cells implements Method {
       worst.sides.map(({ from, to }) => (from + to) / 2),
     );
     if (!this.ended || this.driver?.status !== "bad-integrand")
-      return outOfEvaluations(
-        this.problem,
-        this.estimate,
-        `, and the error is largest near ${written(centre)}`,
-      );
+      return outOfEvaluations(this.problem, offer, `, and the error is largest near ${written(centre)}`);
     const cure = "check that it has an integral there, or change the variables";
     return { status: "bad-integrand", message: `f is singular near ${written(centre)}; ${cure}` };
   }

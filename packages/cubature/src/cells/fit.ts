@@ -35,7 +35,7 @@ export function fitOf(scan: AxisScan, meanSize: number, volume: number): Fit {
   // A little faster than the coefficients of a kink fall, which is with the square of the degree.
   const slowestSmooth = Math.max(0.55, 0.9 * ((order - 3.5) / (order - 1.5)) ** 2);
   const steps = Math.min(order / 4, 4) + (volume === 1 ? 2 : 1);
-  const errorWith = (margin: number): number => volume * (margin * tail + Number.EPSILON * meanSize);
+  const errorWith = (margin: number): number => volume * (margin * tail + 4 * Number.EPSILON * meanSize);
   const margin = MARGIN * Math.min(1, (fall / SURELY_SMOOTH) ** 2);
   return {
     error: errorWith(margin),

@@ -1,8 +1,12 @@
-import type { Side } from "./cell.js";
+import type { Domain } from "../domains/domain.js";
+import type { Cell, Side } from "./cell.js";
 import { lobatto } from "./lobatto.js";
 
 /** A node on the boundary is moved inside by this share of its cell, since many integrands have no value there. */
-const NUDGE = 2 ** -46;
+const NUDGE = 2 ** -48;
+
+/** Fewer numbers than this are copied faster by a loop. */
+const WORTH_A_CALL = 32;
 
 export const sizeOf = (sides: readonly Side[]): number => sides.reduce((size, { order }) => size * order, 1);
 
@@ -23,15 +27,39 @@ export function positionAt(sides: readonly Side[], index: number): number[] {
   });
 }
 
-/** The outer product of some vectors, with the first running fastest. */
-export function writeProducts(vectors: readonly Float64Array[], products: Float64Array): void {
-  products[0] = 1;
-  let size = 1;
-  for (const vector of vectors) {
-    for (let node = vector.length - 1; node >= 0; node--) {
-      const factor = vector[node];
-      for (let i = 0, at = node * size; i < size; i++) products[at++] = factor * products[i];
+/** The same range with twice the nodes. */
+export const finer = ({ from, to, order }: Side): Side => ({ from, to, order: 2 * order + 1 });
+
+/** A coordinate of a node: in the unit cube or, if the domain is a box, in the region. */
+function coordinateOf({ box }: Domain, axis: number, position: number): number {
+  return box ? box.lower[axis] + position * box.widths[axis] : position;
+}
+
+/** Writes all the nodes of a cell. Each axis repeats the points of those before it, once for each of its nodes. */
+export function locateGrid({ sides, domain }: Cell, xs: Float64Array, offset: number): void {
+  const dimension = sides.length;
+  const start = offset * dimension;
+  for (let axis = 0, length = dimension; axis < dimension; length *= sides[axis++].order) {
+    const side = sides[axis];
+    for (let node = side.order - 1; node >= 0; node--) {
+      const x = coordinateOf(domain, axis, positionOf(side, node));
+      const block = start + node * length;
+      if (length > WORTH_A_CALL) xs.copyWithin(block, start, start + length);
+      else if (axis > 0) for (let i = 0; i < length; i++) xs[block + i] = xs[start + i];
+      for (let at = block + axis; at < block + length; at += dimension) xs[at] = x;
     }
-    size *= vector.length;
+  }
+}
+
+/** Writes the nodes of the finer lines by which a cell is tested. */
+export function locateLines({ sides, testing, fits, domain }: Cell, xs: Float64Array, offset: number): void {
+  let at = offset * sides.length;
+  for (const axis of testing) {
+    const position = positionAt(sides, fits[axis].line.index);
+    const side = finer(sides[axis]);
+    for (let node = 0; node < side.order; node++) {
+      position[axis] = positionOf(side, node);
+      for (let i = 0; i < sides.length; i++) xs[at++] = coordinateOf(domain, i, position[i]);
+    }
   }
 }

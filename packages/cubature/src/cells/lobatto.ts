@@ -10,6 +10,7 @@ export interface Lobatto {
   readonly polynomials: readonly Float64Array[];
   /** The same times the weights, for the nodes up to the centre, with the six of a node side by side. */
   readonly nullRules: Float64Array;
+  readonly barycentric: Float64Array;
 }
 
 const rules: Lobatto[] = [];
@@ -35,13 +36,21 @@ function build(order: number): Lobatto {
     const node = Math.floor(at / NULL_RULES);
     return weights[node] * polynomials[at % NULL_RULES][node];
   });
-  return { nodes: Float64Array.from(xs, (x) => (1 + x) / 2), weights, polynomials, nullRules };
+  const barycentric = weights.map((weight, i) => (i % 2 === 0 ? 1 : -1) * Math.sqrt(weight));
+  return { barycentric, nodes: Float64Array.from(xs, (x) => (1 + x) / 2), weights, polynomials, nullRules };
 }
 
-/** The weights that interpolate at a share of the interval, by the barycentric formula. */
-export function interpolationWeights({ nodes, weights }: Lobatto, share: number): Float64Array {
-  if (nodes.includes(share)) return nodes.map((node) => (node === share ? 1 : 0));
-  const terms = nodes.map((node, i) => ((i % 2 === 0 ? 1 : -1) * Math.sqrt(weights[i])) / (share - node));
-  const total = terms.reduce((sum, term) => sum + term);
-  return terms.map((term) => term / total);
+/** Writes the weights that interpolate at a share of the interval, by the barycentric formula. */
+export function writeInterpolation(
+  { nodes, barycentric }: Lobatto,
+  share: number,
+  weights: Float64Array,
+): void {
+  let total = 0;
+  for (let i = 0; i < nodes.length; i++) {
+    // On a node, its own term swamps the others.
+    weights[i] = barycentric[i] / (share - nodes[i] || 1e-200);
+    total += weights[i];
+  }
+  for (let i = 0; i < nodes.length; i++) weights[i] /= total;
 }

@@ -1,12 +1,7 @@
 import { type Lobatto, NULL_RULES } from "./lobatto.js";
+import type { Grid } from "./sums.js";
 
-/** The samples of a cell, with the first axis running fastest, and the weight of each. */
-export interface Grid {
-  readonly ys: Float64Array;
-  readonly offset: number;
-  readonly size: number;
-  readonly weights: Float64Array;
-}
+const coefficients = /* @__PURE__ */ new Float64Array(NULL_RULES);
 
 /** The null rules of all the lines along one axis. Their sizes are added, so that no line can cancel another. */
 export class AxisScan {
@@ -21,12 +16,14 @@ export class AxisScan {
   readonly roughest: number;
   readonly roughestLine: number;
 
+  /** @param weights Of each line, in the order of their first samples. */
   constructor(
     private readonly grid: Grid,
     readonly rule: Lobatto,
     private readonly stride: number,
+    weights: Float64Array,
   ) {
-    const { ys, offset, size, weights } = grid;
+    const { ys, offset, size } = grid;
     const { nullRules } = rule;
     const order = rule.nodes.length;
     const span = (order - 1) * stride;
@@ -37,11 +34,11 @@ export class AxisScan {
       atEnd = 0,
       roughest = 0,
       roughestLine = 0;
-    for (let block = 0; block < size; block += order * stride) {
+    for (let block = 0, count = 0; block < size; block += order * stride) {
       for (let line = block; line < block + stride; line++) {
         let left = offset + line;
         let right = left + span;
-        const weight = weights[line];
+        const weight = weights[count++];
         atStart += weight * Math.abs(ys[left]);
         atEnd += weight * Math.abs(ys[right]);
         let c0 = 0,
@@ -72,12 +69,11 @@ export class AxisScan {
         }
       }
     }
-    const ownWeight = rule.weights[0];
-    this.first = first / ownWeight;
-    this.second = second / ownWeight;
-    this.last = last / ownWeight;
-    this.atStart = atStart / ownWeight;
-    this.atEnd = atEnd / ownWeight;
+    this.first = first;
+    this.second = second;
+    this.last = last;
+    this.atStart = atStart;
+    this.atEnd = atEnd;
     this.roughest = roughest;
     this.roughestLine = roughestLine;
   }
@@ -90,12 +86,14 @@ export class AxisScan {
   /** The index of the sample that has most of the null rules of the roughest line. */
   roughestSample(): number {
     const { polynomials, weights } = this.rule;
-    const coefficients = polynomials.map((polynomial) => this.onRoughest(weights, polynomial));
-    let [best, largest] = [0, 0];
-    for (let i = 0; i < weights.length; i++) {
+    for (let k = 0; k < NULL_RULES; k++) coefficients[k] = this.onRoughest(weights, polynomials[k]);
+    let best = 0;
+    for (let i = 0, largest = 0; i < weights.length; i++) {
       let residual = 0;
       for (let k = 0; k < NULL_RULES; k++) residual += coefficients[k] * polynomials[k][i];
-      if (Math.abs(residual) > largest) [best, largest] = [i, Math.abs(residual)];
+      if (Math.abs(residual) <= largest) continue;
+      best = i;
+      largest = Math.abs(residual);
     }
     return this.roughestLine + this.stride * best;
   }

@@ -24,10 +24,9 @@ const roughOrder = (dimension: number): number => (dimension === 2 ? 11 : 9);
  */
 export function refine(cell: Cell, allowed: number): Cell[] {
   const { sides, fits, domain, witnesses } = cell;
+  const axes = sides.map((_, axis) => axis);
   const worst = Math.max(...fits.map(({ hopedError }) => hopedError));
-  const hopeful = fits.flatMap(({ error, hopedError }, axis) =>
-    error > 2 * hopedError && error > allowed / 8 ? [axis] : [],
-  );
+  const hopeful = axes.filter((axis) => fits[axis].error > Math.max(2 * fits[axis].hopedError, allowed / 8));
   const hoped = fits.reduce((sum, { hopedError }) => sum + hopedError, cell.missed);
   // A test costs a line, and is wasted only if the cell must be refined whatever it shows.
   if (hopeful.length > 0 && !cell.doubted && hoped < Math.min(cell.error / 2, 4 * sides.length * allowed))
@@ -40,32 +39,30 @@ export function refine(cell: Cell, allowed: number): Cell[] {
   const blind = cell.missed > worst;
   const urgency = (axis: number): number =>
     blind ? sides[axis].to - sides[axis].from : fits[axis].hopedError;
-  const halved = sides
-    .map((_, axis) => axis)
+  const halved = axes
     .filter((axis) => blind || (fits[axis].hopedError > worst / 4 && orders[axis] <= sides[axis].order))
     .sort((p, q) => urgency(q) - urgency(p))
     .slice(0, sides.length > 3 ? 1 : 3);
 
   const own = cell.roughness - cell.missed;
   const ancestry = own > 0 && halved.length > 0 ? [...cell.ancestry, own] : cell.ancestry;
-  let boxes: Side[][] = [[]];
-  for (const [axis, { from, to }] of sides.entries()) {
-    const next = halved.length === 0 ? orders[axis] : orderOfParts(sides, axis, fits[axis], orders[axis]);
-    const middle = (from + to) / 2;
-    const ranges = halved.includes(axis)
-      ? [
-          [from, middle],
-          [middle, to],
-        ]
-      : [[from, to]];
-    boxes = boxes.flatMap((box) => ranges.map(([from, to]) => [...box, { from, to, order: next }]));
-  }
-  return boxes.map((box) => {
+  const orderOf = (axis: number): number =>
+    halved.length === 0 ? orders[axis] : orderOfParts(sides, axis, fits[axis], orders[axis]);
+  const parts: Cell[] = [];
+  // Each bit of a corner picks a half of one axis.
+  for (let corner = 0; corner < 1 << halved.length; corner++) {
+    const box = sides.map(({ from, to }, axis): Side => {
+      const bit = halved.indexOf(axis);
+      const middle = (from + to) / 2;
+      const upper = bit >= 0 && (corner >> bit) % 2 === 1;
+      return { from: upper ? middle : from, to: bit >= 0 && !upper ? middle : to, order: orderOf(axis) };
+    });
     const inside = witnesses.filter(({ position }) =>
       box.every(({ from, to }, i) => from <= position[i] && position[i] <= to),
     );
-    return new Cell(domain, box, inside, ancestry);
-  });
+    parts.push(new Cell(domain, box, inside, ancestry));
+  }
+  return parts;
 }
 
 /** When a cell is divided, its parts are all different, so none is given many more nodes on a guess. */

@@ -57,13 +57,18 @@ export class Refinement implements Strategy<Cell> {
     return mesh.count >= MOST_CELLS ? "limit-reached" : undefined;
   }
 
-  /** Marks the cells whose roughness has not been seen to fall, and says whether there are any. */
-  private audit(mesh: Mesh<Cell>): boolean {
-    const doubted = mesh.panels().filter(({ roughness, ancestry }) => {
+  /** The cells whose roughness has not been seen to fall. */
+  inDoubt(mesh: Mesh<Cell>): Cell[] {
+    return mesh.panels().filter(({ roughness, ancestry }) => {
+      if (roughness <= FAINTEST * mesh.magnitude) return false;
       // A node that came close to a pole by luck may have set the greatest error.
-      const fallen = Math.min(this.greatestError / PROVEN_FALL, Math.min(...ancestry.slice(0, -2)) / 2);
-      return roughness > Math.max(fallen, FAINTEST * mesh.magnitude);
+      return roughness > Math.min(this.greatestError / PROVEN_FALL, Math.min(...ancestry.slice(0, -2)) / 2);
     });
+  }
+
+  /** Marks those cells, and says whether there are any. */
+  private audit(mesh: Mesh<Cell>): boolean {
+    const doubted = this.inDoubt(mesh);
     for (const cell of doubted) cell.doubted = true;
     if (doubted.length > 0) mesh.requeue();
     return doubted.length > 0;

@@ -1,6 +1,6 @@
 import { normalQuantile } from "../domains/normal.js";
 import type { Sampling } from "../sampler.js";
-import { MOST_DIMENSIONS, Sobol } from "../sobol/sobol.js";
+import { MOST_DIMENSIONS, mix, Sobol } from "../sobol/sobol.js";
 import { climb } from "./climb.js";
 import type { Landscape } from "./landscape.js";
 import { logMass, type Mode, moveFrom, type Spot, squaredDistance } from "./mode.js";
@@ -16,22 +16,25 @@ const NEARBY = 6;
 /** A peak whose mass is this far below another's, in the logarithm, is below rounding. */
 const NEGLIGIBLE = 40;
 
-/** Normal points, each with a radius whose logarithm is even from 0 to 1. */
-function* scattered(
-  dimension: number,
-  seed: number,
-): Generator<{ direction: number[]; radius: number }, never> {
-  const sobol = new Sobol(Math.min(dimension + 1, MOST_DIMENSIONS), { seed });
-  for (;;) {
-    const shares = sobol.take(1);
-    yield { direction: Array.from(shares.subarray(-dimension), normalQuantile), radius: shares[0] };
+/** A round of normal points, each with a radius whose logarithm is even from 0 to 1. */
+function scattered(sobol: Sobol, dimension: number): { direction: number[]; radius: number }[] {
+  const shares = sobol.take(ROUND);
+  const points = [];
+  for (let end = sobol.dimension; end <= shares.length; end += sobol.dimension) {
+    const direction: number[] = [];
+    for (let at = end - dimension; at < end; at++) direction.push(normalQuantile(shares[at]));
+    points.push({ direction, radius: shares[end - sobol.dimension] });
   }
+  return points;
 }
+
+const sobolFor = (dimension: number, seed: number): Sobol =>
+  new Sobol(Math.min(dimension + 1, MOST_DIMENSIONS), { seed });
 
 /** Places where f is not 0, from a search on all scales that goes on until it has found one. */
 export function* startsAtEveryScale(landscape: Landscape, seed: number, longest: number): Sampling<Spot[]> {
   const { dimension, lower, upper } = landscape.region;
-  const points = scattered(dimension, seed);
+  const sobol = sobolFor(dimension, seed);
   // On the other axes the coordinate is a logarithm already.
   const isLine = lower.map(
     (limit, axis) => Math.abs(Number(limit)) === Infinity && Math.abs(Number(upper[axis])) === Infinity,
@@ -39,8 +42,7 @@ export function* startsAtEveryScale(landscape: Landscape, seed: number, longest:
   for (let seen = 0; seen < longest; seen += ROUND) {
     // Most integrands live near 1. Later rounds try units that are ever further from it.
     const decades = seen === 0 ? 3 : seen % (2 * ROUND) === 0 ? 4 : 20;
-    const places = Array.from({ length: ROUND }, (_, i) => {
-      const { direction, radius } = points.next().value;
+    const places = scattered(sobol, dimension).map(({ direction, radius }, i) => {
       const exponent = decades * (decades > 4 ? 2 * radius - 1 : radius) * Math.LN10;
       const own = (v: number, axis: number) =>
         isLine[axis] ? v * Math.exp(exponent) : v * (1 + Math.abs(exponent) / 2);
@@ -72,7 +74,7 @@ export function* findModes(landscape: Landscape, starts: readonly Spot[], seed: 
     peaks.push(peak);
     if (!modes.some((mode) => covers(mode, peak))) {
       modes.push(peak);
-      waiting.push(...(yield* landscape.visit(around(peak, seed + modes.length))));
+      waiting.push(...(yield* landscape.visit(around(peak, mix(seed) + modes.length))));
     }
     waiting = yield* partedFrom(peak, waiting, landscape);
   }
@@ -89,10 +91,10 @@ function covers(mode: Mode, peak: Mode): boolean {
 
 /** Places from 2 to 200 standard deviations away, where another peak would outweigh this one's tail. */
 function around(mode: Mode, seed: number): number[][] {
-  const points = scattered(mode.centre.length, seed);
-  return Array.from({ length: ROUND }, () => {
-    const { direction, radius } = points.next().value;
-    const scale = (2 * 100 ** radius) / Math.hypot(...direction);
+  const { length } = mode.centre;
+  return scattered(sobolFor(length, seed), length).map(({ direction, radius }) => {
+    const scale =
+      (2 * Math.exp(radius * Math.log(100))) / Math.sqrt(direction.reduce((sum, v) => sum + v * v, 0));
     return moveFrom(
       mode,
       direction.map((v) => v * scale),
@@ -109,16 +111,16 @@ function* partedFrom(peak: Mode, spots: readonly Spot[], landscape: Landscape): 
   const excessOf = ({ centre, height }: Spot): number =>
     height - peak.height + 0.495 * squaredDistance(peak, centre);
   const unexplained = spots.filter((spot) => excessOf(spot) > 0.1);
+  if (unexplained.length === 0) return [];
   const striking = unexplained
     .filter((spot) => excessOf(spot) > 5)
     .sort((p, q) => q.height - p.height)
     .slice(0, STRIKING);
   const shares = [1 / 4, 1 / 2, 3 / 4];
-  const heights = yield* landscape.heightsAt(
-    unexplained.flatMap(({ centre }) =>
-      shares.map((share) => centre.map((v, i) => v + share * (peak.centre[i] - v))),
-    ),
-  );
+  const places: number[][] = [];
+  for (const { centre } of unexplained)
+    for (const share of shares) places.push(centre.map((v, i) => v + share * (peak.centre[i] - v)));
+  const heights = yield* landscape.heightsAt(places);
   return unexplained.filter((spot, k) => {
     const way = [spot.height, ...heights.slice(3 * k, 3 * k + 3), peak.height];
     return striking.includes(spot) || way.some((step, i) => i > 0 && step < way[i - 1] - 0.5);

@@ -27,6 +27,8 @@ export interface Aim {
 export interface Failure {
   readonly result: Result;
   readonly point: readonly number[];
+  /** How far those are from their limits. */
+  readonly room: number;
 }
 
 /** What one integral along an axis goes by. */
@@ -38,7 +40,7 @@ interface Task extends Aim, Forecast {
 
 /** One iterated integral, by `quad` within `quad`. Each slice looks where its neighbours have found something. */
 export class Iterated {
-  /** The outermost result, and for each axis the last failure that left no bound. */
+  /** The outermost result, and for each axis the most central failure that left no bound. */
   result: Result | undefined = undefined;
   readonly failures: (Failure | undefined)[] = [];
   /** Whether a feature was still spreading from slice to slice when the passes ran out. */
@@ -70,11 +72,12 @@ export class Iterated {
     region.enter(axis);
     const { from, to } = region;
     const witnesses = [...task.witnesses, ...this.landmarksOn(axis, Math.abs(to - from))];
+    // With one variable there has been no survey, so `quad` must make its own search.
     const options = {
       relTol,
       absTol,
       points,
-      witnesses,
+      witnesses: region.dimension > 1 ? witnesses : undefined,
       maxIntervals: axis === 0 ? 5 * MOST_INTERVALS : MOST_INTERVALS,
     };
     const slices = new Slices();
@@ -104,7 +107,10 @@ export class Iterated {
     const hopeless = axis > 0 && result.status !== "ok" && result.error > magnitude / TIGHTER + absTol;
     const bounded = result.error < Infinity && Number.isFinite(result.value) && !hopeless;
     if (axis === 0) this.result = result;
-    if (!bounded) this.failures[axis] = { result, point: fixed.slice(0, axis).map(({ x }) => x) };
+    const outer = fixed.slice(0, axis);
+    const room = Math.min(...outer.map(({ x, from, to }) => Math.min(Math.abs(x - from), Math.abs(to - x))));
+    if (!bounded && room >= (this.failures[axis]?.room ?? 0))
+      this.failures[axis] = { result, point: outer.map(({ x }) => x), room };
     return {
       // The level outside steps over a slice with no value, if it is one of few.
       value: bounded ? result.value : Number.NaN,

@@ -1,4 +1,5 @@
 import type { Method, Verdict } from "../method.js";
+import { brief } from "../numbers.js";
 import {
   type Estimate,
   isNoise,
@@ -8,7 +9,7 @@ import {
   toleranceFor,
 } from "../problem.js";
 import type { Sampler, Sampling } from "../sampler.js";
-import { AT_ROUNDING_LEVEL, brief, FOUND_NOTHING, looserTolerance, MET } from "../wording.js";
+import { AT_ROUNDING_LEVEL, FOUND_NOTHING, looserTolerance, MET } from "../wording.js";
 import { type Aim, type Failure, Iterated } from "./iterated.js";
 
 /** To know that ∫ |f| is finite, it is enough to have its first digits. */
@@ -69,6 +70,13 @@ export class Nested implements Method {
     if (run.unsettled) {
       this.estimate = { ...estimate, error: Infinity };
       return TOO_THIN;
+    }
+    if (run.result?.status !== "ok" && estimate.error > estimate.magnitude / 4) {
+      this.estimate = { ...estimate, error: Infinity };
+      return {
+        status: "divergent",
+        message: `probably divergent: ${causeIn(run.result?.message ?? "", 0)}; check the formula and the limits`,
+      };
     }
     this.estimate = estimate;
     if (estimate.magnitude === 0) return FOUND_NOTHING;

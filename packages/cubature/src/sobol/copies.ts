@@ -2,8 +2,8 @@ import { type Domain, pointOf, sampleThrough } from "../domains/domain.js";
 import type { Method, Verdict } from "../method.js";
 import { type Estimate, NO_ESTIMATE, type Problem, toleranceFor } from "../problem.js";
 import type { Sampler, Sampling } from "../sampler.js";
-import { AT_ROUNDING_LEVEL, notFinite } from "../wording.js";
-import { findDivergentFace, isOdd } from "./checks.js";
+import { notFinite } from "../wording.js";
+import { findDivergentFace } from "./divergent-face.js";
 import { mix, Sobol } from "./sobol.js";
 
 const COPIES = 16;
@@ -34,7 +34,6 @@ export class Copies implements Method {
   private sizes = 0;
   private largest = 0;
   private standardError = 0;
-  private testedOddness = false;
 
   constructor(
     private readonly problem: Problem,
@@ -58,18 +57,11 @@ export class Copies implements Method {
       if (fault) return this.refuse(fault);
       if (this.count < FEWEST_POINTS) continue;
 
-      const { value, error, magnitude } = this.estimate;
+      const { error, magnitude } = this.estimate;
       if (magnitude > 0 && error <= toleranceFor(problem, this.estimate)) {
         const divergence = yield* findDivergentFace(domains, sampler, problem.seed);
         return divergence ? this.refuse(divergence) : MET_STATISTICALLY;
       }
-      if (this.testedOddness || Math.abs(value) > error || !problem.roundingSuffices || domains.length > 1)
-        continue;
-      this.testedOddness = true;
-      if (!(yield* isOdd(domains[0], sampler, problem.seed))) continue;
-      const divergence = yield* findDivergentFace(domains, sampler, problem.seed);
-      this.estimate = { value: 0, error: toleranceFor(problem, { value: 0, error, magnitude }), magnitude };
-      return divergence ? this.refuse(divergence) : AT_ROUNDING_LEVEL;
     }
   }
 
@@ -137,7 +129,9 @@ export class Copies implements Method {
   }
 
   private tally(ys: Float64Array, count: number): number {
-    let [sum, sizes, largest] = [0, 0, this.largest];
+    let sum = 0;
+    let sizes = 0;
+    let { largest } = this;
     for (let i = 0; i < count; i++) {
       const size = Math.abs(ys[i]);
       sum += ys[i];

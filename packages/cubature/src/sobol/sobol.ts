@@ -14,10 +14,10 @@ const BITS = 32;
 export class Sobol {
   private index = 0;
   /** The digits of the next point, and the direction numbers by bit and then by axis; both with the first digit lowest. */
-  private readonly digits: Int32Array;
+  private readonly digits: number[];
   private readonly directions: Int32Array;
   /** Two for each axis. */
-  private readonly keys: Int32Array | undefined;
+  private readonly keys: number[] | undefined;
 
   /**
    * @param dimension From 1 to 256.
@@ -29,16 +29,16 @@ export class Sobol {
     readonly dimension: number,
     options: { seed?: number } = {},
   ) {
-    const checks = checksOf("Sobol");
     checks.count("dimension", dimension, MOST_DIMENSIONS);
     if (typeof options !== "object" || options === null)
       throw checks.mistake("options", "an object such as { seed: 1 }", options);
-    this.digits = new Int32Array(dimension);
+    this.digits = new Array<number>(dimension).fill(0);
     this.directions = directionsFor(dimension);
     if (options.seed === undefined) return;
     const seed = readSeed(checks, options.seed);
     const key = mix(mix(seed / 2 ** BITS) + (seed % 2 ** BITS));
-    this.keys = Int32Array.from({ length: 2 * dimension }, (_, i) => mix(key + mix(i + 1)));
+    this.keys = [];
+    for (let i = 1; i <= 2 * dimension; i++) this.keys.push(mix(key + mix(i)));
   }
 
   /**
@@ -49,8 +49,7 @@ export class Sobol {
   take(count: number): Float64Array {
     const { dimension, digits, directions, keys } = this;
     const most = Math.min(2 ** BITS - 1 - this.index, Math.floor(2 ** 28 / dimension));
-    if (!(Number.isInteger(count) && count >= 0 && count <= most))
-      checksOf("Sobol").count("count", count, most);
+    if (!(Number.isInteger(count) && count >= 0 && count <= most)) checks.count("count", count, most);
     const points = new Float64Array(count * dimension);
     for (let at = 0; at < points.length; ) {
       // In Gray-code order, one direction number leads to the next point.
@@ -70,7 +69,7 @@ export class Sobol {
   }
 }
 
-const checksOf = (name: string): Call => new Call({ name }, Number);
+const checks = /* @__PURE__ */ new Call({ name: "Sobol" }, Number);
 
 export function readSeed(call: Call, seed: unknown): number {
   if (Number.isSafeInteger(seed)) return seed as number;

@@ -1,11 +1,8 @@
 import { type Domain, pointOf, sampleThrough } from "../domains/domain.js";
 import type { Verdict } from "../method.js";
-import { ROUNDING_LEVEL } from "../problem.js";
+import { brief } from "../numbers.js";
 import type { Sampler, Sampling } from "../sampler.js";
-import { brief } from "../wording.js";
 import { Sobol } from "./sobol.js";
-
-// What a statistical error cannot show.
 
 /** Two distances from a face. A mass that does not fall from one to the other has no sum. */
 const DEPTHS = [2 ** -30, 2 ** -45];
@@ -36,25 +33,4 @@ export function* findDivergentFace(
     }
   }
   return undefined;
-}
-
-/**
- * Whether f changes its sign, to rounding, in the mirror of one axis or of all. Its integral is then 0, which no number
- * of points would show to a relative tolerance.
- */
-export function* isOdd(domain: Domain, sampler: Sampler, seed: number): Sampling<boolean> {
-  const { dimension } = sampler;
-  function* holds(mirrored: number, count: number): Sampling<boolean> {
-    const points = new Sobol(dimension, { seed }).take(count);
-    const ys = (yield* sampleThrough(domain, points, sampler)).slice(0, count);
-    const images = points.map((share, at) =>
-      mirrored === dimension || at % dimension === mirrored ? 1 - share : share,
-    );
-    const others = yield* sampleThrough(domain, images, sampler);
-    const size = ys.reduce((sum, y) => sum + Math.abs(y), 0);
-    return size > 0 && ys.reduce((sum, y, i) => sum + Math.abs(y + others[i]), 0) <= ROUNDING_LEVEL * size;
-  }
-  for (let mirrored = dimension; mirrored >= 0; mirrored--)
-    if ((yield* holds(mirrored, 4)) && (yield* holds(mirrored, 4096))) return true;
-  return false;
 }
