@@ -1,13 +1,7 @@
 import { Panel } from "@quadkit/adaptive";
 import type { Domain } from "../domains/domain.js";
 import type { Fit } from "./fit.js";
-
-/** A cell's range on one axis of the unit cube, and the number of nodes there. */
-export interface Side {
-  readonly from: number;
-  readonly to: number;
-  readonly order: number;
-}
+import type { Side } from "./side.js";
 
 /** A position in the cube at which the integrand is known, and which a cell must explain. */
 export interface Witness {

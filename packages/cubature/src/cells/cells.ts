@@ -9,6 +9,7 @@ import { AT_ROUNDING_LEVEL, looserTolerance, MET, outOfEvaluations } from "../wo
 import { Cell } from "./cell.js";
 import { startingOrder, startingSize } from "./orders.js";
 import { Refinement } from "./refinement.js";
+import { sampleCells } from "./sampling.js";
 
 /** In more dimensions, a single cell has millions of nodes. */
 export const MOST_CELL_DIMENSIONS = 7;
@@ -36,7 +37,7 @@ export class Cells implements Method {
     private readonly roots: NonNullable<Terrain["forCells"]>,
   ) {
     this.refinement = new Refinement(problem);
-    this.batch = sampler.borrow();
+    this.batch = sampler.borrow(1);
   }
 
   /** From now on it goes on, however slowly the error falls. */
@@ -104,7 +105,8 @@ export class Cells implements Method {
         this.milestone = { evaluations: done, error: mesh.error };
         if (!this.insists && this.hasStalled(mesh.queue.top as Cell)) return undefined;
       }
-      yield sampler.charge(batch, batch.count);
+      const { cells, size } = this.refinement.rule;
+      yield* sampleCells(cells, size, batch.ys, sampler);
       this.waiting = false;
     }
     this.ended = true;

@@ -1,6 +1,7 @@
 import type { Domain } from "../domains/domain.js";
-import type { Cell, Side } from "./cell.js";
+import type { Cell } from "./cell.js";
 import { lobatto } from "./lobatto.js";
+import type { Side } from "./side.js";
 
 /** A node on the boundary is moved inside by this share of its cell, since many integrands have no value there. */
 const NUDGE = 2 ** -48;
@@ -35,17 +36,31 @@ function coordinateOf({ box }: Domain, axis: number, position: number): number {
   return box ? box.lower[axis] + position * box.widths[axis] : position;
 }
 
-/** Writes all the nodes of a cell. Each axis repeats the points of those before it, once for each of its nodes. */
-export function locateGrid({ sides, domain }: Cell, xs: Float64Array, offset: number): void {
+/**
+ * Writes the nodes of a cell from one index on, as far as only the `leading` axes change.
+ * Each of those repeats the points so far, once for each of its nodes.
+ */
+export function locateSlab(
+  { sides, domain }: Cell,
+  leading: number,
+  index: number,
+  xs: Float64Array,
+  offset: number,
+): void {
   const dimension = sides.length;
   const start = offset * dimension;
-  for (let axis = 0, length = dimension; axis < dimension; length *= sides[axis++].order) {
+  if (leading < dimension)
+    xs.set(
+      positionAt(sides, index).map((position, axis) => coordinateOf(domain, axis, position)),
+      start,
+    );
+  for (let axis = 0, length = dimension; axis < leading; length *= sides[axis++].order) {
     const side = sides[axis];
     for (let node = side.order - 1; node >= 0; node--) {
       const x = coordinateOf(domain, axis, positionOf(side, node));
       const block = start + node * length;
       if (length > WORTH_A_CALL) xs.copyWithin(block, start, start + length);
-      else if (axis > 0) for (let i = 0; i < length; i++) xs[block + i] = xs[start + i];
+      else for (let i = 0; i < length; i++) xs[block + i] = xs[start + i];
       for (let at = block + axis; at < block + length; at += dimension) xs[at] = x;
     }
   }

@@ -1,5 +1,6 @@
-import { Cell, type Side } from "./cell.js";
+import { Cell } from "./cell.js";
 import type { Fit } from "./fit.js";
+import type { Side } from "./side.js";
 
 /** Six null rules need seven nodes. */
 const LOWEST_ORDER = 7;

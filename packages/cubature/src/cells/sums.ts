@@ -1,5 +1,5 @@
-import type { Side } from "./cell.js";
 import { lobatto, writeInterpolation } from "./lobatto.js";
+import type { Side } from "./side.js";
 
 /** The samples of a cell, with the first axis running fastest. */
 export interface Grid {

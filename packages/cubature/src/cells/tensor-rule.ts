@@ -1,8 +1,7 @@
 import type { Rule } from "@quadkit/rules";
-import { weighted } from "../domains/domain.js";
 import type { Cell, Witness } from "./cell.js";
 import { type Fit, fitOf, tested } from "./fit.js";
-import { finer, locateGrid, locateLines, positionAt, sizeOf } from "./grid.js";
+import { finer, positionAt, sizeOf } from "./grid.js";
 import { lobatto } from "./lobatto.js";
 import { AxisScan } from "./null-rules.js";
 import { type Grid, interpolate, lineWeights, summarize } from "./sums.js";
@@ -14,33 +13,24 @@ const ONE_LINE = /* @__PURE__ */ Float64Array.of(1);
 
 /** The product of a Lobatto rule on each axis. */
 export class TensorRule implements Rule<Cell> {
-  /** The number of nodes of the cells that are measured next. */
+  /** The cells that are measured next, which all have the same orders, and the number of nodes of each. */
+  cells: readonly Cell[] = [];
   size = 0;
-  /** The factor of each sample of the batch. */
-  private factors: Float64Array = new Float64Array(0);
 
-  /** Makes room for the cells that are measured next, which all have the same orders. */
   enlist(cells: Cell[]): Cell[] {
-    const { sides, testing, domain } = cells[0];
+    const { sides, testing } = cells[0];
+    this.cells = cells;
     this.size =
       testing.length > 0 ? testing.reduce((size, axis) => size + finer(sides[axis]).order, 0) : sizeOf(sides);
-    const count = domain.box ? 0 : this.size * cells.length;
-    if (this.factors.length < count) this.factors = new Float64Array(2 * count);
     return cells;
   }
 
-  locate(cell: Cell, xs: Float64Array, offset: number): number {
-    if (cell.testing.length > 0) locateLines(cell, xs, offset);
-    else locateGrid(cell, xs, offset);
-    if (!cell.domain.box) cell.domain.place(xs, this.factors, offset, offset + this.size);
+  /** The driver only makes room for the values. The coordinates would take far more, so `sampleCells` streams them. */
+  locate(): number {
     return this.size;
   }
 
   estimate(cell: Cell, ys: Float64Array, offset: number): void {
-    const { factors, size } = this;
-    const { box } = cell.domain;
-    if (box) for (let i = offset, { volume } = box; i < offset + size; i++) ys[i] *= volume;
-    else for (let i = offset; i < offset + size; i++) ys[i] = weighted(ys[i], factors[i]);
     if (cell.testing.length > 0) this.readLines(cell, ys, offset);
     else this.readGrid(cell, ys, offset);
     const error = cell.fits.reduce((sum, fit) => sum + fit.error, cell.missed);

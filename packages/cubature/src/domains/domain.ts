@@ -25,7 +25,7 @@ export function* sampleThrough(
 ): Sampling<Float64Array> {
   const { batch } = sampler;
   const count = points.length / sampler.dimension;
-  const factors = new Float64Array(count);
+  const factors = sampler.factorsFor(count);
   batch.reserve(count);
   batch.xs.set(points);
   domain.place(batch.xs, factors, 0, count);

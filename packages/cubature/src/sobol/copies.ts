@@ -17,7 +17,7 @@ const FEWEST_POINTS = 256;
 const OUTLYING = 30;
 /** The points have 32 bits, and the normal quantile is a little less exact than that. */
 const RESOLUTION = 1e-9;
-const NUMBERS_PER_BATCH = 2 ** 16;
+const NUMBERS_PER_BATCH = 2 ** 15;
 
 const MET_STATISTICALLY: Verdict = {
   status: "ok",

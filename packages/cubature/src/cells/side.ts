@@ -1,0 +1,6 @@
+/** A cell's range on one axis of the unit cube, and the number of nodes there. */
+export interface Side {
+  readonly from: number;
+  readonly to: number;
+  readonly order: number;
+}
