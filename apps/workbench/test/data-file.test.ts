@@ -111,6 +111,7 @@ describe("what is left out", () => {
 
   it.each([
     ["0,1\n5,2.5\n6,3.5", /line 1 "0,1" is read as a row/],
+    ["y\n1,5\n2,5", /"1,5" is read as two numbers/],
     ["abc,1\n5,2.5\n6,3.5", /line 1 is read as the names/],
     ["date,v\n45293,1\n45296,2", /the unit is a day/],
     ["date,v\n20240131,1\n20240201,2", /set the date order to ymd/],
@@ -160,6 +161,8 @@ describe("a broken file", () => {
     ["x y z\n0 1 2\n1 3\n2 4 5", /Line 3.*2 cells/],
     ['x,y,note\n0,1,"\n1,2,"\n2,3,', /Line 2 opens a quote/],
     ["0,\n1,2\n2,3", /Line 1, column 2: the empty cell/],
+    ["0 1\n1\t2\n2\t3\n3\t4", /Line 1, column 1: "0 1"/],
+    ["x y\n0 1 000\n5 2 500", /2 names.*3 cells/],
     ["0,1\n1,(2.5)", /write -2.5\.$/],
     ["2023-02-28,1\n2023-02-29,2", /Line 2.*not a date/],
     ["2024-01-01T00:00Z,1\n2024-01-01T05:00,2", /Line 2.*time zone/],

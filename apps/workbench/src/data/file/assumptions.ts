@@ -30,6 +30,10 @@ export function assumptions(
   }
   if (header && isValue(header.names[choice.y]))
     notes.push(`line ${header.line} is read as the names of the columns, though it has numbers`);
+  const isPair = ({ text }: { text: string }): boolean => /^-?\d+,\d+$/.test(text);
+  if (!header && layout.preamble.at(-1)?.cells.length === 1 && layout.rows.every(isPair)) {
+    notes.push(`${excerpt(first.text)} is read as two numbers; if it is one, the file lacks a column for x`);
+  }
   const standsApart = Math.abs(xs[1] - xs[0]) > 2 * Math.abs(xs[2] - xs[1]);
   if (!header && standsApart && first.cells.every((cell) => /^\d+$/.test(cell))) {
     notes.push(

@@ -1,4 +1,4 @@
-import { DataError, excerpt } from "../data-error.js";
+import { cellAt, DataError, excerpt } from "../data-error.js";
 import type { FileSettings } from "../settings.js";
 import type { Header } from "./header.js";
 import type { Layout } from "./layout.js";
@@ -40,6 +40,8 @@ export function chooseColumns(layout: Layout, headers: readonly Header[], settin
   const x = givenX ?? free.slice(0, 2).find(holdsTime) ?? free[0];
   const y = givenY ?? free.find((i) => i !== x && !holdsTime(i));
   if (x === undefined || y === undefined) throw new DataError("It has no column of numbers for y.");
+  if (givenX === undefined) refusePassingOver(layout, "x", -1, x);
+  if (givenY === undefined) refusePassingOver(layout, "y", x, y);
   const isCompactDate =
     settings.dateOrder === "ymd" && cellsOf(layout, x).every((cell) => /^\d{8}$/.test(cell));
   const isTime = holdsTime(x) || isCompactDate;
@@ -50,6 +52,24 @@ export function chooseColumns(layout: Layout, headers: readonly Header[], settin
 
 const cellsOf = ({ rows }: Layout, column: number): string[] => rows.map(({ cells }) => cells[column] ?? "");
 const isTimestamp = (cell: string): boolean => !readNumber(cell) && readStamp(cell) !== undefined;
+
+/** A column of 5% or 10:30 is not numeric, but may well be the one that was meant. */
+function refusePassingOver(layout: Layout, axis: Axis, after: number, chosen: number): void {
+  const [{ line, cells }] = layout.rows;
+  for (let i = after + 1; i < chosen; i++) {
+    const isClockOfDate = i > 0 && isTimestamp(`${cells[i - 1]} ${cells[i]}`);
+    if (
+      layout.numeric.includes(i) ||
+      isClockOfDate ||
+      !cellsOf(layout, i).every((cell) => /^[-+$€£<>~]*\.?\d|^nan$/i.test(cell))
+    )
+      continue;
+    throw new DataError(
+      `${cellAt(line, i, cells[i])} is neither a plain number nor a full timestamp. If that column is ${axis}, rewrite it.`,
+      [{ when: `If ${axis} is column ${chosen + 1}`, setting: axis, value: String(chosen + 1) }],
+    );
+  }
+}
 
 /** The first numeric column, if it only numbers the rows and two more follow. */
 function findIndex(

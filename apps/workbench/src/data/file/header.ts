@@ -56,7 +56,10 @@ function splittings(text: string, delimiter: Delimiter): string[][] {
 }
 
 /** Under "x,y", the row "0,5,1,5" is two numbers with decimal commas. */
-function refuseShortHeader({ preamble, rows: [first], delimiter }: Layout): void {
+function refuseShortHeader({ preamble, rows, delimiter }: Layout): void {
+  const [first] = rows;
+  // Between spaces any title has several cells, so it takes a sign of thousands, as in "1 000".
+  if (delimiter === "space" && !rows.some(({ text }) => /\d 0\d\d(?!\d)/.test(text))) return;
   const last = preamble.filter(({ cells }) => cells.length > 0).at(-1);
   if (!last || last.cells.length < 2 || last.cells.length >= first.cells.length || delimiter === "space")
     return;

@@ -18,6 +18,7 @@ export interface Layout {
 
 const SAMPLED_ROWS = 200;
 const SAMPLED_CELLS = 100_000;
+const OTHERWISE_DELIMITED = /^[-+.\d][-+.,\deE]*[\s,;|]+[-+.\d][-+.\deE\s,;|]*$/;
 const LONGEST_PREAMBLE = 10_000;
 
 export function findLayout(lines: Lines, delimiter: Delimiter): Layout {
@@ -67,6 +68,7 @@ function firstRowAmong(above: readonly Entry[], numeric: readonly number[]): num
     cells.some((cell) => /\p{L}/u.test(cell));
   const lastHeading = above.map(isHeading).lastIndexOf(true);
   const first = above.findIndex(({ cells }, index) => {
+    if (index > lastHeading && cells.length === 1 && OTHERWISE_DELIMITED.test(cells[0])) return true;
     if (index <= lastHeading || !numeric.some((i) => looksNumeric(cells[i]))) return false;
     const lead = cells[numeric[0]] ?? "";
     if (isValue(lead)) return true;

@@ -33,7 +33,12 @@ export function brokenRow(entry: Entry, column: number, expected: string, rowsAb
     ...alignmentCures(entry),
     { when: "To leave out such rows", setting: "skipMissing" },
   ];
-  if (rowsAbove <= MOST_ROWS_IN_A_TITLE && !cells.some(isValue) && rowsAbove > 0) {
+  if (
+    rowsAbove <= MOST_ROWS_IN_A_TITLE &&
+    !cells.some(isValue) &&
+    /\p{L}{2}|^\D+$/u.test(entry.text) &&
+    rowsAbove > 0
+  ) {
     cures.push({ when: "If the table begins only here", setting: "skip", value: String(line - 1) });
   } else if (rowsAbove === 0) {
     cures.push({ when: "If the table begins below this line", setting: "skip", value: String(line) });
