@@ -61,8 +61,7 @@ function refuseShortHeader({ preamble, rows, delimiter }: Layout): void {
   // Between spaces any title has several cells, so it takes a sign of thousands, as in "1 000".
   if (delimiter === "space" && !rows.some(({ text }) => /\d 0\d\d(?!\d)/.test(text))) return;
   const last = preamble.filter(({ cells }) => cells.length > 0).at(-1);
-  if (!last || last.cells.length < 2 || last.cells.length >= first.cells.length || delimiter === "space")
-    return;
+  if (!last || last.cells.length < 2 || last.cells.length >= first.cells.length) return;
   const hint = delimiter === "comma" ? " A number with a comma in it must be in quotes." : "";
   throw new DataError(
     `Line ${last.line} has ${last.cells.length} names, but line ${first.line}, ${excerpt(first.text)}, has ${first.cells.length} cells.${hint}`,
