@@ -3,7 +3,13 @@ import { describe, expect, it } from "vitest";
 import { type ProblemText, readProblem, readSweep, solve } from "../src/index.js";
 import { fitBars } from "../src/picture/bars.js";
 import { thin } from "../src/picture/curve.js";
-import { drawIntegral, drawIntegrals, drawSweep } from "../src/picture/index.js";
+import {
+  drawIntegral,
+  drawIntegrals,
+  drawSweep,
+  evaluationPlaces,
+  startingWindow,
+} from "../src/picture/index.js";
 
 const { document } = parseHTML("<html></html>");
 
@@ -45,6 +51,39 @@ describe("the picture of an integral", () => {
 
   it("finds the scale of an integrand on an infinite range", () => {
     expect(axis(draw({ formula: "exp(-1e9 t)", a: "0", b: "inf" }), "x")).toEqual([0, between(3e-9, 1e-8)]);
+  });
+
+  it.each<[ProblemText, centre: number, width: number]>([
+    [{ formula: "exp(-x^2)", a: "-10000", b: "10000" }, 0, 1],
+    [{ formula: "exp(-x^2)", a: "-10000", b: "10000", method: "qags" }, 0, 1],
+    [{ formula: "exp(-(x-1000)^2)", a: "0", b: "inf" }, 1000, 1],
+    [{ formula: "exp(-(x-1000)^2)", a: "-inf", b: "inf" }, 1000, 1],
+    [{ formula: "1/(1+x^2)", a: "1e6", b: "-1e6" }, 0, 5],
+    [{ formula: "exp(-x)", a: "0", b: "1e9" }, 1, 1],
+  ])("starts on the peak of %j", (text, centre, width) => {
+    const problem = readProblem(text);
+    expect(startingWindow([{ problem, result: solve(problem) }])).toEqual([
+      between(centre - 15 * width, centre - width),
+      between(centre + width, centre + 15 * width),
+    ]);
+  });
+
+  it.each(["x^2", "1/sqrt(x)", "x^-1.5", "1 + exp(-1e8 (x-0.3)^2)"])("starts on all of %s", (formula) => {
+    const problem = readProblem({ formula, a: "0", b: "1" });
+    expect(startingWindow([{ problem, result: solve(problem) }])).toEqual([0, 1]);
+  });
+
+  it("marks the 21 nodes of one Kronrod rule, or those in the window", () => {
+    const problem = readProblem({ formula: "x^2", a: "-1", b: "1", method: "qags" });
+    const solved = [{ problem, result: solve(problem), evaluated: evaluationPlaces(problem) }];
+    expect(drawIntegrals(solved, { document })[0].querySelectorAll("circle")).toHaveLength(21);
+    const [right] = drawIntegrals(solved, { document, window: [0.01, 1] });
+    expect(right.querySelectorAll("circle")).toHaveLength(10);
+  });
+
+  it("records every evaluation of quad, those at its hints included", () => {
+    const problem = readProblem({ formula: "1 + sech(8000(x-.6))", a: "0", b: "1" });
+    expect(evaluationPlaces(problem)).toHaveLength(solve(problem).evaluations);
   });
 
   it("shows all of a narrow peak, but only the foot of a singularity", () => {

@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { type Bar, decadesOf, fitBars } from "./bars.js";
 import { clamp, type Span } from "./curve.js";
+import { MARGINS } from "./margins.js";
 
 export interface PictureOptions {
   /** Makes the elements: the page's own, or one from a library such as linkedom. */
@@ -25,7 +26,7 @@ export interface Figure {
 }
 
 /** Middle tones, which show on white and on black. Text and axes take the colour of their surroundings. */
-export const COLOURS = { curve: "#3b82f6", error: "#d97706", failure: "#ef4444" };
+export const COLOURS = { curve: "#3b82f6", error: "#d97706", failure: "#ef4444", sample: "#c026d3" };
 
 /** Detail finer than this share of the width is merged. */
 export const COLUMNS = 600;
@@ -38,7 +39,6 @@ const LETTER_WIDTH = 0.6 * FONT_SIZE;
 const CURVE_HEIGHT = 290;
 const ERRORS_HEIGHT = 170;
 export const WIDTH = 720;
-export const MARGINS = { marginLeft: 64, marginRight: 28, marginTop: 28 };
 
 export function drawFigure(figure: Figure, options: PictureOptions): SVGSVGElement {
   const { document, width = WIDTH } = options;

@@ -1,5 +1,7 @@
+export type { Span } from "./curve.js";
+export { evaluationPlaces } from "./evaluations.js";
 export type { PictureOptions } from "./figure.js";
 export { drawHeatMap } from "./heat-map.js";
-export { drawIntegral, drawIntegrals } from "./integral.js";
+export { drawIntegral, drawIntegrals, type Solved, startingWindow } from "./integral.js";
 export { drawSweep } from "./sweep.js";
 export { drawTable, type Tabulation } from "./table.js";

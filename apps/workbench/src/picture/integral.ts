@@ -2,7 +2,10 @@ import * as Plot from "@observablehq/plot";
 import type { Interval, Result } from "quadkit";
 import type { Problem } from "../problem.js";
 import { type Bar, decadesOf, fitBars } from "./bars.js";
+import { narrowToBulk } from "./bulk.js";
 import { type Curve, clamp, drawable, extent, type Point, type Span, thin } from "./curve.js";
+import { evaluationMarks } from "./dots.js";
+import { hintsOf } from "./evaluations.js";
 import { COLOURS, COLUMNS, drawFigure, type Figure, type PictureOptions } from "./figure.js";
 import { chooseHeights } from "./height.js";
 import { curveToDraw } from "./weighted.js";
@@ -17,10 +20,15 @@ const WITHIN_INTERVAL = [0.1, 0.3, 0.5, 0.7, 0.9];
 /** How near to sample a pole or the end of an interval, where a singularity may be, as a share of the window. */
 const APPROACH = 1e-12;
 
+/** Distances from a limit or a hint at which to look for a peak, as shares of the window: eight to a decade. */
+const CLOSING_IN = Array.from({ length: 120 }, (_, i) => 10 ** (-2 - i / 8));
+
 /** A problem and what its method made of it. */
 export interface Solved {
   readonly problem: Problem;
   readonly result: Result;
+  /** The places to mark as evaluated, from `evaluationPlaces`. */
+  readonly evaluated?: readonly number[];
 }
 
 /** What there is to draw of one integral, before the vertical scales are settled. */
@@ -28,6 +36,7 @@ interface Survey {
   readonly x: Figure["x"];
   readonly label: string;
   readonly samples: readonly Point[];
+  readonly evaluations: readonly Point[];
   readonly heights: Span;
   readonly bars: readonly Bar[];
 }
@@ -37,20 +46,38 @@ export function drawIntegral(problem: Problem, result: Result, options: PictureO
   return drawIntegrals([{ problem, result }], options)[0];
 }
 
-/** Draws each integral as `drawIntegral` does, all to the same vertical scales. */
-export function drawIntegrals(integrals: readonly Solved[], options: PictureOptions): SVGSVGElement[] {
-  const surveys = integrals.map(survey);
+/** Draws each integral as `drawIntegral` does, all to the same vertical scales, and over `window` if given. */
+export function drawIntegrals(
+  integrals: readonly Solved[],
+  options: PictureOptions & { readonly window?: Span },
+): SVGSVGElement[] {
+  const surveys = integrals.map((each) => survey(each, options.window ?? startingWindow([each]), integrals));
   const heights = drawable(extent(surveys.flatMap((each) => each.heights)));
   const decades = decadesOf(surveys.flatMap(({ bars, x }) => fitBars(bars, x.domain, COLUMNS)));
   return surveys.map((each) => drawFigure(toFigure(each, heights, decades), options));
 }
 
-function survey({ problem, result }: Solved): Survey {
+/** The stretch of the range where the integrand lives, judged from one or more results for one integral. */
+export function startingWindow(attempts: readonly Solved[]): Span {
+  const [{ problem }] = attempts;
+  const { integrand: g, a, b, weight } = problem;
+  const range = extent([a, b]);
+  const visited = attempts.flatMap(({ result }) => placesWithin(follow(result.intervals, range)));
+  const widest = chooseWindow(problem, g, [...visited, ...hintsOf(problem)]);
+
+  // Where the area is infinite, its bulk is only the last place that was looked at.
+  const statuses = attempts.map(({ result }) => result.status);
+  if (!statuses.includes("ok") || statuses.includes("divergent")) return widest;
+  const curve = weight?.kind === "algebraic" ? curveToDraw(problem, g, widest).curve : g;
+  const inner = landmarks(problem).filter((x) => x !== a && x !== b);
+  return narrowToBulk(curve, widest, [...visited, ...placesAround(problem, widest)], inner);
+}
+
+/** The curve is sampled wherever any of the `peers` looked, so that it shows a peak that this result missed. */
+function survey({ problem, result, evaluated = [] }: Solved, window: Span, peers: readonly Solved[]): Survey {
   const g = problem.integrand;
-  const stride = Math.ceil(result.intervals.length / MOST_VISITED);
-  const followed = result.intervals.filter((_, i) => i % stride === 0);
-  const visited = placesWithin(followed);
-  const window = chooseWindow(problem, g, visited);
+  const followed = peers.flatMap((peer) => follow(peer.result.intervals, window));
+  const visited = [...placesWithin(followed), ...placesAround(problem, window)];
   const { curve, label } = curveToDraw(problem, g, window);
 
   const [from, to] = window;
@@ -66,10 +93,13 @@ function survey({ problem, result }: Solved): Survey {
     to: Math.max(a, b),
     error,
   }));
-  return { x: { domain: window, label: axisLabel(problem, window) }, label, samples: all, heights, bars };
+  const evaluations = evaluated.filter((x) => from <= x && x <= to).map((x) => ({ x, y: curve(x) }));
+  const x = { domain: window, label: axisLabel(problem, window) };
+  return { x, label, samples: all, evaluations, heights, bars };
 }
 
-function toFigure({ x, label, samples, bars }: Survey, heights: Span, decades: Span | undefined): Figure {
+function toFigure(surveyed: Survey, heights: Span, decades: Span | undefined): Figure {
+  const { x, label, samples, evaluations, bars } = surveyed;
   // Far enough out to be clipped, and near enough for a renderer to draw.
   const spread = heights[1] - heights[0];
   const drawn: Span = [heights[0] - spread, heights[1] + spread];
@@ -83,9 +113,25 @@ function toFigure({ x, label, samples, bars }: Survey, heights: Span, decades: S
       Plot.areaY(points, { x: "x", y: "y", fill: COLOURS.curve, fillOpacity: 0.15, clip: true }),
       Plot.ruleY([0]),
       Plot.line(points, { x: "x", y: "y", stroke: COLOURS.curve, clip: true }),
+      evaluations.length > 0 ? evaluationMarks(evaluations, x.domain, heights) : null,
     ],
     errors: { bars, label: "error of each interval", decades },
   };
+}
+
+/** The intervals that reach into the window, thinned if there are too many to visit. */
+function follow(intervals: readonly Interval[], [from, to]: Span): Interval[] {
+  const inView = intervals.filter(({ a, b }) => Math.max(a, b) >= from && Math.min(a, b) <= to);
+  const stride = Math.ceil(inView.length / MOST_VISITED);
+  return inView.filter((_, i) => i % stride === 0);
+}
+
+/** A peak at a limit or a hint may be far narrower than the interval that holds it. */
+function placesAround(problem: Problem, [from, to]: Span): number[] {
+  const distances = CLOSING_IN.map((share) => share * (to - from));
+  return [problem.a, problem.b, ...hintsOf(problem)]
+    .filter((x) => from <= x && x <= to)
+    .flatMap((x) => distances.flatMap((distance) => [x - distance, x + distance]));
 }
 
 /** The intervals crowd where the integrand changes fast, and so show where to sample it. */

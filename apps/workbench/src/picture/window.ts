@@ -24,7 +24,7 @@ export function landmarks({ a, b, points, weight }: Problem): number[] {
 }
 
 /**
- * The part of the range to draw: all of a finite one, and of an infinite one the part where g matters.
+ * The most of the range that is worth drawing: all of a finite one, and of an infinite one the part where g matters.
  * `visited` are places that the integration looked at, so that a narrow peak that it found is not lost.
  */
 export function chooseWindow(problem: Problem, g: Curve, visited: readonly number[]): Span {
