@@ -1,37 +1,69 @@
 <script setup lang="ts">
-import { useTemplateRef, watchPostEffect } from "vue";
+import type { Span } from "@quadkit/workbench/picture";
+import { computed } from "vue";
 import CodeToCopy from "./CodeToCopy.vue";
-import type { Outcome } from "./protocol.js";
+import type { Outcome, Standing } from "./protocol.js";
+import type { Move } from "./view.js";
+import ZoomablePicture from "./ZoomablePicture.vue";
+import ZoomButtons from "./ZoomButtons.vue";
 
-const props = defineProps<{ outcome: Outcome }>();
-const frame = useTemplateRef<HTMLElement>("frame");
+const LOOKS = {
+  sound: { colour: "success", remark: "" },
+  unconfirmed: { colour: "doubt", remark: ", but unconfirmed" },
+  wrong: { colour: "failure", remark: ", but is wrong" },
+  failed: { colour: "failure", remark: "" },
+} satisfies Record<Standing, { colour: string; remark: string }>;
 
-watchPostEffect(() => {
-  const { picture, routine } = props.outcome;
-  const svg = new DOMParser().parseFromString(picture, "image/svg+xml").documentElement;
-  svg.setAttribute("aria-label", `The integrand cut into the intervals of ${routine}, above their errors`);
-  frame.value?.replaceChildren(svg);
+const props = defineProps<{ outcome: Outcome; standing: Standing; range: Span }>();
+defineEmits<{ move: [by: Move]; show: [window?: Span] }>();
+
+const status = computed(() => {
+  const { remark } = LOOKS[props.standing];
+  return remark ? `says ${props.outcome.status}${remark}` : props.outcome.status;
+});
+const samples = computed(() => {
+  const { inView, evaluations } = props.outcome;
+  if (inView === undefined) return "too many samples to mark";
+  return inView < evaluations ? `${inView} of ${evaluations} samples in view` : `${inView} samples`;
 });
 </script>
 
 <template>
   <section class="outcome" :aria-label="outcome.routine">
-    <h2>{{ outcome.routine }}</h2>
+    <h2>
+      {{ outcome.routine }}
+      <small>{{
+        outcome.routine === "quad" ? "the one to use by default" : "a classical routine, to compare"
+      }}</small>
+    </h2>
     <dl>
       <dt>value</dt>
-      <dd class="value">{{ outcome.value }}</dd>
+      <dd class="value" :class="standing">{{ outcome.value }}</dd>
       <dt>error</dt>
       <dd>{{ outcome.error }}</dd>
       <dt>status</dt>
-      <dd :class="outcome.status === 'ok' ? 'success' : 'failure'">{{ outcome.status }}</dd>
+      <dd :class="LOOKS[standing].colour">{{ status }}</dd>
       <dt>evaluations</dt>
       <dd>{{ outcome.evaluations }}</dd>
       <dt>intervals</dt>
       <dd>{{ outcome.intervals }}</dd>
-      <dt>message</dt>
-      <dd class="message">{{ outcome.message }}</dd>
+      <template v-if="standing !== 'wrong'">
+        <dt>message</dt>
+        <dd class="message">{{ outcome.message }}</dd>
+      </template>
     </dl>
-    <div ref="frame" class="picture" />
+    <div>
+      <ZoomButtons :range @move="$emit('move', $event)" @show="$emit('show', $event)" />
+      <ZoomablePicture
+        :picture="outcome.picture"
+        :routine="outcome.routine"
+        @move="$emit('move', $event)"
+        @reset="$emit('show')"
+      />
+      <p class="legend">
+        <span class="key-sample">{{ samples }}</span><span class="key-edge">edge of an interval</span>
+      </p>
+    </div>
     <CodeToCopy :code="outcome.code" />
   </section>
 </template>

@@ -1,14 +1,18 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import { type Form, toFragment } from "./form.js";
+import { type Form, newParameter } from "./form.js";
+import { toFragment } from "./link.js";
 import { PRESET_GROUPS, type Preset } from "./presets.js";
 
 const props = defineProps<{ form: Form }>();
 const emit = defineEmits<{ pick: [form: Form] }>();
 
 const presets = Object.values(PRESET_GROUPS).flat();
+/** An example is still itself when its sliders have moved. */
+const identify = (form: Form): string =>
+  toFragment({ ...form, parameters: form.parameters.map(({ name }) => newParameter(name)) });
 const current = computed<Preset | undefined>({
-  get: () => presets.find(({ form }) => toFragment(form) === toFragment(props.form)),
+  get: () => presets.find(({ form }) => identify(form) === identify(props.form)),
   set: (preset) => preset && emit("pick", preset.form),
 });
 </script>

@@ -1,57 +1,97 @@
 import {
+  asRead,
   classicalMethod,
   formatError,
   formatValue,
   type Problem,
   ProblemError,
-  readProblem,
   rewordAdvice,
   solve,
 } from "@quadkit/workbench";
-import { drawIntegrals } from "@quadkit/workbench/picture";
+import {
+  drawIntegrals,
+  evaluationPlaces,
+  type Solved,
+  type Span,
+  startingWindow,
+} from "@quadkit/workbench/picture";
 import { parseHTML } from "linkedom/worker";
-import type { Result } from "quadkit";
 import { routineName, writeCode } from "./code.js";
-import { type Form, toProblemText } from "./form.js";
+import { type Input, readInput } from "./input.js";
 import { toMistake } from "./mistake.js";
-import type { Answer, Comparison, Outcome, Question } from "./protocol.js";
+import type { Answer, Comparison, Outcome, Question, Reading, Verdict } from "./protocol.js";
+import { undeclaredNames } from "./undeclared.js";
+import { judge } from "./verdict.js";
+import { fitWindow } from "./view.js";
 import { IN_FIELDS } from "./wording.js";
 
-/** The library allows more, but a link should not be able to exhaust the memory of a phone. */
-const MOST_INTERVALS = 100_000;
+/** Marking more evaluations than this would take longer than is worth waiting for. */
+const MOST_MARKED = 200_000;
 
 /** A worker has no document of its own. */
 const { document } = parseHTML("<html></html>");
 
+/** All that does not depend on the window. */
+interface Solution {
+  readonly input: Input;
+  readonly attempts: readonly Solved[];
+  readonly verdict: Verdict;
+  readonly start: Span;
+}
+
+/** Kept so that zooming only draws again. */
+let latest: { readonly key: string; readonly solution: Solution } | undefined;
+
 /** Does all the work for one question, the drawing included, so that none is left for the page. */
-export function answer(question: Question): Answer {
+export async function answer(question: Question, onRead?: (reading: Reading) => void): Promise<Answer> {
+  const { form } = question;
   try {
-    return compare(question);
+    const key = JSON.stringify(form);
+    const kept = latest?.key === key ? latest.solution : undefined;
+    const input = kept?.input ?? (await readInput(form));
+    onRead?.({ kind: "reading", ...asRead(input.text), values: input.values });
+    latest = { key, solution: kept ?? solveBothWays(input) };
+    return compare(latest.solution, question);
   } catch (error) {
-    if (error instanceof ProblemError) return toMistake(error);
-    throw error;
+    if (!(error instanceof ProblemError)) throw error;
+    const declared = form.parameters.map(({ name }) => name.trim()).filter(Boolean);
+    return { ...toMistake(error), undeclared: undeclaredNames(error, declared) };
   }
 }
 
-function compare(question: Question): Comparison {
-  const problem = readProblem(toProblemText(question.form));
-  if ((problem.tolerances.maxIntervals ?? 0) > MOST_INTERVALS) {
-    throw new ProblemError("maxIntervals", `The playground allows at most ${MOST_INTERVALS}.`);
-  }
+function solveBothWays(input: Input): Solution {
+  const { problem } = input;
   const method = classicalMethod(problem);
-  const problems = method ? [problem, { ...problem, method }] : [problem];
-  const results = problems.map(solve);
-  const solved = problems.map((each, i) => ({ problem: each, result: results[i] }));
-  const pictures = drawIntegrals(solved, { document, width: question.width });
+  const attempts = (method ? [problem, { ...problem, method }] : [problem]).map(attempt);
+  return { input, attempts, verdict: judge(attempts[0], attempts.at(1)), start: startingWindow(attempts) };
+}
+
+function attempt(problem: Problem): Solved {
+  const result = solve(problem);
   return {
-    kind: "comparison",
-    outcomes: problems.map((each, i) => describe(each, results[i], pictures[i], question.form)),
-    verdict: method ? judge(results[0], results[1], method) : "No classical routine takes this problem.",
-    backend: problem.integrand.backend,
+    problem,
+    result,
+    evaluated: result.evaluations <= MOST_MARKED ? evaluationPlaces(problem) : undefined,
   };
 }
 
-function describe(problem: Problem, result: Result, picture: SVGSVGElement, form: Form): Outcome {
+function compare({ input, attempts, verdict, start }: Solution, question: Question): Comparison {
+  const { a, b, integrand } = input.problem;
+  const range: Span = a === b ? start : [Math.min(a, b), Math.max(a, b)];
+  const window = question.window ? fitWindow(question.window, range) : start;
+  const pictures = drawIntegrals(attempts, { document, width: question.width, window });
+  return {
+    kind: "comparison",
+    outcomes: attempts.map((each, i) => describe(each, pictures[i], window, input)),
+    verdict,
+    range,
+    window,
+    backend: integrand.backend,
+  };
+}
+
+function describe(solved: Solved, picture: SVGSVGElement, [from, to]: Span, input: Input): Outcome {
+  const { problem, result, evaluated } = solved;
   picture.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   return {
     routine: routineName(problem),
@@ -61,21 +101,8 @@ function describe(problem: Problem, result: Result, picture: SVGSVGElement, form
     message: rewordAdvice(result.message, problem.method, IN_FIELDS),
     evaluations: result.evaluations,
     intervals: result.intervals.length,
+    inView: evaluated?.filter((x) => from <= x && x <= to).length,
     picture: picture.outerHTML,
-    code: writeCode(problem, form),
+    code: writeCode(problem, input),
   };
-}
-
-function judge(robust: Result, classical: Result, name: string): string {
-  if (robust.status !== "ok") {
-    return classical.status === "ok"
-      ? `${name} says ok, but quad reports a failure.`
-      : "Neither routine met the tolerance.";
-  }
-  if (classical.status !== "ok") return `quad met the tolerance, and ${name} did not.`;
-  const gap = Math.abs(robust.value - classical.value);
-  const rounding = 4 * Number.EPSILON * Math.abs(robust.value);
-  return gap <= robust.error + classical.error + rounding
-    ? `quad and ${name} agree within their errors.`
-    : `Both say ok, but they differ by ${gap.toPrecision(3)}, which is more than their errors allow.`;
 }

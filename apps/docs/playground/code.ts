@@ -1,16 +1,21 @@
-import { parseFormula } from "@quadkit/formula";
-import type { Problem, Weight } from "@quadkit/workbench";
-import type { Form } from "./form.js";
+import { type ParameterValues, parseFormula } from "@quadkit/formula";
+import type { Problem, ProblemText, Weight } from "@quadkit/workbench";
+import type { Input } from "./input.js";
+
+/** Writes a number, given also the text that it came from. */
+type Constant = (typed: string | undefined, value: number) => string;
 
 export const routineName = ({ method }: Problem): string => (method === "auto" ? "quad" : method);
 
-/** A JavaScript module that makes the same call as the playground. */
-export function writeCode(problem: Problem, form: Form): string {
+/**
+ * A JavaScript module that makes the same call as the playground. It compiles the formula, since a plain
+ * function gives `quad` no hints of where a narrow peak may be.
+ */
+export function writeCode(problem: Problem, { text, values }: Input): string {
   const routine = routineName(problem);
-  const { declarations, expression } = problem.formula.toJavaScript();
-  const isImport = (line: string): boolean => line.startsWith("import ");
-  const limits = [constant(form.a, problem.a), constant(form.b, problem.b)];
-  const options = optionsOf(problem, form).map((option) => `  ${option},\n`);
+  const constant: Constant = (typed, value) => writeConstant(typed, value, Object.keys(values));
+  const limits = [constant(text.a, problem.a), constant(text.b, problem.b)];
+  const options = optionsOf(problem, text, constant).map((option) => `  ${option},\n`);
   const args = [
     "f",
     ...(routine === "qawf" ? limits.slice(0, 1) : limits),
@@ -18,45 +23,51 @@ export function writeCode(problem: Problem, form: Form): string {
   ];
   return [
     `import { ${routine} } from "quadkit";`,
-    ...declarations.filter(isImport),
+    'import { compile } from "quadkit/compile";',
     "",
-    ...declarations.filter((line) => !isImport(line)),
-    `const f = ${expression};`,
+    `const f = compile(${JSON.stringify(text.formula)}${parametersOption(values)});`,
     `const result = ${routine}(${args.join(", ")});`,
     "console.log(result.value, result.error, result.status);",
   ].join("\n");
 }
 
-function optionsOf({ method, weight, points, tolerances }: Problem, form: Form): string[] {
+function parametersOption(values: ParameterValues): string {
+  const entries = Object.entries(values).map(
+    ([name, value]) => `${/^[a-z]\w*$/i.test(name) ? name : JSON.stringify(name)}: ${value}`,
+  );
+  return entries.length > 0 ? `, { parameters: { ${entries.join(", ")} } }` : "";
+}
+
+function optionsOf(problem: Problem, text: ProblemText, constant: Constant): string[] {
+  const { method, weight, points, tolerances } = problem;
   const options: string[] = [];
   if (weight) {
     const kind = `kind: "${weight.kind}"`;
-    const numbers = numbersOf(weight, form);
-    if (method === "auto") options.push(`weight: { ${[kind, ...numbers].join(", ")} }`);
-    else options.push(...("omega" in weight ? [kind] : []), ...numbers);
+    const settings = settingsOf(weight, { ...text.weight }, constant);
+    if (method === "auto") options.push(`weight: { ${[kind, ...settings].join(", ")} }`);
+    else options.push(...("omega" in weight ? [kind] : []), ...settings);
   }
   if (points.length > 0) options.push(`points: [${points.join(", ")}]`);
   for (const name of ["relTol", "absTol", "maxIntervals"] as const) {
     const value = tolerances[name];
-    if (value !== undefined) options.push(`${name}: ${constant(form[name], value)}`);
+    if (value !== undefined) options.push(`${name}: ${constant(text[name], value)}`);
   }
   if (method === "auto") options.push('onFailure: "return"');
   return options;
 }
 
-function numbersOf(weight: Weight, form: Form): string[] {
-  if (weight.kind === "cauchy") return [`pole: ${constant(form.pole, weight.pole)}`];
-  if (weight.kind !== "algebraic") return [`omega: ${constant(form.omega, weight.omega)}`];
-  const log = weight.log === "none" ? [] : [`log: "${weight.log}"`];
-  return [
-    `alpha: ${constant(form.alpha, weight.alpha)}`,
-    `beta: ${constant(form.beta, weight.beta)}`,
-    ...log,
-  ];
+function settingsOf(weight: Weight, typed: Partial<Record<string, string>>, constant: Constant): string[] {
+  const numbers = Object.entries(weight).flatMap(([name, value]) =>
+    typeof value === "number" ? [`${name}: ${constant(typed[name], value)}`] : [],
+  );
+  return "log" in weight && weight.log !== "none" ? [...numbers, `log: "${weight.log}"`] : numbers;
 }
 
-/** `2pi` as `2 * Math.PI`; a number that would need an import is written out. */
-function constant(text: string, value: number): string {
-  const { declarations, expression } = parseFormula(text).toJavaScript();
-  return declarations.length > 0 ? String(value) : expression.replace("(x) => ", "");
+/** `2pi` as `2 * Math.PI`; a number that would need an import or a parameter is written out. */
+function writeConstant(typed: string | undefined, value: number, parameters: readonly string[]): string {
+  if (typed === undefined) return String(value);
+  const formula = parseFormula(typed, { parameters });
+  if (formula.parameters.length > 0) return String(value);
+  const { declarations, expression } = formula.toJavaScript();
+  return declarations.length > 0 ? String(value) : expression.replace(/^\(\w+\) => /, "");
 }

@@ -15,7 +15,7 @@ export const LOGARITHMS = {
   both: "both",
 } satisfies Record<Log, string>;
 
-const BLANK_TEXTS = {
+export const BLANK_TEXTS = {
   formula: "",
   a: "",
   b: "",
@@ -39,44 +39,39 @@ export const LABELS = {
   maxIntervals: "Most intervals",
 } satisfies Partial<Record<TextField, string>>;
 
-/** Every input of the playground, as typed. */
-export type Form = Record<TextField, string> & { weight: keyof typeof WEIGHTS; log: Log };
+/** A named number, and the ends of its slider. */
+export type Parameter = Record<"name" | "value" | "min" | "max", string>;
 
-export const BLANK: Form = { ...BLANK_TEXTS, weight: "none", log: "none" };
+/** Every input of the playground, as typed. */
+export type Form = Record<TextField, string> & {
+  weight: keyof typeof WEIGHTS;
+  log: Log;
+  parameters: readonly Parameter[];
+};
+
+export const BLANK: Form = { ...BLANK_TEXTS, weight: "none", log: "none", parameters: [] };
+
+export const newParameter = (name: string): Parameter => ({ name, value: "1", min: "0", max: "10" });
+
+/** A copy that shares nothing with a reactive form, and so can be edited or sent to a worker. */
+export const copyOf = (form: Form): Form => ({
+  ...form,
+  parameters: form.parameters.map((parameter) => ({ ...parameter })),
+});
 
 export function toProblemText(form: Form): ProblemText {
   const { formula, a, b, points } = form;
   const [relTol, absTol, maxIntervals] = [form.relTol, form.absTol, form.maxIntervals].map(
     (text) => text.trim() || undefined,
   );
-  return { formula, a, b, points, weight: weightOf(form), relTol, absTol, maxIntervals };
+  const parameters = form.parameters
+    .map(({ name, value }) => ({ name: name.trim(), value }))
+    .filter(({ name }) => name !== "");
+  return { formula, a, b, points, weight: weightOf(form), relTol, absTol, maxIntervals, parameters };
 }
 
 function weightOf({ weight: kind, omega, pole, alpha, beta, log }: Form): Weight<string> | undefined {
   if (kind === "none") return undefined;
   if (kind === "cauchy") return { kind, pole };
   return kind === "algebraic" ? { kind, alpha, beta, log } : { kind, omega };
-}
-
-/** The form as the fragment of a URL, which a browser sends to no server. */
-export function toFragment(form: Form): string {
-  const changed = (Object.keys(BLANK) as (keyof Form)[]).filter((name) => form[name] !== BLANK[name]);
-  return `#${new URLSearchParams(changed.map((name) => [name, form[name]]))}`;
-}
-
-/** The form that a fragment holds, if any. It takes only the names and choices that it knows. */
-export function fromFragment(fragment: string): Form | undefined {
-  const given = new URLSearchParams(fragment.replace(/^#/, ""));
-  if (!Object.keys(BLANK).some((name) => given.has(name))) return undefined;
-  const form = {
-    ...BLANK,
-    weight: choice(WEIGHTS, given.get("weight")),
-    log: choice(LOGARITHMS, given.get("log")),
-  };
-  for (const name of Object.keys(BLANK_TEXTS) as TextField[]) form[name] = given.get(name) ?? BLANK[name];
-  return form;
-}
-
-function choice<Key extends string>(choices: Record<Key, string>, given: string | null): Key | "none" {
-  return (Object.keys(choices) as Key[]).find((key) => key === given) ?? "none";
 }

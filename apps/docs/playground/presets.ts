@@ -12,6 +12,38 @@ const preset = (name: string, fields: Partial<Form>, note: string): Preset => ({
   form: { ...BLANK, ...fields },
 });
 
+/** The first of these is what the playground opens on. */
+export const SIMPLE = [
+  preset(
+    "Area under a power",
+    { formula: "x^p", a: "0", b: "1", parameters: [{ name: "p", value: "2", min: "0", max: "5" }] },
+    "The integral is 1/(p + 1). Drag the slider, or type a formula of your own.",
+  ),
+  preset(
+    "Bell curve",
+    {
+      formula: "exp(-(x-m)^2/(2s^2))",
+      a: "-inf",
+      b: "inf",
+      parameters: [
+        { name: "m", value: "0", min: "-50", max: "50" },
+        { name: "s", value: "1", min: "0.1", max: "5" },
+      ],
+    },
+    "The integral is s √(2π), wherever the centre m is. Move m far out, and watch the two routines.",
+  ),
+  preset(
+    "Damped wave",
+    {
+      formula: "exp(-x) cos(w x)",
+      a: "0",
+      b: "inf",
+      parameters: [{ name: "w", value: "3", min: "0", max: "20" }],
+    },
+    "The integral is 1/(1 + w²). A faster wave needs more samples.",
+  ),
+];
+
 /** The examples published for three of the classical routines. */
 export const PUBLISHED = [
   preset(
@@ -36,17 +68,22 @@ export const TRAPS = [
   preset(
     "Bell curve on a wide range",
     { formula: "exp(-x^2)", a: "-10000", b: "10000" },
-    "The integral is √π. After its first bisection qags sees only one half of the peak.",
+    "The integral is √π. After it halves the range, qags sees only one half of the peak.",
+  ),
+  preset(
+    "Three peaks, one very narrow",
+    { formula: "sech(20(x-.2))+sech(400(x-.4))+sech(8000(x-.6))", a: "0", b: "1" },
+    "The integral is 0.16349494. Zoom in on x = 0.6 to see that qags has no sample on the third peak.",
   ),
   preset(
     "Decay in nanoseconds",
     { formula: "exp(-t/1e-9)/1e-9", a: "0", b: "inf" },
-    "The integral is 1. The decay is over before the first node of qagi.",
+    "The integral is 1. The decay is over before the first sample of qagi.",
   ),
   preset(
     "Jump near the midpoint",
     { formula: "x < 0.499 ? 1 : 0", a: "0", b: "1" },
-    "The integral is 0.499. The jump lies between the last node of qags and the end of its interval.",
+    "The integral is 0.499. The jump lies between the last sample of qags and the end of its interval.",
   ),
   preset(
     "Almost a singularity",
@@ -60,4 +97,8 @@ export const TRAPS = [
   ),
 ];
 
-export const PRESET_GROUPS = { "Published examples": PUBLISHED, "QUADPACK is fooled": TRAPS };
+export const PRESET_GROUPS = {
+  "Start here": SIMPLE,
+  "Harder integrals": PUBLISHED,
+  "The classical routine is fooled": TRAPS,
+};

@@ -1,4 +1,6 @@
+import type { ParameterValues } from "@quadkit/formula";
 import type { Problem } from "@quadkit/workbench";
+import type { Span } from "@quadkit/workbench/picture";
 import type { Status } from "quadkit";
 import type { Form, TextField } from "./form.js";
 
@@ -7,6 +9,28 @@ export interface Question {
   readonly form: Form;
   /** Of each picture, in pixels. */
   readonly width: number;
+  /** The stretch to draw, if not the one where the integrand lives. */
+  readonly window?: Span;
+}
+
+/** How the form was understood. It is sent ahead of the answer, which may be slow or never come. */
+export interface Reading {
+  readonly kind: "reading";
+  readonly text: string;
+  readonly tex: string;
+  /** Of the parameters that the integral uses. */
+  readonly values: ParameterValues;
+}
+
+/** What to make of a routine's answer, in the light of the other's. */
+export type Standing = "sound" | "unconfirmed" | "wrong" | "failed";
+
+export interface Verdict {
+  readonly headline: string;
+  /** Absent where the routines agree. */
+  readonly reason?: string;
+  /** One for each routine. */
+  readonly standings: readonly Standing[];
 }
 
 /** What one routine found, ready to show. */
@@ -18,6 +42,8 @@ export interface Outcome {
   readonly message: string;
   readonly evaluations: number;
   readonly intervals: number;
+  /** How many of the evaluations lie in the picture; absent if there were too many to mark. */
+  readonly inView?: number;
   /** SVG source. */
   readonly picture: string;
   readonly code: string;
@@ -27,7 +53,10 @@ export interface Comparison {
   readonly kind: "comparison";
   /** That of `quad`, then that of the classical routine if one takes the problem. */
   readonly outcomes: readonly Outcome[];
-  readonly verdict: string;
+  readonly verdict: Verdict;
+  /** The limits in ascending order, and the stretch between them that the pictures show. */
+  readonly range: Span;
+  readonly window: Span;
   /** What ran the formula. */
   readonly backend: Problem["integrand"]["backend"];
 }
@@ -35,10 +64,12 @@ export interface Comparison {
 export interface Mistake {
   readonly kind: "mistake";
   /** Absent if no one field is to blame. */
-  readonly field?: TextField;
+  readonly field?: TextField | "parameters";
   readonly reason: string;
   /** The text around the mistake, with a line of carets below it. */
   readonly excerpt?: string;
+  /** Unknown names that would be understood as parameters. */
+  readonly undeclared?: readonly string[];
 }
 
 export type Answer = Comparison | Mistake;

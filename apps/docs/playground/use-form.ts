@@ -1,23 +1,35 @@
-import { onScopeDispose, reactive, watch } from "vue";
-import { type Form, fromFragment, toFragment } from "./form.js";
-import { PUBLISHED } from "./presets.js";
+import { onScopeDispose, reactive, ref, watch } from "vue";
+import { BLANK, copyOf, type Form } from "./form.js";
+import { fromAddress, toFragment } from "./link.js";
 
 /** How long typing must pause before the form counts as changed. */
 const PAUSE_MILLISECONDS = 200;
 
-const formInUrl = (): Form => fromFragment(location.hash) ?? PUBLISHED[0].form;
-
 /** A form that is kept in the URL. `onChange` runs after each pause in editing, and at once on `submit`. */
 export function useForm(onChange: (form: Form) => void) {
-  const form = reactive({ ...formInUrl() });
+  const form = reactive(copyOf(BLANK));
+  /** Whether the address holds a link of a version that this page does not know. */
+  const isLinkUnknown = ref(false);
   let pause: ReturnType<typeof setTimeout> | undefined;
+
+  function load(given: Form): void {
+    Object.assign(form, copyOf(given));
+  }
 
   function submit(): void {
     clearTimeout(pause);
-    history.replaceState(history.state, "", toFragment(form));
-    onChange({ ...form });
+    isLinkUnknown.value &&= toFragment(form) === toFragment(BLANK);
+    if (!isLinkUnknown.value) history.replaceState(history.state, "", toFragment(form));
+    onChange(copyOf(form));
   }
 
+  function readAddress(): void {
+    const linked = fromAddress(location.href);
+    isLinkUnknown.value = linked === undefined;
+    load(linked ?? BLANK);
+  }
+
+  readAddress();
   watch(form, () => {
     clearTimeout(pause);
     pause = setTimeout(submit, PAUSE_MILLISECONDS);
@@ -25,8 +37,8 @@ export function useForm(onChange: (form: Form) => void) {
 
   const { pathname } = location;
   function followUrl(): void {
-    // Going back to another page of the site changes the fragment too.
-    if (location.pathname === pathname) Object.assign(form, formInUrl());
+    // Going back to another page of the site changes the fragment too, and so does "Skip to content".
+    if (location.pathname === pathname && !document.getElementById(location.hash.slice(1))) readAddress();
   }
 
   addEventListener("hashchange", followUrl);
@@ -35,5 +47,5 @@ export function useForm(onChange: (form: Form) => void) {
     removeEventListener("hashchange", followUrl);
   });
 
-  return { form, submit };
+  return { form, isLinkUnknown, load, submit };
 }

@@ -4,7 +4,7 @@ import { LABELS, WEIGHTS } from "./form.js";
 const ADD_POINTS = `put that place in "${LABELS.points}"`;
 const SEE_QUAD = "see what quad finds";
 
-/** The library's advice in terms of the form, which has no parameters and chooses the routines itself. */
+/** The library's advice in terms of the form, which chooses the routines itself. */
 export const IN_FIELDS: Wording = {
   relTol: `"${LABELS.relTol}"`,
   absTol: `"${LABELS.absTol}"`,
@@ -17,5 +17,5 @@ export const IN_FIELDS: Wording = {
   asEndWeight: `as the weight ${WEIGHTS.algebraic}`,
   tryQuad: SEE_QUAD,
   tryQagsOrQuad: SEE_QUAD,
-  setParameter: (what) => `replace ${what} with its value`,
+  setParameter: (what) => `add ${what} as a parameter`,
 };

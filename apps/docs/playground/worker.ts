@@ -1,4 +1,7 @@
 import { answer } from "./answer.js";
 import type { Question } from "./protocol.js";
 
-addEventListener("message", ({ data }: MessageEvent<Question>) => postMessage(answer(data)));
+// The page hears of a worker's errors, but not of its rejected promises.
+addEventListener("message", ({ data }: MessageEvent<Question>) => {
+  answer(data, (reading) => postMessage(reading)).then((found) => postMessage(found), reportError);
+});

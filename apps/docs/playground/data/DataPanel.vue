@@ -2,7 +2,7 @@
 import { INTERPOLATIONS } from "@quadkit/workbench";
 import { computed, onScopeDispose, reactive, shallowRef, toRaw, useTemplateRef, watch } from "vue";
 import TextInput from "../TextInput.vue";
-import { useWorker } from "../use-solver.js";
+import { useWorker } from "../use-worker.js";
 import WeightFields from "../WeightFields.vue";
 import DataOutcomePanel from "./DataOutcomePanel.vue";
 import DataSettings from "./DataSettings.vue";

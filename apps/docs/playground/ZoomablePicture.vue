@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { MARGINS } from "@quadkit/workbench/picture/margins";
+import { useTemplateRef, watchPostEffect } from "vue";
+import { useGestures } from "./use-gestures.js";
+import { MOVES, type Move } from "./view.js";
+
+const KEYS: Partial<Record<string, Move>> = {
+  "+": MOVES.in,
+  "=": MOVES.in,
+  "-": MOVES.out,
+  ArrowLeft: MOVES.left,
+  ArrowRight: MOVES.right,
+};
+const AXIS_INSET = { left: `${MARGINS.marginLeft}px`, right: `${MARGINS.marginRight}px` };
+
+const props = defineProps<{ picture: string; routine: string }>();
+const emit = defineEmits<{ move: [by: Move]; reset: [] }>();
+const frame = useTemplateRef<HTMLElement>("frame");
+
+// A gesture needs an element that outlasts the pictures, which are replaced while it goes on.
+useGestures(useTemplateRef<HTMLElement>("surface"), (by) => emit("move", by));
+
+watchPostEffect(() => {
+  const svg = new DOMParser().parseFromString(props.picture, "image/svg+xml").documentElement;
+  svg.setAttribute(
+    "aria-label",
+    `The integrand with the samples and intervals of ${props.routine}, above their errors`,
+  );
+  frame.value?.replaceChildren(svg);
+});
+
+function press(event: KeyboardEvent): void {
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  const by = KEYS[event.key];
+  if (by) emit("move", by);
+  else if (event.key === "0") emit("reset");
+  else return;
+  event.preventDefault();
+}
+</script>
+
+<template>
+  <div class="zoomable">
+    <div ref="frame" class="picture" />
+    <!-- biome-ignore-start lint/a11y/noNoninteractiveTabindex: an application takes keys, and so needs the focus -->
+    <div
+      ref="surface"
+      class="surface"
+      role="application"
+      tabindex="0"
+      :aria-label="`Plot of ${routine}. Plus and minus zoom, the arrows move, and 0 resets.`"
+      :style="AXIS_INSET"
+      @keydown="press"
+    />
+    <!-- biome-ignore-end lint/a11y/noNoninteractiveTabindex: as above -->
+  </div>
+</template>

@@ -1,0 +1,47 @@
+import { FormulaError, parseConstantList, parseFormula } from "@quadkit/formula";
+import type { ProblemError } from "@quadkit/workbench";
+
+/** Among several unknown names, one of these is taken for the variable. Otherwise the choice is the user's. */
+const USUAL_VARIABLES = ["x", "t"];
+
+/** The names that, as parameters, would cure a mistake whose advice is to declare some. */
+export function undeclaredNames({ field, cause }: ProblemError, declared: readonly string[]): string[] {
+  if (!(cause instanceof FormulaError && cause.reason.includes("as a parameter"))) return [];
+  const { text } = cause;
+  if (field === "parameters") return [];
+  if (field !== "formula") {
+    const names = namesToDeclare((parameters) => parseConstantList(text, { parameters }), declared);
+    return names.some((name) => USUAL_VARIABLES.includes(name)) ? [] : names;
+  }
+  for (const variable of USUAL_VARIABLES) {
+    const variables = [variable];
+    const names = namesToDeclare((parameters) => parseFormula(text, { parameters, variables }), declared);
+    if (names.length > 0 && variableOf(text, [...declared, ...names]) === variable) return names;
+  }
+  return [];
+}
+
+/** Declares each name that the parser marks as unknown, until the text reads. Gives none if it never does. */
+function namesToDeclare(parse: (parameters: string[]) => unknown, declared: readonly string[]): string[] {
+  const names: string[] = [];
+  for (;;) {
+    try {
+      parse([...declared, ...names]);
+      return names;
+    } catch (error) {
+      if (!(error instanceof FormulaError)) throw error;
+      const name = /^Unknown name "([^"]+)".* as a parameter/.exec(error.reason)?.[1];
+      if (name === undefined || names.includes(name)) return [];
+      names.push(name);
+    }
+  }
+}
+
+function variableOf(text: string, parameters: readonly string[]): string | undefined {
+  try {
+    return parseFormula(text, { parameters }).variable;
+  } catch (error) {
+    if (error instanceof FormulaError) return undefined;
+    throw error;
+  }
+}

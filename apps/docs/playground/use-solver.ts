@@ -1,0 +1,44 @@
+import type { Span } from "@quadkit/workbench/picture";
+import { computed, shallowRef } from "vue";
+import type { Form } from "./form.js";
+import type { Comparison, Question } from "./protocol.js";
+import { useWorker } from "./use-worker.js";
+import { fitWindow, type Move, moveWindow } from "./view.js";
+
+/** Integrates forms in a worker, and has their pictures drawn again as the window moves. */
+export function useSolver(pictureWidth: () => number) {
+  const { answer, reading, busy, ask, askNext, stop } = useWorker<Question, Comparison>(
+    () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
+    "Lower the most intervals, or loosen the tolerance.",
+  );
+  const mistake = computed(() => (answer.value?.kind === "mistake" ? answer.value : undefined));
+  const comparison = computed(() => (answer.value?.kind === "comparison" ? answer.value : undefined));
+  /** The window that the user chose, which may be ahead of the pictures. */
+  const chosen = shallowRef<Span>();
+  let asked: Form | undefined;
+
+  /** A chosen window outlasts a change of parameters or tolerances, but not a new integrand or range. */
+  function compute(form: Form): void {
+    if (form.formula !== asked?.formula || form.a !== asked.a || form.b !== asked.b) chosen.value = undefined;
+    asked = form;
+    ask({ form, width: pictureWidth(), window: chosen.value });
+  }
+
+  function redraw(): void {
+    if (asked && comparison.value) askNext({ form: asked, width: pictureWidth(), window: chosen.value });
+  }
+
+  /** Without a window, goes back to where the integrand lives. */
+  function show(window?: Span): void {
+    chosen.value = window;
+    redraw();
+  }
+
+  function move(by: Move): void {
+    if (!comparison.value) return;
+    const { window, range } = comparison.value;
+    show(moveWindow(fitWindow(chosen.value ?? window, range), by, range));
+  }
+
+  return { comparison, mistake, reading, busy, compute, redraw, show, move, stop };
+}
