@@ -1,4 +1,5 @@
 export { rewordAdvice, rewordCure, type Wording } from "./advice.js";
+export { asRead } from "./as-read.js";
 export { formatError, formatValue } from "./digits.js";
 export { MOST_ROWS, type SweepText } from "./grid.js";
 export { type ClassicalMethod, classicalMethod } from "./methods.js";

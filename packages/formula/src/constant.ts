@@ -1,4 +1,5 @@
 import { FormulaError } from "./error";
+import type { Expression } from "./expression";
 import { evaluate } from "./interpreter";
 import { type Declared, declareParameters, type ParameterValues, type ParseOptions } from "./parameters";
 import { read } from "./read";
@@ -8,6 +9,8 @@ import { type Token, tokenize } from "./tokens";
 export interface Constant {
   /** The parameters that it uses, in order of appearance. */
   readonly parameters: readonly string[];
+  /** The constant as it was read. */
+  readonly expression: Expression;
   /** Its value, which may be infinite. Throws `FormulaError` in place of giving NaN. */
   value(values?: ParameterValues): number;
 }
@@ -49,6 +52,7 @@ function readConstant(text: string, tokens: readonly Token[], declared: Declared
   const place = { start: tokens[0].start, end: tokens[tokens.length - 1].end };
   return {
     parameters,
+    expression,
     value(values = {}) {
       const value = evaluate(expression, values);
       if (!Number.isNaN(value)) return value;

@@ -1,6 +1,7 @@
 import { toPlainText } from "./characters";
 import type { Expression, Operator } from "./expression";
 import { FUNCTIONS, functionNamed } from "./functions";
+import { atom, LEVELS, Level, type Written, within } from "./notation/levels";
 import { type ParameterValues, parameterValue } from "./parameters";
 
 /** A formula as JavaScript, for a person to copy. */
@@ -11,47 +12,11 @@ export interface JavaScriptSource {
   readonly expression: string;
 }
 
-/** JavaScript's precedence, loosest first. */
-const Level = {
-  conditional: 0,
-  or: 1,
-  and: 2,
-  comparison: 3,
-  sum: 4,
-  product: 5,
-  prefix: 6,
-  power: 7,
-  atom: 8,
-};
-
-const LEVELS: Record<Operator, number> = {
-  "?:": Level.conditional,
-  "||": Level.or,
-  "&&": Level.and,
-  "<": Level.comparison,
-  "<=": Level.comparison,
-  ">": Level.comparison,
-  ">=": Level.comparison,
-  "===": Level.comparison,
-  "!==": Level.comparison,
-  "+": Level.sum,
-  "-": Level.sum,
-  "*": Level.product,
-  "/": Level.product,
-  negate: Level.prefix,
-  "**": Level.power,
-};
-
 /** Names that a module cannot declare, or that the emitted code relies on. */
 const UNAVAILABLE_NAMES =
   `Math arguments await break case catch class const continue debugger default delete do
   enum eval export extends finally for function implements import in instanceof interface let new package private
   protected public return static super switch this throw try typeof var void while with yield`.split(/\s+/);
-
-interface Code {
-  readonly text: string;
-  readonly level: number;
-}
 
 /** Writes an expression as JavaScript that gives the same numbers, with no more brackets than it needs. */
 export function toJavaScript(
@@ -62,7 +27,7 @@ export function toJavaScript(
   const declarations = new Set<string>();
 
   /** Code that may give a boolean, which is fine where only its truth matters. */
-  function condition(node: Expression): Code {
+  function condition(node: Expression): Written {
     switch (node.kind) {
       case "number":
         return atom(node.name ? `Math.${node.name}` : String(node.value));
@@ -74,8 +39,7 @@ export function toJavaScript(
       case "call": {
         const { declaration, javascript } = functionNamed(node.name);
         if (declaration) declarations.add(declaration);
-        const [a, b] = node.operands;
-        return atom(`${javascript}(${value(a).text}${b ? `, ${value(b).text}` : ""})`);
+        return atom(`${javascript}(${node.operands.map((operand) => value(operand).text).join(", ")})`);
       }
       case "operation":
         return { text: operation(node.operator, node.operands), level: LEVELS[node.operator] };
@@ -83,7 +47,7 @@ export function toJavaScript(
   }
 
   /** Code that gives a number. */
-  function value(node: Expression): Code {
+  function value(node: Expression): Written {
     const code = condition(node);
     const isCondition = code.level >= Level.or && code.level <= Level.comparison;
     return isCondition ? { text: `${code.text} ? 1 : 0`, level: Level.conditional } : code;
@@ -114,15 +78,6 @@ export function toJavaScript(
     declarations: [...declarations].sort((a, b) => isImport(b) - isImport(a)),
     expression: `(${variables.length > 1 ? `[${names}]` : names}) => ${body}`,
   };
-}
-
-function atom(text: string): Code {
-  return { text, level: Level.atom };
-}
-
-/** The code as an operand that must bind at least as tightly as `level`. */
-function within(level: number, code: Code): string {
-  return code.level < level ? `(${code.text})` : code.text;
 }
 
 function literal(value: number): string {
