@@ -29,10 +29,10 @@ describe("the last commit, installed from git", () => {
   });
 
   it("has the licences of what quadkit/formula bundles", () => {
-    expect(read("dist/library/formula/THIRD-PARTY-NOTICES.txt")).toContain("\nmathjs ");
+    expect(read("dist/library/formula/THIRD-PARTY-NOTICES.txt")).toContain("\n@stdlib/math-base-special-gamma ");
   });
 
-  it.each(["mathjs", "commander", "piscina", "@observablehq/plot", "linkedom"])(
+  it.each(["@stdlib/math-base-special-gamma", "commander", "piscina", "@observablehq/plot", "linkedom"])(
     "has the licence of %s",
     (name) => {
       expect(read("dist/cli/THIRD-PARTY-NOTICES.txt")).toContain(`\n${name} `);

@@ -6,8 +6,8 @@ import { CLI, LIBRARIES, SUBPATHS } from "./published.js";
 import { root, run, scratchFolder, tool } from "./shell.js";
 
 const BUNDLED = {
-  "@quadkit/formula": ["mathjs", "leven"],
-  "@quadkit/cli": ["mathjs", "commander", "piscina"],
+  "@quadkit/formula": ["@stdlib/math-base-special-gamma"],
+  "@quadkit/cli": ["@stdlib/math-base-special-gamma", "commander", "piscina"],
 };
 
 describe.each([...LIBRARIES, CLI])("the tarball of $name", ({ name, tarball }) => {

@@ -3,8 +3,8 @@ import type { Formula, ParameterValues } from "@quadkit/formula";
 import { MOST_VARIABLES } from "./layout.js";
 
 interface Options {
-  readonly parameters?: ParameterValues;
-  readonly variables?: readonly string[];
+  readonly parameters?: ParameterValues | undefined;
+  readonly variables?: readonly string[] | undefined;
 }
 
 const kindOf = (value: unknown): string =>

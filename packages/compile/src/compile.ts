@@ -8,14 +8,15 @@ import { MOST_VARIABLES } from "./layout.js";
 import { ownLoop } from "./own-loop.js";
 import { SpecializedFunction } from "./specialized-function.js";
 
+/** Options for compiling a formula. */
 export interface CompileOptions {
   /** The value of each name that is not a variable. */
-  readonly parameters?: ParameterValues;
+  readonly parameters?: ParameterValues | undefined;
   /**
    * The names of the variables, in the order of a point's coordinates: up to 256.
    * @defaultValue the one name that has no other meaning
    */
-  readonly variables?: readonly string[];
+  readonly variables?: readonly string[] | undefined;
 }
 
 /** A compiled formula: an ordinary function, which every routine also knows how to run faster. */
@@ -39,8 +40,11 @@ export interface CompiledFunction {
  * Compiles a formula to WebAssembly SIMD, with the common rules fused in. Every routine takes the result with no
  * option. The text never becomes JavaScript. It also tells `quad` where the formula may hide a narrow peak or a jump.
  *
- * @param formula Text in the syntax of the command line, or the result of `parseFormula`.
- * @throws `FormulaError` if the text is wrong or ambiguous.
+ * @param formula - Text in the syntax of the command line, or the result of `parseFormula`.
+ * @param options - The values of its parameters and, if there are several, the names of its variables.
+ * @returns A function to pass to any routine, or to call.
+ * @throws `FormulaError` if the text is wrong or ambiguous, and `TypeError` if an option is.
+ * @see {@link CompiledFormula.with} to change a parameter without compiling again.
  * @example
  * const f = compile("x^k exp(-x)", { parameters: { k: 1.5 } });
  * qags(f, 0, 20).value; // 1.32934019…
@@ -50,6 +54,10 @@ export function compile(formula: string | Formula, options?: CompileOptions): Co
 /**
  * Gives a function a sampling loop of its own, into which the JavaScript engine can inline it.
  *
+ * @param f - A function of one number.
+ * @returns A function with the same values, to pass to any routine.
+ * @throws `TypeError` if `f` takes more than one argument.
+ * @see {@link CompiledFunction.backend}, which tells whether the host allowed the loop.
  * @example
  * qags(compile((x) => Math.exp(-x * x)), 0, 1).value; // 0.74682413…
  */

@@ -1,6 +1,6 @@
+import { varies } from "./build";
 import { FormulaError } from "./error";
-import { IMPLIED_TIMES, isNumeral } from "./grammar";
-import type { Syntax } from "./syntax";
+import { IMPLIED_TIMES, type Syntax } from "./syntax";
 import { E } from "./vocabulary";
 
 type Readings = readonly [string, string];
@@ -16,7 +16,12 @@ export function refuseAmbiguity(text: string, node: Syntax): void {
 function rivalReadings(text: string, node: Syntax): Readings | undefined {
   const [left, right] = node.children;
   const sign = signOf(node);
-  if (sign === IMPLIED_TIMES) return readingsOfProduct(text, left, right);
+  if (sign === IMPLIED_TIMES || sign === "*" || sign === "/") {
+    const readings = readingsOfArgument(text, left, sign, right);
+    if (readings) return readings;
+  }
+  if (sign === IMPLIED_TIMES)
+    return readingsOfMixedNumber(text, left, right) ?? readingsOfProduct(text, left, right);
 
   if (sign === "√" && signOf(left) === "^") {
     const base = slice(text, left.children[0]);
@@ -32,9 +37,43 @@ function rivalReadings(text: string, node: Syntax): Readings | undefined {
   return undefined;
 }
 
+/** `sin x / x` and `sin x cos x` are clear, but in `sin x/2`, `sin 2*x` and `sin x (1-x)` the argument could go on. */
+function readingsOfArgument(text: string, left: Syntax, sign: string, right: Syntax): Readings | undefined {
+  const last = rightEdge(left).at(-1);
+  const call = last ? lastChild(last) : left;
+  if (call.kind !== "bare call") return undefined;
+  const argument = lastChild(call);
+  const isClear =
+    sign === IMPLIED_TIMES ? beginsNewFactor(right) : varies(argument.expression) && varies(right.expression);
+  if (isClear || (sign !== "/" && beginsNewFactor(right))) return undefined;
+  const head = `${text.slice(left.start, argument.start).trimEnd()}(${slice(text, argument)}`;
+  const tail = (sign === "/" ? "/" : "*") + slice(text, right);
+  return [`${head})${tail}`, `${head}${tail})`];
+}
+
+/** A function or an exponential is never taken for more of the argument before it. */
+function beginsNewFactor(factor: Syntax): boolean {
+  const base = signOf(factor) === "^" ? factor.children[0] : factor;
+  return isCall(base) || (base !== factor && isEulersNumber(base));
+}
+
+function readingsOfMixedNumber(text: string, left: Syntax, right: Syntax): Readings | undefined {
+  const isWhole = ({ expression }: Syntax) =>
+    expression.kind === "number" && Number.isInteger(expression.value);
+  const whole = withoutSigns(left);
+  if (!isPlainNumber(whole) || right.kind !== "fraction" || ![whole, ...right.children].every(isWhole))
+    return undefined;
+  const [before, number, fraction] = [
+    text.slice(left.start, whole.start),
+    slice(text, whole),
+    slice(text, right),
+  ];
+  return [`${before}${number}*${fraction}`, `${before}(${number}+${fraction})`];
+}
+
 /** In `1/2x`, `e^2x` and `√2x`, the last operand on the left could take in the factor that follows it. */
 function readingsOfProduct(text: string, left: Syntax, factor: Syntax): Readings | undefined {
-  const isSpaced = left.end < factor.start;
+  const isSpaced = left.end < factor.start || text[factor.start] === "\\";
   const rival = rightEdge(left).find((part) => couldTakeIn(part, factor, isSpaced));
   return rival && groupings(text, left, rival, "*", factor);
 }
@@ -43,11 +82,11 @@ function couldTakeIn(operation: Syntax, factor: Syntax, isSpaced: boolean): bool
   const sign = signOf(operation);
   if (sign === "/") return true;
   const operand = withoutSigns(lastChild(operation));
-  if (operand.kind === "brackets") return false;
+  if (operand.kind === "brackets" || operand.kind === "fraction") return false;
 
   // e^-x sin(x) and √x log(x): a space and a function clearly begin a new factor.
   const factorBase = signOf(factor) === "^" ? factor.children[0] : factor;
-  if (isSpaced && factorBase.kind === "call") return false;
+  if (isSpaced && isCall(factorBase)) return false;
   if (sign === "√") return signOf(factor) !== "√";
   if (sign !== "^") return false;
 
@@ -55,7 +94,7 @@ function couldTakeIn(operation: Syntax, factor: Syntax, isSpaced: boolean): bool
   const base = operation.children[0];
   if (isPlainNumber(base) || isEulersNumber(base)) return true;
   // That of a power is not: x^a (1-x)^b, x^2(x+1) and x^2sin(x) are clear, but x^2k and x^a(1-x) are not.
-  return !isSpaced && (!isPlainNumber(operand) || factor.kind === "symbol");
+  return !isSpaced && (!isPlainNumber(operand) || factor.kind === "symbol" || isPlainNumber(factor));
 }
 
 /** `left sign right` with `right` kept outside the operation that ends `left`, and with it taken inside. */
@@ -82,15 +121,19 @@ function withoutSigns(node: Syntax): Syntax {
 }
 
 function signOf(node: Syntax): string | undefined {
-  return node.kind === "operator" ? node.words[0].spelling : undefined;
+  return node.kind === "operator" ? node.sign : undefined;
 }
 
-function isPlainNumber({ kind, words }: Syntax): boolean {
-  return kind === "symbol" && isNumeral(words[0]);
+function isCall({ kind }: Syntax): boolean {
+  return kind === "call" || kind === "bare call";
 }
 
-function isEulersNumber({ words: [word] }: Syntax): boolean {
-  return word.kind === "value" && word.value === E;
+function isPlainNumber({ kind }: Syntax): boolean {
+  return kind === "numeral";
+}
+
+function isEulersNumber({ kind, expression }: Syntax): boolean {
+  return kind === "symbol" && expression === E;
 }
 
 function lastChild({ children }: Syntax): Syntax {

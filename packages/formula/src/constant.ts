@@ -1,3 +1,4 @@
+import { BRACKETS, isClosing } from "./brackets";
 import { FormulaError } from "./error";
 import type { Expression } from "./expression";
 import { evaluate } from "./interpreter";
@@ -18,7 +19,11 @@ export interface Constant {
 /**
  * Reads a formula that has no variable.
  *
+ * @param text - The constant, such as `2pi` or `-\infty`.
+ * @param options - The names of its parameters.
+ * @returns The checked constant, from which to take a value.
  * @throws {@link FormulaError} if the text is wrong or ambiguous.
+ * @see {@link parseConstantList} for several, and {@link parseFormula} for a text with a variable.
  * @example
  * ```ts
  * parseConstant("-∞").value(); // -Infinity
@@ -32,7 +37,11 @@ export function parseConstant(text: string, options: ParseOptions = {}): Constan
 /**
  * Reads constants separated by commas. A blank text is the empty list.
  *
+ * @param text - The list, such as `0, 1/3, pi`.
+ * @param options - The names of its parameters.
+ * @returns One checked constant for each item.
  * @throws {@link FormulaError} if an item is missing, wrong or ambiguous.
+ * @see {@link parseConstant} for a single one.
  * @example
  * ```ts
  * parseConstantList("-1, 1/4, max(2, 3)").map((item) => item.value()); // [-1, 0.25, 3]
@@ -88,8 +97,8 @@ function splitAtCommas(text: string, tokens: readonly Token[]): Token[][] {
   let depth = 0;
   for (const token of tokens) {
     const item = items[items.length - 1];
-    if (token.spelling === "(") depth++;
-    if (token.spelling === ")") depth--;
+    if (BRACKETS.has(token.spelling)) depth++;
+    if (isClosing(token)) depth--;
     if (token.spelling !== "," || depth > 0) {
       item.push(token);
     } else if (item.length === 0 || token === tokens.at(-1)) {

@@ -11,7 +11,7 @@ export interface FormulaOptions extends ParseOptions {
    * The names of the variables, in the order of a point's coordinates. A formula need not use them all.
    * @defaultValue the one name that has no other meaning
    */
-  readonly variables?: readonly string[];
+  readonly variables?: readonly string[] | undefined;
 }
 
 /**
@@ -42,7 +42,11 @@ export interface Formula {
  * Reads a formula as people type or paste it. Unless `variables` are given, the one name that is not a
  * function, a constant or a parameter is its variable. The text is never run as code.
  *
+ * @param text - The formula, in plain text, LaTeX or the notation of another tool. A final `dx` names the variable.
+ * @param options - The names of its parameters and, if there are several, of its variables.
+ * @returns The checked formula, from which to take an integrand.
  * @throws {@link FormulaError} if the text is wrong or ambiguous.
+ * @see {@link toNotation} to show how it was read, and {@link splitIntegral} for a text that has limits too.
  * @example
  * ```ts
  * const formula = parseFormula("k t²", { parameters: ["k"] });

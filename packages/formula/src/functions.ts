@@ -1,10 +1,6 @@
-import besselj0 from "@stdlib/math-base-special-besselj0";
-import besselj1 from "@stdlib/math-base-special-besselj1";
-import erf from "@stdlib/math-base-special-erf";
-import erfc from "@stdlib/math-base-special-erfc";
-import gamma from "@stdlib/math-base-special-gamma";
-import gammaln from "@stdlib/math-base-special-gammaln";
 import { elementwise, type Kernel, kernels } from "./kernels";
+import { library } from "./special/library";
+import { special } from "./special/special";
 
 /** A function that a formula may call. */
 export interface MathFunction extends Definition {
@@ -14,12 +10,14 @@ export interface MathFunction extends Definition {
 
 interface Definition {
   /** `"many"` is two or more, taken two at a time from the left. */
-  readonly arity: 1 | 2 | "many";
+  readonly arity: number | "many";
   readonly kernel: Kernel;
   /** What JavaScript calls it. */
   readonly javascript: string;
   /** The statement that makes that name available, unless it is built in. */
   readonly declaration?: string;
+  /** Whether its names, such as beta and Ci, are also free for variables and parameters. */
+  readonly yieldsName?: boolean;
 }
 
 type MathMethod = { [Name in keyof Math]: Math[Name] extends number | string ? never : Name }[keyof Math];
@@ -33,9 +31,51 @@ function common(name: MathMethod & keyof typeof kernels): Definition {
   return { ...builtIn(name), kernel: kernels[name] };
 }
 
-function special(name: string, f: (x: number) => number): Definition {
+function imported(name: "gamma" | "gammaln" | "erf" | "erfc" | "besselj0" | "besselj1"): Definition {
   const declaration = `import ${name} from "@stdlib/math-base-special-${name}";`;
-  return { arity: 1, kernel: elementwise(f), javascript: name, declaration };
+  return { arity: 1, kernel: elementwise(library[name]), javascript: name, declaration };
+}
+
+/** What other tools call the members of `special`, where they agree on the meaning and the order of arguments. */
+const SPECIAL_ALIASES: Partial<Record<string, string>> = {
+  besselj: "jv cyl_bessel_j",
+  bessely: "yv cyl_neumann",
+  besseli: "iv cyl_bessel_i",
+  besselk: "kv kn cyl_bessel_k",
+  airyai: "ai",
+  airybi: "bi",
+  binomial: "binom choose nchoosek comb",
+  digamma: "psi",
+  gammaq: "gammaincc",
+  betaln: "lbeta",
+  erfinv: "inverseerf",
+  erfcinv: "inverseerfc",
+  normpdf: "dnorm",
+  normcdf: "pnorm ndtr",
+  norminv: "qnorm ndtri",
+  ei: "expi expintegralei",
+  e1: "e_1 exp1",
+  si: "sinint sinintegral",
+  ci: "cosint cosintegral",
+  ellipk: "elliptic_k",
+  ellipe: "elliptic_e",
+  lambertw: "productlog",
+  heaviside: "heavisidetheta unitstep",
+  nthroot: "surd",
+  fmod: "rem",
+  roundeven: "rint",
+};
+
+function specialByNames([name, f]: [string, (a: number, b: number, c: number) => number]): [
+  string,
+  Definition,
+] {
+  const declaration = 'import { special } from "quadkit/formula";';
+  const kernel: Kernel = (out, n, a, b, c) => {
+    for (let i = 0; i < n; i++) out[i] = f(a[i], b[i], c[i]);
+  };
+  const names = `${name} ${SPECIAL_ALIASES[name] ?? ""}`.trim();
+  return [names, { arity: f.length, kernel, javascript: `special.${name}`, declaration, yieldsName: true }];
 }
 
 function reciprocal(name: string, of: "sin" | "cos" | "tan" | "sinh" | "cosh" | "tanh"): Definition {
@@ -91,12 +131,13 @@ const FUNCTIONS_BY_NAMES: Record<string, Definition> = {
   round: builtIn("round"),
   trunc: builtIn("trunc"),
   mod,
-  "gamma tgamma": special("gamma", gamma),
-  "lgamma gammaln": special("gammaln", gammaln),
-  erf: special("erf", erf),
-  erfc: special("erfc", erfc),
-  "j0 besselj0": special("besselj0", besselj0),
-  "j1 besselj1": special("besselj1", besselj1),
+  "gamma tgamma": imported("gamma"),
+  "lgamma gammaln": imported("gammaln"),
+  erf: imported("erf"),
+  erfc: imported("erfc"),
+  "j0 besselj0": imported("besselj0"),
+  "j1 besselj1": imported("besselj1"),
+  ...Object.fromEntries(Object.entries(special).map(specialByNames)),
 };
 
 /** A map, where a plain object would also answer to `constructor`. */

@@ -19,9 +19,12 @@ interface Step {
  * Turns an expression into a list of steps, each one loop over a batch of points. The cost of choosing an
  * operation is thus paid once a batch, and no code has to be generated.
  *
- * @param dimension How many variables there are.
+ * @param expression - The `expression` of a formula.
+ * @param values - The value of each parameter.
+ * @param dimension - How many variables there are.
  * @returns A function that fills `ys` at `count` points, or at all. `xs` holds one point after another.
  * @throws `TypeError` if a parameter has no value.
+ * @see {@link Formula.vectorized}, which does this for a whole formula.
  */
 export function vectorize(
   expression: Expression,
@@ -62,8 +65,12 @@ export function vectorize(
 /**
  * The value of an expression, or of any part of one, at a single point.
  *
- * @param point The value of each variable.
+ * @param expression - The `expression` of a formula or a constant.
+ * @param values - The value of each parameter.
+ * @param point - The value of each variable.
+ * @returns The value, which is NaN where the expression has no real one.
  * @throws `TypeError` if a parameter has no value.
+ * @see {@link vectorize}, which is faster for many points.
  * @example
  * ```ts
  * const { expression } = parseFormula("k x y", { variables: ["x", "y"], parameters: ["k"] });

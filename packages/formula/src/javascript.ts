@@ -14,7 +14,7 @@ export interface JavaScriptSource {
 
 /** Names that a module cannot declare, or that the emitted code relies on. */
 const UNAVAILABLE_NAMES =
-  `Math arguments await break case catch class const continue debugger default delete do
+  `Math special arguments await break case catch class const continue debugger default delete do
   enum eval export extends finally for function implements import in instanceof interface let new package private
   protected public return static super switch this throw try typeof var void while with yield`.split(/\s+/);
 
@@ -87,5 +87,7 @@ function literal(value: number): string {
 /** No name in a formula has a `$`, so adding one cannot make two names the same. */
 function identifier(name: string): string {
   const plain = toPlainText(name).plain.trim();
-  return UNAVAILABLE_NAMES.includes(plain) || FUNCTIONS.has(plain) ? `${plain}$` : plain;
+  return UNAVAILABLE_NAMES.includes(plain) || (FUNCTIONS.has(plain) && !FUNCTIONS.get(plain)?.yieldsName)
+    ? `${plain}$`
+    : plain;
 }

@@ -4,5 +4,5 @@ export const MAX_LENGTH = 10_000;
 /** Numbers, names and signs in one formula. This bounds the depth of its tree, and so of every recursion. */
 export const MAX_TOKENS = 500;
 
-/** Brackets open at once. Each costs the parser some 25 stack frames. */
+/** Brackets open at once. Each costs the parser a dozen stack frames. */
 export const MAX_NESTING = 64;

@@ -15,7 +15,7 @@ export function lostSignMistake(name: string, typed: string, declared: Declared)
   const { factors: run, power } = RUN.exec(name)?.groups ?? {};
   if (!run || ONE_NAME.test(run) || /[₂₃]$/.test(typed)) return undefined;
   if (/^d.$/.test(name))
-    return `"${name}" looks like a differential. Leave out the ${name}, or choose another name.`;
+    return `"${name}" looks like a differential. Put it once, at the end, or choose another name.`;
 
   const factors: string[] = run.match(/pi|./gu) ?? [];
   const written = factors.join("*") + (power ? `^${power}` : "");

@@ -1,41 +1,52 @@
-import { FormulaError, type Span } from "./error";
+import { enclosed, endsValue } from "./brackets";
+import { type Callee, findCallee } from "./callees";
+import { FormulaError } from "./error";
 import type { Expression } from "./expression";
-import type { MathFunction } from "./functions";
 import { lostSignMistake } from "./lost-signs";
-import type { Declared } from "./parameters";
-import { closestFunction, factorAndFunction, writtenApart } from "./suggestions";
+import { runMistake } from "./runs";
+import { splitSubscripts } from "./subscripts";
+import { cureForFunction, writtenApart } from "./suggestions";
 import type { Token } from "./tokens";
-import { findConstant, findFunction, isQualified, isReserved, withoutLibrary } from "./vocabulary";
+import { findConstant, isQualified, isReserved } from "./vocabulary";
+import { DIFFERENTIAL, type Scope, type Word } from "./words";
 
-/** A token whose meaning is known. */
-export type Word = Span & { readonly spelling: string } & (
-    | { readonly kind: "value"; readonly value: Expression }
-    | { readonly kind: "function"; readonly callee: MathFunction }
-    | { readonly kind: "sign" }
-  );
-
-/** What the names in a text may stand for. */
-export interface Scope {
-  readonly declared: Declared;
-  /** The declared names that are variables. If they are not given, the one unknown name is the variable. */
-  readonly variables?: readonly string[];
-}
+const ANGLE_UNIT = /^(deg|degrees?|rad|radians?)$/i;
 
 /** Decides what each name is: a function, a constant, a parameter or a variable. */
-export function resolveNames(text: string, tokens: readonly Token[], scope: Scope) {
+export function resolveNames(text: string, typed: readonly Token[], scope: Scope) {
   const { declared } = scope;
-  const beforeBracket = (index: number) => tokens[index + 1]?.spelling === "(";
+  const tokens = splitSubscripts(withoutEmptyCalls(typed), declared);
+  const signAfter = (index: number) => tokens[index + 1]?.spelling ?? "";
+  const beforeBracket = (index: number) =>
+    /^[([_]$/.test(signAfter(index)) || signAfter(index) + signAfter(index + 1) === "{(";
   const standingAlone = new Set(tokens.filter((_, i) => !beforeBracket(i)).map(({ spelling }) => spelling));
   const parameters = new Set<string>();
-  let variable: string | undefined;
+  let variable = scope.named;
+
+  /** A name such as beta is a number if anything shows it to be one, unless it has several arguments. */
+  function calleeAt(index: number): Callee | undefined {
+    const { spelling } = tokens[index];
+    const callee = findCallee(spelling, signAfter(index));
+    if (!callee?.yieldsName || isQualified(spelling) || spelling === "if") return callee;
+    if (!beforeBracket(index)) return undefined;
+    const isNumber = declared.has(spelling) || standingAlone.has(spelling) || spelling === scope.named;
+    return !isNumber || hasSeveralArguments(index) ? callee : undefined;
+  }
+
+  function hasSeveralArguments(index: number): boolean {
+    return enclosed(tokens, index + 1).inside.some(({ spelling }) => spelling === ",");
+  }
 
   function resolve(token: Token, index: number): Word {
     const { spelling } = token;
-    if (token.kind === "sign") return { ...token, kind: "sign" };
+    const isInfix = (spelling === "if" || spelling === "else") && endsValue(tokens[index - 1]);
+    const isIfCall = spelling === "if" && beforeBracket(index) && hasSeveralArguments(index);
+    if (token.kind === "sign" || (isInfix && !isIfCall)) return { ...token, kind: "sign" };
     if (token.kind === "number") return asValue(token, { kind: "number", value: Number(spelling) });
+    if (spelling === "ⅆ") return asValue(token, DIFFERENTIAL);
 
-    const callee = findFunction(spelling);
-    const parameter = declared.get(spelling);
+    const callee = calleeAt(index);
+    const parameter = callee?.yieldsName ? undefined : declared.get(spelling);
     if (parameter !== undefined) {
       const place = scope.variables?.indexOf(parameter) ?? -1;
       if (callee && beforeBracket(index)) {
@@ -51,29 +62,39 @@ export function resolveNames(text: string, tokens: readonly Token[], scope: Scop
     const constant = findConstant(spelling);
     if (constant) return asValue(token, constant);
 
-    // x(x+1) is a product because x also stands alone; in f(x), nothing shows that f is a number.
-    const isCalled = beforeBracket(index) && !standingAlone.has(spelling);
-    const typed = text.slice(token.start, token.end);
-    const mistake = isCalled ? unknownFunction(spelling) : variableMistake(spelling, typed, variable, scope);
+    const mistake = unknownMistake(token, index);
     if (mistake) throw new FormulaError(mistake, text, token);
     variable = spelling;
     return asValue(token, { kind: "variable", index: 0 });
   }
 
-  function unknownFunction(name: string): string {
-    if (withoutLibrary(name).toLowerCase() === "sinc") {
-      return `Unknown function "${name}". Write sin(x)/x, or sin(pi x)/(pi x) for the normalized one.`;
+  function unknownMistake({ spelling: name, start, end }: Token, index: number): string | undefined {
+    // x(x+1) is a product because x also stands alone; in f(x), nothing shows that f is a number.
+    if (beforeBracket(index) && !standingAlone.has(name) && name !== scope.named) {
+      const isFactor = (head: string) =>
+        standingAlone.has(head) || declared.has(head) || !!findConstant(head);
+      return `Unknown function "${name}". ${cureForFunction(name, isFactor)}`;
     }
-    const isFactor = (head: string) => standingAlone.has(head) || declared.has(head) || !!findConstant(head);
-    const guess = factorAndFunction(name, isFactor) ?? closestFunction(name);
-    const cure = guess
-      ? `Did you mean ${guess}?`
-      : `Use one such as sin, exp, log, sqrt, abs or gamma, or write ${name}*(…) to multiply.`;
-    return `Unknown function "${name}". ${cure}`;
+    const isAfterNumber = (each: Token, i: number) =>
+      each.spelling !== name || tokens[i - 1]?.kind === "number";
+    if (ANGLE_UNIT.test(name) && name !== scope.named && tokens.every(isAfterNumber)) {
+      return `"${name}" looks like a unit. Angles are in radians: write 30° for degrees, or choose another name.`;
+    }
+    return variableMistake(name, text.slice(start, end), variable, scope);
   }
 
   const words = tokens.map(resolve);
   return { words, variable, parameters: [...parameters] };
+}
+
+/** Excel writes a constant as a call: `PI()`. */
+function withoutEmptyCalls(tokens: readonly Token[]): Token[] {
+  const isEmptyCall = (i: number) =>
+    tokens[i]?.kind === "name" &&
+    findConstant(tokens[i].spelling) &&
+    tokens[i + 1]?.spelling === "(" &&
+    tokens[i + 2]?.spelling === ")";
+  return tokens.filter((_, i) => !isEmptyCall(i - 1) && !isEmptyCall(i - 2));
 }
 
 function asValue(token: Token, value: Expression): Word {
@@ -93,19 +114,25 @@ function variableMistake(
   if (isReserved(name)) return `"${name}" cannot be used in a formula. Write a condition as x > 0 ? 1 : 0.`;
   const apart = writtenApart(name, scope.declared);
   if (apart) return `"${name}" looks like two names run together. Write ${apart}, or choose another name.`;
+  const lostSign = scope.variables
+    ? undefined
+    : (lostSignMistake(name, typed, scope.declared) ?? runMistake(name, scope.declared));
+  if (lostSign) return lostSign;
+  if (scope.named !== undefined) {
+    return `Unknown name "${name}", where d${scope.named} makes ${scope.named} the variable. Correct one of them, or set ${name} as a parameter.`;
+  }
   if (scope.variables?.length) {
     return `Unknown name "${name}". Use ${scope.variables.join(", ")}, or set it as a parameter.`;
   }
   if (scope.variables) {
     return `Unknown name "${name}" where a constant is needed. Use numbers, pi, e or inf, or set it as a parameter.`;
   }
-  const lostSign = lostSignMistake(name, typed, scope.declared);
-  if (lostSign || variable === undefined) return lostSign;
+  if (variable === undefined) return undefined;
   return `Two unknown names, "${variable}" and "${name}", but only one can be the variable. ${cureForTwo(variable, name)}`;
 }
 
 function cureForTwo(first: string, second: string): string {
-  if (second === `d${first}`) return `Leave out the ${second}.`;
+  if (second === `d${first}`) return `Put ${second} once, at the end.`;
   if (first.toLowerCase() === second.toLowerCase()) return "Use the same case for both.";
   const either = (name: string) => first === name || second === name;
   if (either("E")) return "Write e for Euler's number, or set one of them as a parameter.";

@@ -5,7 +5,7 @@ import { findConstant, isQualified, isReserved } from "./vocabulary";
 /** Options for reading a formula. */
 export interface ParseOptions {
   /** The names that stand for numbers to be given later. A formula need not use them all. */
-  readonly parameters?: readonly string[];
+  readonly parameters?: readonly string[] | undefined;
 }
 
 /** The value of each parameter, by name. Those that a formula does not use are ignored. */
@@ -43,7 +43,12 @@ export function declareVariables(variables: readonly string[], parameters: Decla
 function plainSpelling(name: string, role: "parameter" | "variable"): string {
   const tokens = tokenize(name);
   const place = { start: 0, end: name.length };
-  if (tokens.length !== 1 || tokens[0].kind !== "name" || isQualified(tokens[0].spelling)) {
+  if (
+    /[\\{$]/.test(name) ||
+    tokens.length !== 1 ||
+    tokens[0].kind !== "name" ||
+    isQualified(tokens[0].spelling)
+  ) {
     throw new FormulaError(`A ${role}'s name is a letter, then any letters, digits or _.`, name, place);
   }
   const { spelling } = tokens[0];

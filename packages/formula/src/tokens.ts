@@ -1,23 +1,47 @@
 import { toPlainText } from "./characters";
 import { FormulaError, type Span } from "./error";
 import { MAX_LENGTH } from "./limits";
+import {
+  commandMistake,
+  isTex,
+  ONLY_INTEGRAND,
+  readCommand,
+  readPhrase,
+  TEX_PHRASE,
+  TEX_WORD,
+  withoutDelimiters,
+} from "./tex";
 
 /** A number, a name or a sign (an operator, bracket or comma), with its place in the text as typed. */
 export interface Token extends Span {
   readonly kind: "number" | "name" | "sign";
   /** The token in plain, standard spelling. */
   readonly spelling: string;
+  /** Whether TeX marks it as one name, which is then never read as letters run together. */
+  readonly isWhole?: boolean;
 }
 
 /** Latin, Greek and Cyrillic. π is left out so that it stands alone in `2πx`. */
 const LETTER = "A-Za-zÀ-ÖØ-öø-ɏΑ-ΡΣ-Ωά-ορ-ωА-я";
 const WORD = `[${LETTER}][${LETTER}\\d_]*`;
 
-const TOKEN = new RegExp(
+const NUMBER = String.raw`(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)`;
+const SIGN = String.raw`(?<sign>\*\*|\.[*/^]|[=!]==?|[<>]=?|&&|\|\||(?:and|or|AND|OR)(?![${LETTER}\d_])|[-+*/^√(),?:[\]{}|⌊⌋⌈⌉!°&ⅆ])`;
+
+const PLAIN_TOKEN = new RegExp(
+  [NUMBER, SIGN, String.raw`(?<name>[π∞]|${WORD}(?:(?:\.|::)${WORD})*)`, "[^ ]"].join("|"),
+  "gu",
+);
+
+/** In TeX a subscript ends after one letter or number, unless it has braces. */
+const SUBSCRIPT = String.raw`(?:_(?:\{ *(?<braced>[${LETTER}\d]+) *\}|(?<subscript>\d+|[${LETTER}]))?)?`;
+const TEX_TOKEN = new RegExp(
   [
-    String.raw`(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)`,
-    String.raw`(?<sign>\*\*|\.[*/^]|[=!]==?|[<>]=?|&&|\|\||(?:and|or|AND|OR)(?![${LETTER}\d_])|[-+*/^√(),?:])`,
-    String.raw`(?<name>[π∞]|${WORD}(?:(?:\.|::)${WORD})*)`,
+    `(?<phrase>${TEX_PHRASE})`,
+    NUMBER,
+    SIGN,
+    "(?<constant>[π∞])",
+    String.raw`(?:${TEX_WORD}|\\(?<command>[A-Za-z]+)|(?<name>[${LETTER}][${LETTER}\d]*))${SUBSCRIPT}`,
     "[^ ]",
   ].join("|"),
   "gu",
@@ -40,53 +64,66 @@ const STANDARD_SIGNS = new Map([
   ["===", "=="],
   ["!==", "!="],
   ["&&", "and"],
+  ["&", "and"],
   ["AND", "and"],
-  ["||", "or"],
   ["OR", "or"],
 ]);
 
 const CURES: readonly (readonly [characters: string, cure: string])[] = [
-  ["[]{}", "Use round brackets."],
-  ["|", 'Write abs(x) for an absolute value, and "or" between conditions.'],
-  ["&", 'Write "and" between conditions.'],
   ["=", "Give only the right-hand side, or write == to compare."],
   ["%", "Write mod(a, b) for a remainder, or /100 for a percentage."],
-  ["!", "Write gamma(n + 1) for a factorial, or != to compare."],
   ["#", "A formula has no comments: remove it."],
   [";", "Give one formula, and use commas between arguments or items."],
   ["\"'`‘’“”", "Remove the quotation marks."],
-  ["\\$", "LaTeX is not read: write, for example, sqrt(x)/2."],
-  ["°º", "Angles are in radians: multiply degrees by pi/180."],
+  ["\\$", "Give one formula, on one line."],
+  ["º", "Angles are in radians: multiply degrees by pi/180."],
   ["½⅓⅔¼¾", "Write the fraction in brackets, as in (1/2)."],
   ["∛", "Write cbrt(x)."],
-  ["∫", "Give only the integrand."],
+  ["∫", ONLY_INTEGRAND],
   [".", "A decimal point needs a digit beside it; write * to multiply."],
   ["_", "A name starts with a letter, and a number has no separators."],
 ];
 
-/** Splits a text into tokens, refusing every character that has no part in a formula. */
-export function tokenize(text: string): Token[] {
+export function refuseUnreadable(text: string): void {
   if (typeof text !== "string") throw new TypeError(`text must be a string, received ${typeof text}`);
   if (text.length > MAX_LENGTH) {
     const reason = `The text is too long: ${text.length} characters, and the limit is ${MAX_LENGTH}.`;
     throw new FormulaError(reason, text, { start: MAX_LENGTH, end: text.length });
   }
+}
 
-  const { plain, origins } = toPlainText(text);
+/** Splits a text into tokens, refusing every character that has no part in a formula. */
+export function tokenize(text: string): Token[] {
+  refuseUnreadable(text);
+  const { plain, origins } = toPlainText(withoutDelimiters(text));
   const head = FUNCTION_HEAD.exec(plain)?.[0];
   if (head) {
     const comparison = head.endsWith("=>") ? ", or write >= to compare" : "";
     const reason = `Give only the body of the function, without "${head.trim()}"${comparison}.`;
     throw new FormulaError(reason, text, { start: 0, end: origins[head.length - 1].end });
   }
-  return Array.from(plain.matchAll(TOKEN), ({ 0: found, index, groups }): Token => {
+  const matches = [...plain.matchAll(isTex(text) ? TEX_TOKEN : PLAIN_TOKEN)];
+  return matches.flatMap(({ 0: found, index, groups = {} }): Token | [] => {
     const place = { start: origins[index].start, end: origins[index + found.length - 1].end };
-    if (groups?.sign) return { kind: "sign", spelling: STANDARD_SIGNS.get(found) ?? found, ...place };
-    if (groups?.name) return { kind: "name", spelling: found, ...place };
+    const { phrase, sign, command, word, braced, subscript, name = groups.constant } = groups;
+    const spelled = phrase === undefined ? sign : readPhrase(phrase);
+    if (spelled !== undefined)
+      return spelled ? { kind: "sign", spelling: STANDARD_SIGNS.get(spelled) ?? spelled, ...place } : [];
+
+    const suffix =
+      (braced ?? subscript) ? `_${braced ?? subscript}` : /_$/.test(found) && isTex(text) ? "_" : "";
+    if (name) return { kind: "name", spelling: name + suffix, ...place };
+    if (word) return { kind: "name", spelling: word.replaceAll("\\", "") + suffix, isWhole: true, ...place };
+    if (command) {
+      const meaning = readCommand(command);
+      if (!meaning || (suffix && meaning.kind === "sign"))
+        throw new FormulaError(commandMistake(command), text, place);
+      return { kind: meaning.kind, spelling: meaning.spelling + suffix, isWhole: true, ...place };
+    }
     if (/[₀-₉]/.test(text.slice(place.start, place.end))) {
       throw new FormulaError("Only a name can have a subscript. Write numbers in decimal.", text, place);
     }
-    const mistake = groups?.number ? numberMistake(found, plain.slice(index)) : characterMistake(found);
+    const mistake = groups.number ? numberMistake(found, plain.slice(index)) : characterMistake(found);
     if (mistake) throw new FormulaError(mistake, text, place);
     return { kind: "number", spelling: found, ...place };
   });

@@ -1,8 +1,7 @@
 import type { Expression } from "./expression";
-import { FUNCTIONS, type MathFunction } from "./functions";
 
 /** Qualifiers that come along with code pasted from JavaScript, Python and C++. */
-const LIBRARY = /^((math|np|numpy|mp|mpmath|sp|sympy|scipy|special|number)\.|std::)+/i;
+const LIBRARY = /^((math|np|numpy|mp|mpmath|sp|sympy|scipy|special|number|torch|jnp)\.|std::)+/i;
 
 function mathConstant(
   name: "PI" | "E" | "LN2" | "LN10" | "LOG2E" | "LOG10E" | "SQRT2" | "SQRT1_2",
@@ -11,7 +10,7 @@ function mathConstant(
 }
 
 export const E = mathConstant("E");
-const PI = mathConstant("PI");
+export const PI = mathConstant("PI");
 const INFINITY: Expression = { kind: "number", value: Infinity };
 
 const CONSTANTS = new Map([
@@ -38,10 +37,6 @@ const RESERVED = /^(nan|true|false|null|undefined|if|then|else|not|xor)$/i;
 
 export function withoutLibrary(name: string): string {
   return name.replace(LIBRARY, "");
-}
-
-export function findFunction(name: string): MathFunction | undefined {
-  return FUNCTIONS.get(name === "Γ" ? "gamma" : withoutLibrary(name).toLowerCase());
 }
 
 export function findConstant(name: string): Expression | undefined {

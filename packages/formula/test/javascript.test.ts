@@ -2,11 +2,13 @@ import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FUNCTIONS } from "../src/functions";
-import { type JavaScriptSource, parseFormula } from "../src/index";
+import { type JavaScriptSource, parseFormula, special } from "../src/index";
 import { MAX_TOKENS } from "../src/limits";
 
 function run({ declarations, expression }: JavaScriptSource): (x: number) => number {
-  return runInNewContext(["'use strict';", ...declarations, expression].join("\n"));
+  const statements = declarations.filter((line) => line !== 'import { special } from "quadkit/formula";');
+  const imports = statements.length < declarations.length ? { special } : {};
+  return runInNewContext(["'use strict';", ...statements, expression].join("\n"), imports);
 }
 
 test.each([
@@ -26,15 +28,15 @@ test("parameters and special functions are declared once, imports first", () => 
   });
 });
 
-test.each(["new", "Math", "eval", "sec", "x", "ω₀"])("a parameter may be called %s", (name) => {
+test.each(["new", "Math", "special", "eval", "sec", "x", "ω₀"])("a parameter may be called %s", (name) => {
   const source = parseFormula(`${name} * SEC(0)`, { parameters: [name] }).toJavaScript({ [name]: 2 });
   expect(run(source)(5)).toBe(2);
 });
 
-test.each([...FUNCTIONS].filter(([, f]) => !f.declaration?.startsWith("import")))(
+test.each([...FUNCTIONS].filter(([, f]) => !f.declaration?.includes("@stdlib")))(
   "the code for %s computes the same",
   (name, { arity }) => {
-    const formula = parseFormula(arity === 1 ? `${name}(x)` : `${name}(x, 0.7)`);
+    const formula = parseFormula(`${name}(x${", 0.7".repeat(arity === "many" ? 1 : arity - 1)})`);
     const points = [-0.4, 0.6, 1.5];
     expect(points.map((x) => run(formula.toJavaScript())(x))).toEqual(points.map(formula.scalar()));
   },

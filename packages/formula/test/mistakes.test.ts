@@ -33,6 +33,12 @@ describe("an ambiguous formula is refused with both readings", () => {
     ["«x^k(1-x)»", "(x^k)*(1-x)", "x^(k*(1-x))"],
     ["«√2x»", "(√2)*x", "√(2*x)"],
     ["«√(x-1)²»", "sqrt((x-1)²)", "sqrt((x-1))²"],
+    ["«sin x/2»", "sin(x)/2", "sin(x/2)"],
+    ["«sin 2*x»", "sin(2)*x", "sin(2*x)"],
+    ["«sin 1/x»", "sin(1)/x", "sin(1/x)"],
+    ["«ln x (1-x)»", "ln(x)*(1-x)", "ln(x*(1-x))"],
+    ["«cos x k»", "cos(x)*k", "cos(x*k)"],
+    ["«2\\frac{1}{2}»x", "2*\\frac{1}{2}", "(2+\\frac{1}{2})"],
     ["«x^1/2»", "(x^1)/2", "x^(1/2)"],
   ])("%s", (marked, first, second) => {
     expectRefusal(withParameters, marked, `${first} or ${second}`);
@@ -46,8 +52,33 @@ describe("a mistake is pointed at, with its cure", () => {
     ["«»", "empty"],
     ["1«,»5", "1.5"],
     ["x*(1«,»000)", "1000"],
-    ["«sin» x", "sin(x)"],
-    ["«sin»²(x)", "sin(x)^2"],
+    ["«xsinx»", "Write x*sin(x), or"],
+    ["«xlnx»", "Write x*ln(x), or"],
+    ["2«sinxcosx»", "Write sin(x)*cos(x), or"],
+    ["«coswt»", "Write cos(w*t), or"],
+    ["«e2x»", "^ for each power"],
+    ["«xex» dx", "^ for each power"],
+    ["«ex» dx", "e^x or e*x"],
+    ["«sin2x»", "sin(2x) or sin(x)^2"],
+    ["sin(30«deg»)", "30°"],
+    ["«log(2, x)»", "log(x)/log(2) for base 2"],
+    ["«besselJ(x, 2)»", "besselj(2, x) if the order is 2"],
+    ["«gammainc»(x, 2)", "gammap(a, x)"],
+    ["«erfi»(x)", "Write it with others"],
+    ["«sind»(x)", "x°"],
+    ["«round(x, 2)»", "round(100x)/100"],
+    ["ln^«-1» x", "inverse"],
+    ["«[x]»", "floor(x)"],
+    ["«|2|x|»-1|", "two ways"],
+    ["(x<1)«|(x>2)|»(x>3)", '"or"'],
+    ["x «&» 1", "only joins conditions"],
+    ["x!«!»", "double factorial"],
+    ["«dx»/x + x", "whole integrand"],
+    ["\\frac{x}{«\\mathrm{d}x»}", "whole integrand"],
+    ["k^2 «dk»", "it is a parameter"],
+    ["«x» dt", "makes t the variable"],
+    ["x dx «dy»", "two differentials"],
+    ["x «\\pm» 1", "Choose one"],
     ["«sinx»", "sin(x)"],
     ["sin(«pix»)", "pi*x"],
     ["exp(-«kx»)", "k*x"],
@@ -62,14 +93,12 @@ describe("a mistake is pointed at, with its cure", () => {
     ["e^(-«x2»)", "Write x^2, or x_2"],
     ["x + «x3»", "Write x^3"],
     ["exp(-«kx2»)", "Write k*x^2, or"],
-    ["2 «dt»", "Leave out the dt"],
     ["«sinc»(x)", "sin(x)/x"],
     ["«lambda x:» x**2", "only the body"],
     ["«x =>» x*x", "only the body"],
     ["«(t) =>» t", "only the body"],
     ["«xsin»(x)", "x*sin"],
     ["𝑥² × π − «y»", '"x" and "y"'],
-    ["x «dx»", "Leave out"],
     ["E^«x»", "Write e"],
     ["2*«sqtr»(x)", "Did you mean sqrt?"],
     ["«np.expp»(x)", "Did you mean exp?"],
@@ -83,7 +112,6 @@ describe("a mistake is pointed at, with its cure", () => {
     ["x > 0 «?» 1", 'no ":"'],
     ["1«:»3", 'no "?"'],
     ["«sin(1,5)»", "1.5"],
-    ["«log(x, 2)»", "log(x)/log(b)"],
     ["«pow(x)»", "takes 2 arguments"],
     ["«max(x)»", "2 or more"],
     ["1 «000»", "one number"],
@@ -99,8 +127,6 @@ describe("a mistake is pointed at, with its cure", () => {
     ["«1e999»", "too large"],
     ["2«½»", "(1/2)"],
     ["sin(30«º»)", "radians"],
-    ["«|»x|", "abs(x)"],
-    ["x«!»", "gamma"],
     ["«NaN»", "cannot be used"],
     ["x«😀»", "U+1F600"],
     ["«0<(0<x<1)<2»", '"and"'],
@@ -141,10 +167,31 @@ describe("a mistake is pointed at, with its cure", () => {
   });
 });
 
-test.each(["xi", "theta", "time", "t0", "x_1", "x_2", "x₂", "Δt", "lat", "dist", "height", "foo", "lambda"])(
-  "%s is not taken for a mistake",
-  (name) => expect(parseFormula(`2 ${name}`).scalar()(3)).toBe(6),
-);
+test.each([
+  "xi",
+  "theta",
+  "time",
+  "t0",
+  "x_1",
+  "x_2",
+  "x₂",
+  "Δt",
+  "lat",
+  "height",
+  "foo",
+  "lambda",
+  "beta",
+  "zeta",
+  "Ci",
+  "y0",
+  "K_1",
+  "logit",
+  "secant",
+  "model",
+  "eye",
+  "dist",
+  "width",
+])("%s is not taken for a mistake", (name) => expect(parseFormula(`2 ${name}`).scalar()(3)).toBe(6));
 
 test("a parameter may have a name that the variable may not", () => {
   expect(parseFormula("kt x2 x", { parameters: ["kt", "x2"] }).scalar({ kt: 2, x2: 3 })(5)).toBe(30);
@@ -175,7 +222,25 @@ describe("nothing but arithmetic is accepted", () => {
   ])("%s", (text) => expect(() => parseFormula(text)).toThrow(FormulaError));
 
   test("any jumble gives a number or a FormulaError with a place inside the text", () => {
-    const pieces = [..."xxx12ek()()+-*/^√²⁻⁽?:<,. ", "sin(", "max(", " and ", "==", "mod", "to", "pi"];
+    const pieces = [
+      ..."xxx12ek()()+-*/^√²⁻⁽?:<,. ",
+      "sin(",
+      "max(",
+      " and ",
+      "==",
+      "mod",
+      "to",
+      "pi",
+      ..."|![]{}_d",
+      "sin ",
+      "dx",
+      "\\frac",
+      "\\sqrt",
+      "J_",
+      "log_",
+      " if ",
+      " else ",
+    ];
     const jumble = fc.array(fc.constantFrom(...pieces), { maxLength: 9 }).map((parts) => parts.join(""));
     fc.assert(
       fc.property(fc.oneof(jumble, jumble, fc.string({ unit: "binary" })), (text) => {

@@ -13,8 +13,14 @@ export interface Watched {
   readonly numerator?: Expression;
 }
 
-const SATURATING = "exp expm1 sinh cosh tanh sech csch coth asinh atan erf erfc".split(" ");
-const SINGULAR_AT_ZERO = "abs sign sqrt cbrt log log2 log10".split(" ");
+const SATURATING =
+  "exp expm1 sinh cosh tanh sech csch coth asinh atan erf erfc erfcx normpdf normcdf airyai sincu sincpi si ei".split(
+    " ",
+  );
+const SINGULAR_AT_ZERO = "abs sign sqrt cbrt log log2 log10 heaviside nthroot ci e1".split(" ");
+/** These take an order or a shape first, and change with their second operand as the saturating ones do. */
+const SATURATING_IN_SECOND =
+  "besselj bessely besseli besselk ive kve gammap gammaq lowergamma uppergamma".split(" ");
 const COMPARING = "< <= > >= min max".split(" ");
 /** A whole power up to this makes nothing narrower than its base has. */
 const MILD_POWER = 32;
@@ -41,6 +47,7 @@ function watchedAt(node: Expression): Watched[] {
   const [name, p, q] = partsOf(node);
   const switches = (...parts: Expression[]): Watched[] => parts.map((part) => ({ part, role: "switch" }));
   if (SATURATING.includes(name)) return [{ part: p, role: "argument" }];
+  if (SATURATING_IN_SECOND.includes(name)) return [{ part: q, role: "argument" }];
   if (SINGULAR_AT_ZERO.includes(name)) return switches(p);
   if (COMPARING.includes(name)) return switches(operation("-", p, q));
   if (name === "hypot" || name === "atan2") return switches(p, q);

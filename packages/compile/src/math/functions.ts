@@ -13,6 +13,8 @@ const exact =
   (f: (x: Vector, y: Vector) => Vector): VectorFunction =>
   (x, y) => ({ value: f(x, y) });
 
+const sign = (x: Vector): Vector => x.abs().gt(0).select(Vector.of(1).timesSignOf(x), x);
+
 /** Halves go up, and a negative that rounds to 0 keeps its sign, as with `Math.round`. */
 function round(x: Vector): Vector {
   const above = x.ceil();
@@ -34,7 +36,8 @@ export const VECTOR_FUNCTIONS: ReadonlyMap<string, VectorFunction> = new Map(
     ceil: exact((x) => x.ceil()),
     trunc: exact((x) => x.trunc()),
     round: exact(round),
-    sign: exact((x) => x.abs().gt(0).select(Vector.of(1).timesSignOf(x), x)),
+    sign: exact(sign),
+    heaviside: exact((x) => sign(x).plus(1).times(0.5)),
     min: exact((x, y) => x.min(y)),
     max: exact((x, y) => x.max(y)),
     mod: exact((x, y) => x.minus(y.times(x.over(y).floor()))),

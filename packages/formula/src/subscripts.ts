@@ -1,0 +1,33 @@
+import { enclosed } from "./brackets";
+import type { Declared } from "./parameters";
+import { declaredSpelling, partOf } from "./spellings";
+import type { Token } from "./tokens";
+
+/** Makes `log_2` and `J_n` a function, a `_` and a value, wherever they are applied to something. */
+export function splitSubscripts(tokens: readonly Token[], declared: Declared): Token[] {
+  return tokens.flatMap((token): Token | Token[] => {
+    const [, head, digits, rest] = /^(log|[JYIK])_(\d*)(.*)$/.exec(token.spelling) ?? [];
+    if (!head || declared.has(token.spelling)) return token;
+    const isBessel = head !== "log";
+    const isApplied = (index: number) =>
+      isBessel
+        ? isBeforeArguments(tokens, index + 1)
+        : !/^[-+*/),]?$/.test(tokens[index + 1]?.spelling ?? "") || !!(digits && rest);
+    const isName = tokens.some(({ spelling }, index) => spelling === token.spelling && !isApplied(index));
+    if (((digits || rest) && isName) || (rest && !/^\p{L}/u.test(rest))) return token;
+    const at = head.length + 1;
+    const name = partOf(token, at + digits.length);
+    return [
+      { ...partOf(token, 0, head.length), spelling: isBessel ? `bessel${head.toLowerCase()}` : head },
+      { ...partOf(token, head.length, at), kind: "sign" },
+      ...(digits ? [partOf(token, at, at + digits.length)] : []),
+      ...(rest ? [{ ...name, spelling: declaredSpelling(name.spelling, declared) }] : []),
+    ];
+  });
+}
+
+/** Whether round brackets open here, or after a power. */
+function isBeforeArguments(tokens: readonly Token[], index: number): boolean {
+  const at = tokens[index]?.spelling === "^" && tokens[index + 1] ? enclosed(tokens, index + 1).end : index;
+  return tokens[tokens[at]?.spelling === "{" ? at + 1 : at]?.spelling === "(";
+}
