@@ -1,4 +1,5 @@
 export { rewordAdvice, rewordCure, type Wording } from "./advice.js";
+export { asRead } from "./as-read.js";
 export type { TableProblem, TableText } from "./data/problem.js";
 export {
   DATE_ORDERS,
