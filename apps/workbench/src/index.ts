@@ -1,5 +1,15 @@
 export { rewordAdvice, rewordCure, type Wording } from "./advice.js";
 export { asRead } from "./as-read.js";
+export type { TableProblem, TableText } from "./data/problem.js";
+export {
+  DATE_ORDERS,
+  DECIMALS,
+  DELIMITERS,
+  type FileSettings,
+  INTERPOLATIONS,
+  type Interpolation,
+  MOST_BYTES,
+} from "./data/settings.js";
 export { formatError, formatValue } from "./digits.js";
 export { MOST_ROWS, type SweepText } from "./grid.js";
 export { type ClassicalMethod, classicalMethod } from "./methods.js";
