@@ -7,6 +7,7 @@ import {
   type Problem,
   type ProblemText,
   type Row,
+  type SweepText,
   type TableProblem,
   type TableText,
   type Weight,
@@ -57,10 +58,17 @@ export function plotTable(
 export function plotSweep(
   path: string,
   text: IntegralText,
-  name: string,
+  sweep: SweepText,
   rows: readonly Row[],
 ): Promise<void> {
-  return save(path, drawSweep(name, rows, { document, caption: [describe(text)] }));
+  const isList = "list" in sweep;
+  const isLogarithmic = !isList && sweep.isLogarithmic;
+  const name = isLogarithmic ? `log₁₀ |${sweep.name}|` : sweep.name;
+  const placed = isLogarithmic
+    ? rows.map((row) => ({ ...row, at: Math.log10(Math.abs(row.at)) }))
+    : [...rows];
+  if (isList) placed.sort((a, b) => a.at - b.at);
+  return save(path, drawSweep(name, placed, { document, caption: [describe(text)] }));
 }
 
 function describe(text: IntegralText): string {

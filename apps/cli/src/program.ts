@@ -39,6 +39,7 @@ export interface Flags extends FileSettings {
   sweep?: string;
   intervals?: true;
   json?: true;
+  valueOnly?: true;
   plot?: string;
 }
 
@@ -52,10 +53,11 @@ Examples:
   quadkit "x^k e^-x" 0 inf --set k=4 --json
   quadkit "e^-x" 0 10 --cos w --sweep w=0:100:1000 --plot spectrum.svg
   quadkit "x y" --over x=0:1 --over y=0:x
+  quadkit '\\int_0^\\infty \\frac{\\sin x}{x}\\,dx' --value-only
 
 Every number may be a formula, such as 2pi or -1/3. Formulas have + - * / ^,
 c ? a : b, pi, e, inf, and functions such as sqrt, exp, log, sin, abs, min,
-gamma, erf and J0.
+gamma, erf and besselj. They may be in LaTeX, or pasted from another tool.
 
 Exit code: 0 if the status is ok, 1 for any other status, 2 for bad input.`;
 
@@ -130,11 +132,21 @@ export function createProgram(): Command {
 
       .optionsGroup("Parameters:")
       .option("--set <NAME=VALUE>", "give a name a value; may be repeated", collect)
-      .option("--sweep <NAME=FROM:TO:COUNT>", `write CSV for up to ${MOST_ROWS} values of a name`)
+      .option(
+        "--sweep <NAME=FROM:TO:COUNT>",
+        `write CSV for up to ${MOST_ROWS} values of a name; add :log for equal ratios, or list them as NAME=1,2,5`,
+      )
 
       .optionsGroup("Output:")
       .addOption(new Option("--intervals", "list the intervals too").conflicts("sweep"))
       .option("--json", "write JSON, with every digit")
+      .addOption(
+        new Option("--value-only", "print only the value, or one for each row of a sweep").conflicts([
+          "json",
+          "intervals",
+          "cumulative",
+        ]),
+      )
       .option("--plot <FILE.svg>", "draw the integrand and intervals, or the sweep")
       .version(manifest.version, "-V, --version", "show the version")
       .helpOption("-h, --help", "show this help")

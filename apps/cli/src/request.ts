@@ -11,6 +11,7 @@ export interface Request {
   readonly sweep: SweepText | undefined;
   readonly intervals: boolean;
   readonly json: boolean;
+  readonly valueOnly: boolean;
   /** The path of the picture. */
   readonly plot: string | undefined;
 }
@@ -25,6 +26,7 @@ export function toRequest(operands: readonly string[], flags: Flags): Request {
     sweep: flags.sweep === undefined ? undefined : toSweep(flags.sweep),
     intervals: flags.intervals ?? false,
     json: flags.json ?? false,
+    valueOnly: flags.valueOnly ?? false,
     plot,
   };
 }
@@ -66,13 +68,16 @@ function toParameter(text: string): ParameterText {
 }
 
 function toSweep(text: string): SweepText {
-  const [, typedName, from, to, count] = /^([^=]+)=([^:]+):([^:]+):([^:]+)$/.exec(text) ?? [];
-  if (!typedName) {
-    throw new UsageError(`--sweep: Write NAME=FROM:TO:COUNT, as in w=0:10:101, not ${JSON.stringify(text)}.`);
+  const [, typedName, values = ""] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  const [, from, to, count, log] = /^([^:]+):([^:]+):([^:]+)(:\s*log\s*)?$/.exec(values) ?? [];
+  if (!count && (values.includes(":") || !values.includes(","))) {
+    throw new UsageError(
+      `--sweep: Write NAME=FROM:TO:COUNT, as in w=0:10:101, not ${JSON.stringify(text)}. Add :log for equal ratios, or list the values, as in w=1,2,5.`,
+    );
   }
   const name = typedName.trim();
   if (COLUMNS.includes(name)) {
     throw new UsageError(`--sweep: "${name}" is a column of the output. Give the parameter another name.`);
   }
-  return { name, from, to, count };
+  return count ? { name, from, to, count, isLogarithmic: log !== undefined } : { name, list: values };
 }

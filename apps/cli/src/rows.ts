@@ -20,6 +20,10 @@ export function csvRows(name: string, format: (row: Row) => string = formatValue
   };
 }
 
+export function valueRows(format: (row: Row) => string = formatValue): RowFormat {
+  return { opening: "", line: (row) => `${format(row)}\n`, closing: "" };
+}
+
 export function jsonRows(name: string): RowFormat {
   return {
     opening: "[\n",

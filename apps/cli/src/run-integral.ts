@@ -1,4 +1,4 @@
-import { type ProblemText, readProblem, solve } from "@quadkit/workbench";
+import { asRead, formatValue, type ProblemText, readProblem, solve } from "@quadkit/workbench";
 import { toJson } from "./json.js";
 import { formatIntervals, formatResult } from "./report.js";
 import type { Request } from "./request.js";
@@ -8,11 +8,15 @@ import { inFlags, PLAIN_SUCCESS } from "./wording.js";
 /** Computes and prints one integral, and tells whether its status is `ok`. */
 export async function runIntegral(request: Request, text: ProblemText, terminal: Terminal): Promise<boolean> {
   const problem = readProblem(text);
+  const reading = asRead(text);
+  terminal.showReading(reading.text);
   const solved = solve(problem);
   const result = { ...solved, message: inFlags(solved.message, text) };
 
   if (request.json) {
-    await terminal.answer(`${toJson(result, 2)}\n`);
+    await terminal.answer(`${toJson({ ...result, asRead: reading }, 2)}\n`);
+  } else if (request.valueOnly) {
+    await terminal.answer(`${formatValue(result)}\n`);
   } else {
     await terminal.answer(formatResult(result));
     if (request.intervals) await terminal.answer(`\n${formatIntervals(result.intervals)}`);

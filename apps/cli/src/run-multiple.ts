@@ -1,4 +1,4 @@
-import type { MultipleText } from "@quadkit/workbench";
+import { asRead, formatValue, type MultipleText } from "@quadkit/workbench";
 import { readMultiple, solveMultiple } from "@quadkit/workbench/multiple";
 import { toJson } from "./json.js";
 import { formatResult } from "./report.js";
@@ -16,13 +16,16 @@ export async function runMultiple(
   terminal: Terminal,
 ): Promise<boolean> {
   const problem = readMultiple(text);
+  const reading = asRead(text);
+  terminal.showReading(reading.text);
   const { outlines, ...solved } = solveMultiple(problem, {
     outlines: request.plot !== undefined,
     onProgress: terminal.isWatched ? progressOn(terminal) : undefined,
   });
   const result = { ...solved, message: inFlags(solved.message, text) };
 
-  await terminal.answer(request.json ? `${toJson(result, 2)}\n` : formatResult(result));
+  if (request.json) await terminal.answer(`${toJson({ ...result, asRead: reading }, 2)}\n`);
+  else await terminal.answer(request.valueOnly ? `${formatValue(result)}\n` : formatResult(result));
   if (result.message !== PLAIN_SUCCESS) terminal.remark(result.message);
 
   if (request.plot !== undefined) {

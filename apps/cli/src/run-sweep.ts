@@ -1,6 +1,6 @@
-import type { Row } from "@quadkit/workbench";
+import { asRead, type Row, sweepWarning } from "@quadkit/workbench";
 import type { Request } from "./request.js";
-import { csvRows, jsonRows } from "./rows.js";
+import { csvRows, jsonRows, valueRows } from "./rows.js";
 import { computeRows } from "./sweep/compute-rows.js";
 import { type Job, openSweep } from "./sweep/job.js";
 import type { Terminal } from "./terminal.js";
@@ -16,7 +16,17 @@ export async function runSweep(
   formatValue?: (row: Row) => string,
 ): Promise<boolean> {
   const sweep = await openSweep(job);
-  const format = request.json ? jsonRows(sweep.name) : csvRows(sweep.name, formatValue);
+  if (!("data" in job.problem))
+    terminal.showReading(
+      `${asRead(job.problem, sweep.name).text}, for ${describeValues(job.sweep, sweep.count)}`,
+    );
+  const warning = sweepWarning(job.sweep, job.problem.parameters);
+  if (warning) terminal.remark(`--sweep: ${warning}`);
+  const format = request.json
+    ? jsonRows(sweep.name)
+    : request.valueOnly
+      ? valueRows(formatValue)
+      : csvRows(sweep.name, formatValue);
   const plotted: Row[] = [];
   let done = 0;
   let failed = 0;
@@ -44,7 +54,12 @@ export async function runSweep(
   }
   if (request.plot !== undefined) {
     const { plotSweep } = await import("./plot.js");
-    await plotSweep(request.plot, job.problem, sweep.name, plotted);
+    await plotSweep(request.plot, job.problem, job.sweep, plotted);
   }
   return failed === 0;
+}
+
+function describeValues(sweep: Job["sweep"], count: number): string {
+  if ("list" in sweep) return `${sweep.name} = ${sweep.list}`;
+  return `${count} value${count === 1 ? "" : "s"} of ${sweep.name} from ${sweep.from} to ${sweep.to}`;
 }

@@ -6,6 +6,7 @@ import { type Request, toRequest } from "./request.js";
 import { runIntegral } from "./run-integral.js";
 import { runSweep } from "./run-sweep.js";
 import { type Streams, Terminal } from "./terminal.js";
+import { withLimitsApart } from "./whole-integral.js";
 import { explainMistake, UsageError, WorkerError } from "./wording.js";
 
 const EXIT = { ok: 0, failed: 1, badInput: 2 };
@@ -35,12 +36,12 @@ function parse(args: readonly string[], { stdout, stderr }: Streams): Request {
     });
   if (args.length === 0) program.help({ error: true });
   program.parse(separateOperands(program, args), { from: "user" });
-  const flags = program.opts<Flags>();
+  const [operands, flags] = withLimitsApart(program.args, program.opts<Flags>());
   // Commander cannot require an argument only in the absence of a flag.
   const required = flags.over ? ["FORMULA"] : ["FORMULA", "A", "B"];
-  const missing = flags.data === undefined ? required[program.args.length] : undefined;
+  const missing = flags.data === undefined ? required[operands.length] : undefined;
   if (missing) program.error(`error: missing required argument '${missing}'`);
-  return toRequest(program.args, flags);
+  return toRequest(operands, flags);
 }
 
 async function serve(request: Request, terminal: Terminal, streams: Streams): Promise<boolean> {

@@ -40,6 +40,11 @@ export class Terminal {
     this.streams.stderr.write(`quadkit: ${text}\n`);
   }
 
+  /** Shows how the integral was read, and only to a person. */
+  showReading(text: string): void {
+    if (this.isWatched) this.remark(`read as the ${text}`);
+  }
+
   /** Shows a line that the next output replaces, and only to a person. */
   progress(text: string): void {
     if (!this.isWatched) return;

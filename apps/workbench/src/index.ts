@@ -11,7 +11,7 @@ export {
   MOST_BYTES,
 } from "./data/settings.js";
 export { formatError, formatValue } from "./digits.js";
-export { MOST_ROWS, type SweepText } from "./grid.js";
+export { MOST_ROWS, type SweepText, sweepWarning } from "./grid.js";
 export { type ClassicalMethod, classicalMethod } from "./methods.js";
 export type { Multiple, MultipleText, RangeText } from "./multiple/problem.js";
 export {
@@ -29,3 +29,4 @@ export { type Field, ProblemError } from "./problem-error.js";
 export { readProblem } from "./read.js";
 export { solve } from "./solve.js";
 export { type Row, readSweep, type Sweep } from "./sweep.js";
+export { expandIntegral } from "./whole-integral.js";

@@ -130,12 +130,12 @@ describe("a formula that is written out", () => {
   });
 
   test("is read back from its TeX with the same value", () => {
-    const valueOf = (text: string) => read(text).scalar({ k: 0.3, beta: 1.7 })(0.6);
+    const sample = (text: string) => read(`${text} dx`).scalar({ k: 0.3, beta: 1.7 })(0.6);
     fc.assert(
       fc.property(formulas([..."+-*/^"], functions), (text) => {
-        const value = valueOf(text);
+        const value = sample(text);
         fc.pre(Math.abs(value) < 1e3);
-        expect(valueOf(toNotation(read(text).expression, ["x"]).tex)).toBeCloseTo(value, 8);
+        expect(sample(toNotation(read(text).expression, ["x"]).tex)).toBeCloseTo(value, 8);
       }),
       { seed: 1, numRuns: 500 },
     );

@@ -4,6 +4,11 @@ import { exponentialIntegral } from "./exponential-integral";
 import { lambertW } from "./lambert";
 import { library } from "./library";
 
+function incompleteGamma(a: number, x: number, isRegularized: boolean, isUpper: boolean): number {
+  if (x !== Infinity) return library.gammainc(x, a, isRegularized, isUpper);
+  return isUpper ? 0 : isRegularized ? 1 : library.gamma(a);
+}
+
 function binomial(n: number, k: number): number {
   if (Number.isInteger(k) && k < 0) return 0;
   if (Number.isInteger(k) && k <= 1000) {
@@ -39,11 +44,11 @@ export const special = {
   binomial: (n: number, k: number): number => binomial(n, k),
   digamma: (x: number): number => library.digamma(x),
   trigamma: (x: number): number => library.trigamma(x),
-  gammap: (a: number, x: number): number => library.gammainc(x, a, true, false),
-  gammaq: (a: number, x: number): number => library.gammainc(x, a, true, true),
-  lowergamma: (a: number, x: number): number => library.gammainc(x, a, false, false),
+  gammap: (a: number, x: number): number => incompleteGamma(a, x, true, false),
+  gammaq: (a: number, x: number): number => incompleteGamma(a, x, true, true),
+  lowergamma: (a: number, x: number): number => incompleteGamma(a, x, false, false),
   uppergamma: (a: number, x: number): number =>
-    a === 0 && x >= 0 ? -exponentialIntegral(-x) : library.gammainc(x, a, false, true),
+    a === 0 && x >= 0 ? -exponentialIntegral(-x) : incompleteGamma(a, x, false, true),
   beta: (a: number, b: number): number => library.beta(a, b),
   betaln: (a: number, b: number): number => library.betaln(a, b),
   betareg: (a: number, b: number, x: number): number => library.betainc(x, a, b),
