@@ -1,27 +1,12 @@
-import type { BrowserContextOptions, Page } from "playwright-core";
+import type { Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
-import type { Form } from "../playground/form.js";
-import { PUBLISHED, TRAPS } from "../playground/presets.js";
+import { PUBLISHED, SIMPLE, TRAPS } from "../playground/presets.js";
 import { newPage, overflowOf, PHONE } from "./chromium.js";
+import { field, figure, fragmentOf, integralOn, open, origin, panel, statusOf } from "./playground-page.js";
 import { SITE, serve } from "./server.js";
 
-const origin = await serve(SITE);
 /** The site's own inline scripts may run, but neither WebAssembly nor code made from text. */
 const restricted = await serve(SITE, { "Content-Security-Policy": "script-src 'self' 'unsafe-inline'" });
-const fragmentOf = (fields: Partial<Form>): string => `#${new URLSearchParams(fields)}`;
-
-async function open(fields: Partial<Form> = {}, options?: BrowserContextOptions): Promise<Page> {
-  const page = await newPage(origin, options);
-  await page.goto(`/playground.html${fragmentOf(fields)}`);
-  return page;
-}
-
-const field = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
-const panel = (page: Page, routine: string) => page.getByRole("region", { name: routine, exact: true });
-const statusOf = (page: Page) => expect.poll(() => page.getByRole("status").textContent());
-const figure = (page: Page, routine: string, name: string) =>
-  panel(page, routine).locator(`dt:text-is("${name}") + dd`).textContent();
-const integralOn = (page: Page) => expect.poll(async () => Number(await figure(page, "quad", "value")));
 
 describe("presets", () => {
   it.each([
@@ -36,8 +21,10 @@ describe("presets", () => {
       [2, "qawc", "-628.46", "1.32e-2", "255"],
     ] as const) {
       await page.getByLabel("Example").selectOption({ label: PUBLISHED[i].name });
+      await expect.poll(() => figure(page, routine, "value")).toBe(published[0]);
       const figures = ["value", "error", "evaluations"].map((name) => figure(page, routine, name));
       expect(await Promise.all(figures)).toEqual(published);
+      expect(await page.locator(".as-read .katex").count()).toBe(1);
       expect(await page.getByText("The formula was").textContent()).toContain(backend);
     }
     expect(await panel(page, "qawc").getByRole("img").locator('[aria-label="rect"] rect').count()).toBe(8);
@@ -46,7 +33,9 @@ describe("presets", () => {
   it.each(TRAPS)("$name shows the two routines at odds", async ({ name, note }) => {
     const page = await open();
     await page.getByLabel("Example").selectOption({ label: name });
-    await statusOf(page).toMatch(/they differ|says ok, but quad/);
+    await statusOf(page).toMatch(/^Believe quad/);
+    expect(await page.getByText("says ok, but is wrong").count()).toBe(1);
+    expect(await page.locator(".outcome").last().locator(".success").count()).toBe(0);
     expect(await page.getByText(note).isVisible()).toBe(true);
   });
 });
@@ -56,6 +45,7 @@ describe("the URL", () => {
     const page = await open({ formula: "x", a: "0", b: "1" });
     await field(page, "Formula").fill("e^-t + 0");
     await field(page, "To b").fill("∞");
+    await page.getByText("Weight, break points").click();
     await page.getByLabel("Weight").selectOption("cos");
     await field(page, "Frequency ω").fill("2");
     await integralOn(page).toBeCloseTo(0.2, 7);
@@ -64,6 +54,18 @@ describe("the URL", () => {
     await other.goto(page.url());
     await integralOn(other).toBeCloseTo(0.2, 7);
     expect(await field(other, "Formula").inputValue()).toBe("e^-t + 0");
+  });
+
+  it.each([
+    ["", 1 / 3],
+    ["#", -2.54326],
+    ["#formula=x&a=0&b=pi&weight=sin", Math.PI],
+  ])("opens %j with its meaning, and keeps that in the address", async (fragment, integral) => {
+    const page = await newPage(origin);
+    await page.goto(`/playground.html${fragment}`);
+    await integralOn(page).toBeCloseTo(integral, 4);
+    await page.reload();
+    await integralOn(page).toBeCloseTo(integral, 4);
   });
 
   it("is followed when it changes under an open page", async () => {
@@ -133,6 +135,7 @@ describe("a long run", () => {
     await page.goto(`/playground.html${fragmentOf(LONG)}`);
     const ended = (await started).waitForEvent("close");
     await statusOf(page).toBe("Computing…");
+    await page.locator(".as-read .katex").waitFor();
     await interrupt(page);
     await statusOf(page).toMatch(status);
     await ended;
@@ -143,7 +146,7 @@ describe("a long run", () => {
 });
 
 it("works by keyboard alone, from the presets to copying the code", async () => {
-  const page = await open({}, { permissions: ["clipboard-read", "clipboard-write"] });
+  const page = await open(undefined, { permissions: ["clipboard-read", "clipboard-write"] });
   const { keyboard } = page;
   const tabTo = async (selector: string): Promise<void> => {
     for (let i = 0; i < 30; i++) {
@@ -154,7 +157,7 @@ it("works by keyboard alone, from the presets to copying the code", async () => 
   };
   await panel(page, "qags").waitFor();
   await tabTo("#preset");
-  await keyboard.press("ArrowDown");
+  for (let i = 0; i <= SIMPLE.length; i++) await keyboard.press("ArrowDown");
   await panel(page, "qfour").waitFor();
   await tabTo("#formula");
   await keyboard.type("x\n");
@@ -175,7 +178,7 @@ it("fits a phone, with the pictures drawn at its width", async () => {
 });
 
 it("keeps -inf on one line at any width", async () => {
-  const page = await open({}, PHONE);
+  const page = await open(undefined, PHONE);
   const intro = page.getByText("Every field takes");
   const mostLines = await intro.evaluate((paragraph) => {
     const counts = Array.from({ length: 300 }, (_, i) => {
@@ -188,7 +191,7 @@ it("keeps -inf on one line at any width", async () => {
 });
 
 it("draws the text of a picture light in the dark theme, and dark in the light one", async () => {
-  const page = await open({}, { colorScheme: "dark" });
+  const page = await open(undefined, { colorScheme: "dark" });
   const label = panel(page, "quad").locator("svg text").first();
   const red = () => label.evaluate((text) => Number(/\d+/.exec(getComputedStyle(text).fill)));
   expect(await red()).toBeGreaterThan(200);

@@ -76,8 +76,8 @@ const summary = computed(() => {
     <h1>Playground</h1>
     <p>
       Every field takes a <a :href="withBase('/guide/formulas.html')">formula</a>, such as 2pi or
-      <span class="unbroken">-inf</span>, or LaTeX. The address of this page holds what you type, so you can
-      share it.
+      <span class="unbroken">-inf</span>, and you can paste a whole integral in LaTeX. The address of this
+      page holds what you type, so you can share it.
     </p>
     <div class="switches" role="radiogroup" aria-label="What to integrate">
       <label><input v-model="input" type="radio" name="input" value="formula">A function</label>
@@ -86,7 +86,7 @@ const summary = computed(() => {
     <KeepAlive><DataPanel v-if="input === 'data'" /></KeepAlive>
     <form v-if="input === 'formula'" @submit.prevent="submit">
       <PresetPicker :form @pick="load" />
-      <ProblemFields :model-value="form" :mistake />
+      <ProblemFields :model-value="form" :limits="reading?.limits" :mistake />
       <AsRead :reading />
       <ParameterFields v-model="form.parameters" :reading :mistake @slide="compute(copyOf(form))" />
       <OptionFields :model-value="form" :mistake />

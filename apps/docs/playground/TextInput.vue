@@ -3,7 +3,13 @@ import { computed } from "vue";
 import type { TextField } from "./form.js";
 import type { Mistake } from "./protocol.js";
 
-const props = defineProps<{ name: TextField; label: string; placeholder?: string; mistake?: Mistake }>();
+const props = defineProps<{
+  name: TextField;
+  label: string;
+  placeholder?: string;
+  mistake?: Mistake;
+  isFixed?: boolean;
+}>();
 const text = defineModel<string>({ required: true });
 const own = computed(() => (props.mistake?.field === props.name ? props.mistake : undefined));
 </script>
@@ -19,6 +25,7 @@ const own = computed(() => (props.mistake?.field === props.name ? props.mistake 
       autocomplete="off"
       autocorrect="off"
       spellcheck="false"
+      :disabled="isFixed"
       :placeholder="placeholder"
       :aria-invalid="own !== undefined"
       :aria-describedby="own && `${name}-mistake`"

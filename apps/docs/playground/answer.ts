@@ -43,13 +43,13 @@ interface Solution {
 let latest: { readonly key: string; readonly solution: Solution } | undefined;
 
 /** Does all the work for one question, the drawing included, so that none is left for the page. */
-export async function answer(question: Question, onRead?: (reading: Reading) => void): Promise<Answer> {
+export function answer(question: Question, onRead?: (reading: Reading) => void): Answer {
   const { form } = question;
   try {
     const key = JSON.stringify(form);
     const kept = latest?.key === key ? latest.solution : undefined;
-    const input = kept?.input ?? (await readInput(form));
-    onRead?.({ kind: "reading", ...asRead(input.text), values: input.values });
+    const input = kept?.input ?? readInput(form);
+    onRead?.(toReading(input));
     latest = { key, solution: kept ?? solveBothWays(input) };
     return compare(latest.solution, question);
   } catch (error) {
@@ -57,6 +57,10 @@ export async function answer(question: Question, onRead?: (reading: Reading) => 
     const declared = form.parameters.map(({ name }) => name.trim()).filter(Boolean);
     return { ...toMistake(error), undeclared: undeclaredNames(error, declared) };
   }
+}
+
+function toReading({ text, values, isWhole }: Input): Reading {
+  return { kind: "reading", ...asRead(text), values, limits: isWhole ? [text.a, text.b] : undefined };
 }
 
 function solveBothWays(input: Input): Solution {

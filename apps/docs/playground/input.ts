@@ -1,5 +1,11 @@
 import { type ParameterValues, parseConstant } from "@quadkit/formula";
-import { type Problem, ProblemError, type ProblemText, readProblem } from "@quadkit/workbench";
+import {
+  expandIntegral,
+  type Problem,
+  ProblemError,
+  type ProblemText,
+  readProblem,
+} from "@quadkit/workbench";
 import { type Form, toProblemText } from "./form.js";
 
 /** The library allows more, but a link should not be able to exhaust the memory of a phone. */
@@ -11,19 +17,36 @@ export interface Input {
   readonly text: ProblemText;
   readonly problem: Problem;
   readonly values: ParameterValues;
+  /** Whether the formula was a whole integral, whose limits stand in for those of the form. */
+  readonly isWhole: boolean;
 }
 
 /** @throws `ProblemError` naming the field that is wrong. */
-export async function readInput(form: Form): Promise<Input> {
-  const input = readWithoutUnused(toProblemText(form));
+export function readInput(form: Form): Input {
+  const input = readWithLimits(toProblemText(form));
   if ((input.problem.tolerances.maxIntervals ?? 0) > MOST_INTERVALS) {
     throw new ProblemError("maxIntervals", `The playground allows at most ${MOST_INTERVALS}.`);
   }
   return input;
 }
 
+function readWithLimits(text: ProblemText): Input {
+  const whole = expandIntegral(text.formula);
+  if (!whole) return { ...readWithoutUnused(text), isWhole: false };
+  if ("over" in whole) {
+    const cure = "The quadkit command takes several variables.";
+    throw new ProblemError("formula", `The playground integrates over one variable. ${cure}`);
+  }
+  try {
+    return { ...readWithoutUnused({ ...text, ...whole }), isWhole: true };
+  } catch (error) {
+    if (!(error instanceof ProblemError && (error.field === "a" || error.field === "b"))) throw error;
+    throw new ProblemError("formula", error.message, { cause: error.cause });
+  }
+}
+
 /** The command refuses an unused parameter, but a form keeps its sliders while the formula is retyped. */
-function readWithoutUnused(text: ProblemText): Input {
+function readWithoutUnused(text: ProblemText): Omit<Input, "isWhole"> {
   try {
     return { text, problem: readProblem(text), values: valuesOf(text) };
   } catch (error) {

@@ -20,6 +20,8 @@ export interface Reading {
   readonly tex: string;
   /** Of the parameters that the integral uses. */
   readonly values: ParameterValues;
+  /** Present if the formula is a whole integral, with limits of its own. */
+  readonly limits?: readonly [string, string];
 }
 
 /** What to make of a routine's answer, in the light of the other's. */

@@ -9,10 +9,13 @@ export function undeclaredNames({ field, cause }: ProblemError, declared: readon
   if (!(cause instanceof FormulaError && cause.reason.includes("as a parameter"))) return [];
   const { text } = cause;
   if (field === "parameters") return [];
-  if (field !== "formula") {
+  if (cause.reason.includes("where a constant is needed")) {
     const names = namesToDeclare((parameters) => parseConstantList(text, { parameters }), declared);
     return names.some((name) => USUAL_VARIABLES.includes(name)) ? [] : names;
   }
+  // A differential names the variable, which leaves no choice.
+  const besideDifferential = namesToDeclare((parameters) => parseFormula(text, { parameters }), declared);
+  if (besideDifferential.length > 0) return besideDifferential;
   for (const variable of USUAL_VARIABLES) {
     const variables = [variable];
     const names = namesToDeclare((parameters) => parseFormula(text, { parameters, variables }), declared);

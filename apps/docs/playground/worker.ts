@@ -1,7 +1,6 @@
 import { answer } from "./answer.js";
 import type { Question } from "./protocol.js";
 
-// The page hears of a worker's errors, but not of its rejected promises.
-addEventListener("message", ({ data }: MessageEvent<Question>) => {
-  answer(data, (reading) => postMessage(reading)).then((found) => postMessage(found), reportError);
-});
+addEventListener("message", ({ data }: MessageEvent<Question>) =>
+  postMessage(answer(data, (reading) => postMessage(reading))),
+);

@@ -1,9 +1,9 @@
 import { parseHTML } from "linkedom";
 import { describe, expect, it } from "vitest";
 import { answer } from "../playground/answer.js";
-import { BLANK, type Form, fromFragment, toFragment } from "../playground/form.js";
-import { PUBLISHED, TRAPS } from "../playground/presets.js";
-import type { Comparison } from "../playground/protocol.js";
+import { BLANK, type Form, newParameter } from "../playground/form.js";
+import { PUBLISHED, SIMPLE, TRAPS } from "../playground/presets.js";
+import type { Comparison, Reading } from "../playground/protocol.js";
 import { runScript } from "./samples/script.js";
 
 const ask = (fields: Partial<Form>) =>
@@ -15,7 +15,20 @@ function compare(fields: Partial<Form>): Comparison {
   return given;
 }
 
+/** The integral of sech(k(x − c)) from 0 to 1. */
+const peak = (k: number, c: number) => (Math.atan(Math.sinh(k * (1 - c))) + Math.atan(Math.sinh(k * c))) / k;
+const THREE_PEAKS = peak(20, 0.2) + peak(400, 0.4) + peak(8000, 0.6);
+
+const parameter = (name: string, value: string) => ({ ...newParameter(name), value });
+const integralOf = (fields: Partial<Form>) => Number(compare(fields).outcomes[0].value);
+
 describe("the presets", () => {
+  it("that are simple give what their notes say, by both routines", () => {
+    const exact = [1 / 3, Math.sqrt(2 * Math.PI), 1 / 10];
+    expect(SIMPLE.map(({ form }) => integralOf(form))).toEqual(exact.map((x) => expect.closeTo(x, 7)));
+    for (const { form } of SIMPLE) expect(compare(form).verdict.standings).toEqual(["sound", "sound"]);
+  });
+
   it("give the published figures", () => {
     expect(PUBLISHED.map(({ form }) => compare(form).outcomes[1])).toMatchObject([
       { routine: "qags", value: "-2.54326", error: "1.28e-5", evaluations: 777, intervals: 19 },
@@ -24,7 +37,7 @@ describe("the presets", () => {
     ]);
     for (const { form } of PUBLISHED) {
       expect(compare(form)).toMatchObject({
-        verdict: expect.stringContaining("agree within"),
+        verdict: { standings: ["sound", "sound"] },
         backend: "simd",
       });
     }
@@ -32,6 +45,7 @@ describe("the presets", () => {
 
   const EXACT: Record<string, number | "divergent"> = {
     "Bell curve on a wide range": Math.sqrt(Math.PI),
+    "Three peaks, one very narrow": THREE_PEAKS,
     "Decay in nanoseconds": 1,
     "Jump near the midpoint": 0.499,
     "Almost a singularity": 2 * (Math.sqrt(1 + 1e-10) - 1e-5),
@@ -43,13 +57,13 @@ describe("the presets", () => {
     const [robust, classical] = outcomes;
     const exact = EXACT[name];
     expect(classical.status).toBe("ok");
+    expect(verdict.headline).toMatch(/^Believe quad/);
+    expect(verdict.standings).toEqual([exact === "divergent" ? "failed" : "sound", "wrong"]);
     if (exact === "divergent") {
       expect(robust.status).toBe("divergent");
-      expect(verdict).toContain("quad reports a failure");
     } else {
       expect(Number(robust.value)).toBeCloseTo(exact, 7);
       expect(Math.abs(Number(classical.value) - exact)).toBeGreaterThan(1e-6);
-      expect(verdict).toContain("they differ");
     }
   });
 });
@@ -70,13 +84,48 @@ it.each<[string, Partial<Form>, number]>([
   }
 });
 
+it("the code to copy finds the narrow peak that the playground found", async () => {
+  const [{ code }] = compare({ formula: "sech(20(x-.2))+sech(400(x-.4))+sech(8000(x-.6))" }).outcomes;
+  expect(await runScript(code)).toEqual([[expect.closeTo(THREE_PEAKS, 9), expect.any(Number), "ok"]]);
+});
+
+it.each<[Partial<Form>, number]>([
+  [{ formula: String.raw`\int_0^\infty e^{-x^2}\,dx`, a: "", b: "7" }, Math.sqrt(Math.PI) / 2],
+  [
+    { formula: String.raw`\int_0^{L} \omega z\,dz`, parameters: [parameter("L", "2"), parameter("ω", "3")] },
+    6,
+  ],
+  [{ formula: "e^-x besselj(2, x)", b: "inf" }, (Math.SQRT2 - 1) ** 2 / Math.SQRT2],
+  [{ formula: "x^p", b: "2q", parameters: [parameter("q", "1/2"), parameter("p", "6q")] }, 1 / 4],
+  [{ formula: "1", weight: "cos", omega: "w", parameters: [parameter("w", "2")] }, Math.sin(2) / 2],
+  [{ parameters: [parameter("unused", "2"), parameter("", "3")] }, 1 / 2],
+])("the page and its code both integrate %j", async (fields, exact) => {
+  for (const { value, code } of compare(fields).outcomes) {
+    expect(Number(value)).toBeCloseTo(exact, 7);
+    expect(await runScript(code)).toEqual([[expect.closeTo(exact, 7), expect.any(Number), "ok"]]);
+  }
+});
+
+it("tells how it read the integral, with only the parameters that it uses", () => {
+  const parameters = [parameter("k", "1/2"), parameter("unused", "1")];
+  const readings: Reading[] = [];
+  const form = { ...BLANK, formula: "e^-x^2/k", a: "0", b: "oo", parameters };
+  answer({ form, width: 500 }, (reading) => readings.push(reading));
+  expect(readings.map(({ text, values }) => ({ text, values }))).toEqual([
+    { text: "integral of exp(-x^2)/k dx from 0 to inf, where k = 1/2", values: { k: 0.5 } },
+  ]);
+});
+
 it("shows quad alone where no classical routine takes the problem", () => {
   const { outcomes } = compare({ formula: "e^-x", b: "inf", points: "1" });
   expect(outcomes.map(({ routine }) => routine)).toEqual(["quad"]);
 });
 
 it.each<[string, Partial<Form>]>([
-  ["formula", { formula: "sin x" }],
+  ["formula", { formula: "sin(x" }],
+  ["formula", { formula: String.raw`\int_0^{1/} x\,dx` }],
+  ["formula", { formula: String.raw`\int_0^1\int_0^1 x y\,dy\,dx` }],
+  ["parameters", { formula: "k*x", parameters: [parameter("k", "1+")] }],
   ["b", { b: "" }],
   ["omega", { weight: "cos", omega: "inf" }],
   ["pole", { weight: "cauchy", pole: "1" }],
@@ -108,12 +157,19 @@ describe("advice", () => {
     expect(compare(fields).outcomes[routine].message).toMatch(advice);
   });
 
-  it.each<[Partial<Form>, string]>([
-    [{ formula: "k*x" }, "Replace the other with its value"],
-    [{ formula: "exp(-kt)" }, "Write k*t and replace k with its value"],
-    [{ b: "L" }, "replace it with its value"],
-  ])("on %j asks for no parameter", (fields, cure) => {
-    expect(ask(fields)).toMatchObject({ reason: expect.stringContaining(cure) });
+  it.each<[Partial<Form>, string[], number]>([
+    [{ formula: "k*x" }, ["k"], 1 / 2],
+    [{ formula: "A exp(-k*t)" }, ["A", "k"], 1 - 1 / Math.E],
+    [{ formula: "c*z dz" }, ["c"], 1 / 2],
+    [{ b: "2L" }, ["L"], 2],
+    [{ formula: String.raw`\int_0^L x\,dx` }, ["L"], 1 / 2],
+  ])("on %j offers the parameters that cure it", (fields, undeclared, exact) => {
+    expect(ask(fields)).toMatchObject({ reason: expect.stringContaining("as a parameter"), undeclared });
+    expect(integralOf({ ...fields, parameters: undeclared.map(newParameter) })).toBeCloseTo(exact, 7);
+  });
+
+  it("does not guess which of two unusual names is the variable", () => {
+    expect(ask({ formula: "p*q" })).toMatchObject({ undeclared: [] });
   });
 });
 
@@ -126,17 +182,11 @@ it.each(TRAPS)("draws both pictures of $name to the same vertical scales", ({ fo
   expect(classical).toEqual(robust);
 });
 
-describe("the URL", () => {
-  it("gives back the form that was put in", () => {
-    const form: Form = { ...BLANK, formula: "x + 1 && π # %", weight: "algebraic", alpha: "", log: "both" };
-    expect(fromFragment(toFragment(form))).toEqual(form);
-  });
-
-  it("yields only known names and choices", () => {
-    expect(fromFragment("#formula=x&weight=constructor&log=__proto__&extra=1")).toEqual({
-      ...BLANK,
-      formula: "x",
-    });
-    expect(fromFragment("#VPContent")).toBeUndefined();
-  });
+it("draws a chosen window afresh, where a peak too narrow for the whole range has a shape", () => {
+  const form = { ...BLANK, formula: "1 + 99 exp(-1e10 (x-0.6)^2)", a: "0", b: "1" };
+  const zoomed = answer({ form, width: 500, window: [0.59997, 0.60003] }) as Comparison;
+  const curve = parseHTML(zoomed.outcomes[1].picture).document.querySelector('[aria-label="line"] path');
+  const heights = new Set(curve?.getAttribute("d")?.match(/,\d+/g));
+  expect(heights.size).toBeGreaterThan(100);
+  expect(zoomed.outcomes[1].inView).toBe(0);
 });

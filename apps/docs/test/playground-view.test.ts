@@ -1,0 +1,14 @@
+import type { Span } from "@quadkit/workbench/picture";
+import { expect, it } from "vitest";
+import { MOVES, type Move, moveWindow } from "../playground/view.js";
+
+it.each<[Span, Move, Span, Span]>([
+  [[0, 8], MOVES.in, [0, 8], [2, 6]],
+  [[0, 2], MOVES.out, [0, 8], [0, 4]],
+  [[1, 7], MOVES.out, [0, 8], [0, 8]],
+  [[4, 8], MOVES.right, [0, 8], [4, 8]],
+  [[0, 4], MOVES.left, [-Infinity, 8], [-1, 3]],
+  [[1, 1 + 1.5e-9], MOVES.in, [0, 8], [1, 1 + 1.5e-9]],
+])("the window %j, moved by %j within %j, is %j", (window, move, range, moved) => {
+  expect(moveWindow(window, move, range)).toEqual(moved);
+});
