@@ -28,6 +28,16 @@ it("integrates pasted data with limits and a weight, and keeps its names as text
   expect(await overflowOf(page)).toBe(0);
 });
 
+it("typesets the integral of the data, and zooms its plot", async () => {
+  const page = await open();
+  await box(page).fill("0\t0\n1\t2\n4\t8\n5\t1\n8\t0");
+  expect(await page.locator(".as-read annotation").textContent()).toContain("\\int_{0}^{8} y\\,dx");
+  const rows = expect.poll(() => page.locator(".picture circle").count());
+  await rows.toBe(5);
+  await page.getByRole("button", { name: "Zoom in" }).click();
+  await rows.toBe(2);
+});
+
 it("reads a dropped file, and names the field that settles a doubt", async () => {
   const page = await open();
   const bytes = [...Buffer.from("\ufeffx;y\r\n0;1,500\r\n2;2,500\r\n", "utf16le")];

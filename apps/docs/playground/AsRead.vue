@@ -1,20 +1,27 @@
 <script setup lang="ts">
+import type { Notation } from "@quadkit/formula";
 import katex from "katex";
 import { useTemplateRef, watchPostEffect } from "vue";
-import type { Reading } from "./protocol.js";
 import "katex/dist/katex.min.css";
 
-const props = defineProps<{ reading?: Reading }>();
+/** Brackets that grow with their contents cannot be broken across lines. */
+const BREAKABLE_BRACKETS = { "\\left": "\\mathopen", "\\right": "\\mathclose" };
+
+const props = defineProps<{ reading?: Notation }>();
 const frame = useTemplateRef<HTMLElement>("frame");
 
 watchPostEffect(() => {
-  if (!frame.value || !props.reading) return;
+  const [element, reading] = [frame.value, props.reading];
+  if (!element || !reading) return;
+  // Not display mode, which would not break a long formula into lines.
+  const typeset = (macros = {}): void =>
+    katex.render(`\\displaystyle ${reading.tex}`, element, { strict: "ignore", trust: false, macros });
   try {
-    // Not display mode, which would not break a long formula into lines.
-    katex.render(`\\displaystyle ${props.reading.tex}`, frame.value, { strict: "ignore", trust: false });
+    typeset();
+    if (element.scrollWidth > element.clientWidth) typeset({ ...BREAKABLE_BRACKETS });
   } catch {
     // Too deep for the typesetter, which is no reason to hide the reading.
-    frame.value.textContent = props.reading.text;
+    element.textContent = reading.text;
   }
 });
 </script>

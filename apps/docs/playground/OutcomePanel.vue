@@ -5,7 +5,6 @@ import CodeToCopy from "./CodeToCopy.vue";
 import type { Outcome, Standing } from "./protocol.js";
 import type { Move } from "./view.js";
 import ZoomablePicture from "./ZoomablePicture.vue";
-import ZoomButtons from "./ZoomButtons.vue";
 
 const LOOKS = {
   sound: { colour: "success", remark: "" },
@@ -53,12 +52,12 @@ const samples = computed(() => {
       </template>
     </dl>
     <div>
-      <ZoomButtons :range @move="$emit('move', $event)" @show="$emit('show', $event)" />
       <ZoomablePicture
         :picture="outcome.picture"
-        :routine="outcome.routine"
+        :description="`The integrand with the samples and intervals of ${outcome.routine}, above their errors`"
+        :range
         @move="$emit('move', $event)"
-        @reset="$emit('show')"
+        @show="$emit('show', $event)"
       />
       <p class="legend">
         <span class="key-sample">{{ samples }}</span><span class="key-edge">edge of an interval</span>

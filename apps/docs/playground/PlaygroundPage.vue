@@ -76,8 +76,8 @@ const summary = computed(() => {
     <h1>Playground</h1>
     <p>
       Every field takes a <a :href="withBase('/guide/formulas.html')">formula</a>, such as 2pi or
-      <span class="unbroken">-inf</span>, and you can paste a whole integral in LaTeX. The address of this
-      page holds what you type, so you can share it.
+      <span class="unbroken">-inf</span>. You can paste a whole integral in LaTeX. To share what you see, copy
+      the address.
     </p>
     <div class="switches" role="radiogroup" aria-label="What to integrate">
       <label><input v-model="input" type="radio" name="input" value="formula">A function</label>

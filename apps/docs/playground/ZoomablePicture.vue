@@ -1,8 +1,10 @@
 <script setup lang="ts">
+import type { Span } from "@quadkit/workbench/picture";
 import { MARGINS } from "@quadkit/workbench/picture/margins";
 import { useTemplateRef, watchPostEffect } from "vue";
 import { useGestures } from "./use-gestures.js";
 import { MOVES, type Move } from "./view.js";
+import ZoomButtons from "./ZoomButtons.vue";
 
 const KEYS: Partial<Record<string, Move>> = {
   "+": MOVES.in,
@@ -13,8 +15,8 @@ const KEYS: Partial<Record<string, Move>> = {
 };
 const AXIS_INSET = { left: `${MARGINS.marginLeft}px`, right: `${MARGINS.marginRight}px` };
 
-const props = defineProps<{ picture: string; routine: string }>();
-const emit = defineEmits<{ move: [by: Move]; reset: [] }>();
+const props = defineProps<{ picture: string; description: string; range: Span }>();
+const emit = defineEmits<{ move: [by: Move]; show: [window?: Span] }>();
 const frame = useTemplateRef<HTMLElement>("frame");
 
 // A gesture needs an element that outlasts the pictures, which are replaced while it goes on.
@@ -22,10 +24,7 @@ useGestures(useTemplateRef<HTMLElement>("surface"), (by) => emit("move", by));
 
 watchPostEffect(() => {
   const svg = new DOMParser().parseFromString(props.picture, "image/svg+xml").documentElement;
-  svg.setAttribute(
-    "aria-label",
-    `The integrand with the samples and intervals of ${props.routine}, above their errors`,
-  );
+  svg.setAttribute("aria-label", props.description);
   frame.value?.replaceChildren(svg);
 });
 
@@ -33,13 +32,14 @@ function press(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const by = KEYS[event.key];
   if (by) emit("move", by);
-  else if (event.key === "0") emit("reset");
+  else if (event.key === "0") emit("show");
   else return;
   event.preventDefault();
 }
 </script>
 
 <template>
+  <ZoomButtons :range @move="emit('move', $event)" @show="emit('show', $event)" />
   <div class="zoomable">
     <div ref="frame" class="picture" />
     <!-- biome-ignore-start lint/a11y/noNoninteractiveTabindex: an application takes keys, and so needs the focus -->
@@ -48,7 +48,7 @@ function press(event: KeyboardEvent): void {
       class="surface"
       role="application"
       tabindex="0"
-      :aria-label="`Plot of ${routine}. Plus and minus zoom, the arrows move, and 0 resets.`"
+      aria-label="Plot. Plus and minus zoom, the arrows move, and 0 resets."
       :style="AXIS_INSET"
       @keydown="press"
     />

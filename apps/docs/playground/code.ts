@@ -15,11 +15,11 @@ export function writeCode(problem: Problem, { text, values }: Input): string {
   const routine = routineName(problem);
   const constant: Constant = (typed, value) => writeConstant(typed, value, Object.keys(values));
   const limits = [constant(text.a, problem.a), constant(text.b, problem.b)];
-  const options = optionsOf(problem, text, constant).map((option) => `  ${option},\n`);
+  const options = optionsOf(problem, text, constant);
   const args = [
     "f",
     ...(routine === "qawf" ? limits.slice(0, 1) : limits),
-    ...(options.length > 0 ? [`{\n${options.join("")}}`] : []),
+    ...(options.length > 0 ? [writeObject(options)] : []),
   ];
   return [
     `import { ${routine} } from "quadkit";`,
@@ -29,6 +29,12 @@ export function writeCode(problem: Problem, { text, values }: Input): string {
     `const result = ${routine}(${args.join(", ")});`,
     "console.log(result.value, result.error, result.status);",
   ].join("\n");
+}
+
+function writeObject(entries: readonly string[]): string {
+  return entries.length === 1
+    ? `{ ${entries[0]} }`
+    : `{\n${entries.map((entry) => `  ${entry},\n`).join("")}}`;
 }
 
 function parametersOption(values: ParameterValues): string {

@@ -1,4 +1,4 @@
-import type { ParameterValues } from "@quadkit/formula";
+import type { Notation, ParameterValues } from "@quadkit/formula";
 import type { Problem } from "@quadkit/workbench";
 import type { Span } from "@quadkit/workbench/picture";
 import type { Status } from "quadkit";
@@ -14,10 +14,8 @@ export interface Question {
 }
 
 /** How the form was understood. It is sent ahead of the answer, which may be slow or never come. */
-export interface Reading {
+export interface Reading extends Notation {
   readonly kind: "reading";
-  readonly text: string;
-  readonly tex: string;
   /** Of the parameters that the integral uses. */
   readonly values: ParameterValues;
   /** Present if the formula is a whole integral, with limits of its own. */
@@ -51,14 +49,17 @@ export interface Outcome {
   readonly code: string;
 }
 
-export interface Comparison {
+/** The limits in ascending order, and the stretch between them that a picture shows. */
+export interface View {
+  readonly range: Span;
+  readonly window: Span;
+}
+
+export interface Comparison extends View {
   readonly kind: "comparison";
   /** That of `quad`, then that of the classical routine if one takes the problem. */
   readonly outcomes: readonly Outcome[];
   readonly verdict: Verdict;
-  /** The limits in ascending order, and the stretch between them that the pictures show. */
-  readonly range: Span;
-  readonly window: Span;
   /** What ran the formula. */
   readonly backend: Problem["integrand"]["backend"];
 }

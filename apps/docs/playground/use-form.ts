@@ -37,8 +37,11 @@ export function useForm(onChange: (form: Form) => void) {
 
   const { pathname } = location;
   function followUrl(): void {
-    // Going back to another page of the site changes the fragment too, and so does "Skip to content".
-    if (location.pathname === pathname && !document.getElementById(location.hash.slice(1))) readAddress();
+    // Going back to another page of the site changes the fragment too.
+    if (location.pathname !== pathname) return;
+    // So does "Skip to content", after which the address must hold the form again.
+    if (document.getElementById(location.hash.slice(1))) submit();
+    else readAddress();
   }
 
   addEventListener("hashchange", followUrl);

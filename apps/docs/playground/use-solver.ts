@@ -1,9 +1,8 @@
-import type { Span } from "@quadkit/workbench/picture";
-import { computed, shallowRef } from "vue";
+import { computed } from "vue";
 import type { Form } from "./form.js";
 import type { Comparison, Question } from "./protocol.js";
+import { useView } from "./use-view.js";
 import { useWorker } from "./use-worker.js";
-import { fitWindow, type Move, moveWindow } from "./view.js";
 
 /** Integrates forms in a worker, and has their pictures drawn again as the window moves. */
 export function useSolver(pictureWidth: () => number) {
@@ -13,8 +12,7 @@ export function useSolver(pictureWidth: () => number) {
   );
   const mistake = computed(() => (answer.value?.kind === "mistake" ? answer.value : undefined));
   const comparison = computed(() => (answer.value?.kind === "comparison" ? answer.value : undefined));
-  /** The window that the user chose, which may be ahead of the pictures. */
-  const chosen = shallowRef<Span>();
+  const { chosen, show, move } = useView(comparison, redraw);
   let asked: Form | undefined;
 
   /** A chosen window outlasts a change of parameters or tolerances, but not a new integrand or range. */
@@ -26,18 +24,6 @@ export function useSolver(pictureWidth: () => number) {
 
   function redraw(): void {
     if (asked && comparison.value) askNext({ form: asked, width: pictureWidth(), window: chosen.value });
-  }
-
-  /** Without a window, goes back to where the integrand lives. */
-  function show(window?: Span): void {
-    chosen.value = window;
-    redraw();
-  }
-
-  function move(by: Move): void {
-    if (!comparison.value) return;
-    const { window, range } = comparison.value;
-    show(moveWindow(fitWindow(chosen.value ?? window, range), by, range));
   }
 
   return { comparison, mistake, reading, busy, compute, redraw, show, move, stop };

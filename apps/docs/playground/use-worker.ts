@@ -52,6 +52,8 @@ export function useWorker<Asked, Found extends { kind: "comparison" | "data" }>(
 
   function stop(reason: string): void {
     endWorker();
+    // The last reading is not that of a question that was never sent.
+    if (waiting) reading.value = undefined;
     waiting = undefined;
     answer.value = { kind: "mistake", reason };
     busy.value = false;

@@ -34,7 +34,10 @@ export function judge(robust: Solved, classical: Solved | undefined): Verdict {
           standings: ["sound", "failed"],
         }
       : {
-          headline: "Believe neither value.",
+          headline:
+            robust.result.status === "divergent"
+              ? "The integral appears to have no finite value."
+              : "Believe neither value.",
           reason: "Neither routine met the tolerance. Their messages say what went wrong, and what to try.",
           standings: ["failed", "failed"],
         };

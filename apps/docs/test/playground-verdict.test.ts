@@ -1,4 +1,4 @@
-import { classicalMethod, type ProblemText, readProblem, solve } from "@quadkit/workbench";
+import { classicalMethod, type Problem, type ProblemText, readProblem, solve } from "@quadkit/workbench";
 import type { Solved } from "@quadkit/workbench/picture";
 import type { Result } from "quadkit";
 import { describe, expect, it } from "vitest";
@@ -7,7 +7,7 @@ import { judge } from "../playground/verdict.js";
 /** The verdict when each routine's true result is altered as given. */
 function verdictOn(text: ProblemText, robust: Partial<Result>, classical: Partial<Result>) {
   const problem = readProblem(text);
-  const other = { ...problem, method: classicalMethod(problem) ?? "auto" };
+  const other: Problem = { ...problem, method: classicalMethod(problem) ?? "auto" };
   const [first, second]: Solved[] = [
     { problem, result: { ...solve(problem), ...robust } },
     { problem: other, result: { ...solve(other), ...classical } },

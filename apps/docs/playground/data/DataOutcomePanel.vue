@@ -1,15 +1,11 @@
 <script setup lang="ts">
-import { useTemplateRef, watchPostEffect } from "vue";
+import type { Span } from "@quadkit/workbench/picture";
+import type { Move } from "../view.js";
+import ZoomablePicture from "../ZoomablePicture.vue";
 import type { DataOutcome } from "./protocol.js";
 
-const props = defineProps<{ outcome: DataOutcome }>();
-const frame = useTemplateRef<HTMLElement>("frame");
-
-watchPostEffect(() => {
-  const svg = new DOMParser().parseFromString(props.outcome.picture, "image/svg+xml").documentElement;
-  svg.setAttribute("aria-label", "The data between the limits, above the errors of interpolation");
-  frame.value?.replaceChildren(svg);
-});
+defineProps<{ outcome: DataOutcome }>();
+defineEmits<{ move: [by: Move]; show: [window?: Span] }>();
 </script>
 
 <template>
@@ -28,6 +24,12 @@ watchPostEffect(() => {
         <dd>{{ note }}</dd>
       </template>
     </dl>
-    <div ref="frame" class="picture" />
+    <ZoomablePicture
+      :picture="outcome.picture"
+      description="The data between the limits, above the errors of interpolation"
+      :range="outcome.range"
+      @move="$emit('move', $event)"
+      @show="$emit('show', $event)"
+    />
   </section>
 </template>

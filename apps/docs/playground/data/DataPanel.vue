@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { INTERPOLATIONS } from "@quadkit/workbench";
 import { computed, onScopeDispose, reactive, shallowRef, toRaw, useTemplateRef, watch } from "vue";
+import AsRead from "../AsRead.vue";
 import TextInput from "../TextInput.vue";
+import { useView } from "../use-view.js";
 import { useWorker } from "../use-worker.js";
 import WeightFields from "../WeightFields.vue";
 import DataOutcomePanel from "./DataOutcomePanel.vue";
@@ -16,7 +18,7 @@ const PAUSE_MILLISECONDS = 200;
 const form = reactive(blankDataForm());
 const source = shallowRef<DataQuestion["source"]>();
 const frame = useTemplateRef<HTMLElement>("frame");
-const { answer, busy, ask, stop } = useWorker<DataQuestion, DataOutcome>(
+const { answer, busy, ask, askNext, stop } = useWorker<DataQuestion, DataOutcome>(
   () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
   "Use the command for so large a table.",
 );
@@ -29,8 +31,13 @@ watch([form, source], () => {
 onScopeDispose(() => clearTimeout(pause));
 
 function compute(): void {
+  chosen.value = undefined;
+  send(ask);
+}
+
+function send(how: typeof ask): void {
   if (source.value === undefined) return;
-  ask({ ...toRaw(form), source: source.value, width: frame.value?.clientWidth || 720 });
+  how({ ...toRaw(form), source: source.value, width: frame.value?.clientWidth || 720, window: chosen.value });
 }
 
 function refuse(reason: string): void {
@@ -40,8 +47,9 @@ function refuse(reason: string): void {
 
 const mistake = computed(() => (answer.value?.kind === "mistake" ? answer.value : undefined));
 const outcome = computed(() => (answer.value?.kind === "data" ? answer.value : undefined));
+const { chosen, show, move } = useView(outcome, () => send(askNext));
 const summary = computed(() => {
-  if (busy.value) return "Computing…";
+  if (busy.value && !chosen.value) return "Computing…";
   if (mistake.value?.field) return "Correct the marked field.";
   return (
     mistake.value?.reason ??
@@ -67,13 +75,14 @@ const summary = computed(() => {
         </div>
         <WeightFields :model-value="form.problem" :mistake />
       </div>
+      <AsRead v-if="outcome" :reading="outcome.reading" />
       <div class="actions">
         <button type="submit">Integrate</button>
         <p role="status">{{ summary }}</p>
       </div>
     </form>
-    <div ref="frame" class="data-outcome" :aria-busy="busy">
-      <DataOutcomePanel v-if="outcome" :outcome />
+    <div ref="frame" class="data-outcome" :aria-busy="busy && !chosen">
+      <DataOutcomePanel v-if="outcome" :outcome @move="move" @show="show" />
     </div>
   </div>
 </template>

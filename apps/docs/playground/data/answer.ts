@@ -1,4 +1,4 @@
-import { formatError, ProblemError } from "@quadkit/workbench";
+import { asRead, formatError, ProblemError } from "@quadkit/workbench";
 import {
   axisNames,
   type Cure,
@@ -10,11 +10,12 @@ import {
   solveTable,
   withCures,
 } from "@quadkit/workbench/data";
-import { drawTable } from "@quadkit/workbench/picture";
+import { drawTable, type Span } from "@quadkit/workbench/picture";
 import { parseHTML } from "linkedom/worker";
 import { toProblemText } from "../form.js";
 import { toMistake } from "../mistake.js";
 import type { Mistake } from "../protocol.js";
+import { fitWindow } from "../view.js";
 import { SETTING_LABELS } from "./form.js";
 import type { DataOutcome, DataQuestion } from "./protocol.js";
 
@@ -32,7 +33,8 @@ export function answerData(question: DataQuestion): DataOutcome | Mistake {
 
 const given = (text = ""): string | undefined => text.trim() || undefined;
 
-function integrate({ source, settings, problem: form, interpolation, width }: DataQuestion): DataOutcome {
+function integrate(question: DataQuestion): DataOutcome {
+  const { source, settings, problem: form, interpolation, width } = question;
   const data = readFile(source, {
     ...settings,
     x: given(settings.x),
@@ -43,10 +45,16 @@ function integrate({ source, settings, problem: form, interpolation, width }: Da
   const text = { data, interpolation, a: given(a), b: given(b), weight };
   const problem = readTable(text);
   const result = solveTable(problem);
-  const picture = drawTable(problem, { ...data, names: axisNames(data) }, { document, width });
+  const range: Span = [Math.min(problem.a, problem.b), Math.max(problem.a, problem.b)];
+  const window = fitWindow(question.window ?? range, range);
+  const picture = drawTable(problem, { ...data, names: axisNames(data) }, { document, width, window });
   picture.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   return {
     kind: "data",
+    // Declared, y stands for the measurements and is not taken for the variable.
+    reading: asRead({ formula: "y", a: String(problem.a), b: String(problem.b), weight }, "y"),
+    range,
+    window,
     value: formatTableValue(result, weight),
     error: formatError(result.error),
     status: result.status,

@@ -1,4 +1,7 @@
+import type { Notation } from "@quadkit/formula";
+import type { Span } from "@quadkit/workbench/picture";
 import type { Status } from "quadkit";
+import type { View } from "../protocol.js";
 import type { DataForm } from "./form.js";
 
 export interface DataQuestion extends DataForm {
@@ -6,10 +9,13 @@ export interface DataQuestion extends DataForm {
   readonly source: string | Uint8Array;
   /** Of the picture, in pixels. */
   readonly width: number;
+  /** The stretch to draw, if not all between the limits. */
+  readonly window?: Span;
 }
 
-export interface DataOutcome {
+export interface DataOutcome extends View {
   readonly kind: "data";
+  readonly reading: Notation;
   readonly value: string;
   readonly error: string;
   readonly status: Status;

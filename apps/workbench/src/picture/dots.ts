@@ -2,8 +2,14 @@ import * as Plot from "@observablehq/plot";
 import type { Point, Span } from "./curve.js";
 import { COLOURS, COLUMNS } from "./figure.js";
 
-/** Dots that fill more than this share of the columns would hide the curve. */
-const MOST_FILLED = 0.4;
+/** Dots are told apart on a grid with this many cells a side, since closer ones would only overlap. */
+const DOT_CELLS = 200;
+
+/** More dots than this are drawn small, so that the curve shows through. */
+const MOST_LARGE_DOTS = 200;
+
+/** More dots than this would only fill the plot with ink. */
+const MOST_DOTS = 2000;
 
 const TICK_PIXELS = 7;
 
@@ -13,12 +19,12 @@ export function evaluationMarks(
   [from, to]: Span,
   [low, high]: Span,
 ): Plot.Markish[] {
-  const columnOf = ({ x }: Point): number => Math.floor(((x - from) / (to - from)) * COLUMNS);
-  const rowOf = ({ y }: Point): number => Math.floor(((y - low) / (high - low)) * COLUMNS);
-  const ticks = distinct(points, columnOf);
+  const column = (x: number, count: number): number => Math.floor(((x - from) / (to - from)) * count);
+  const row = (y: number): number => Math.floor(((y - low) / (high - low)) * DOT_CELLS);
+  const ticks = distinct(points, ({ x }) => column(x, COLUMNS));
   const inView = points.filter(({ y }) => low <= y && y <= high);
-  const dots = distinct(inView, (point) => columnOf(point) + COLUMNS * rowOf(point));
-  const hasRoom = ticks.length <= MOST_FILLED * COLUMNS && dots.length <= COLUMNS;
+  const dots = distinct(inView, ({ x, y }) => column(x, DOT_CELLS) + (DOT_CELLS + 1) * row(y));
+  const radius = dots.length > MOST_LARGE_DOTS ? 1.4 : 2.2;
   return [
     Plot.vector(ticks, {
       x: "x",
@@ -27,8 +33,9 @@ export function evaluationMarks(
       shape: { draw: drawTick },
       stroke: COLOURS.sample,
       strokeWidth: 1,
+      strokeOpacity: 0.6,
     }),
-    hasRoom ? Plot.dot(dots, { x: "x", y: "y", r: 2.2, fill: COLOURS.sample }) : null,
+    dots.length <= MOST_DOTS ? Plot.dot(dots, { x: "x", y: "y", r: radius, fill: COLOURS.sample }) : null,
   ];
 }
 

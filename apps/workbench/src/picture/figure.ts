@@ -12,6 +12,11 @@ export interface PictureOptions {
   readonly width?: number;
 }
 
+export interface WindowOptions extends PictureOptions {
+  /** The stretch of the range to draw, in place of the one that the picture would choose. */
+  readonly window?: Span;
+}
+
 /** A curve above its errors, on one horizontal axis. */
 export interface Figure {
   readonly x: { readonly domain: Span; readonly label: string };

@@ -6,7 +6,14 @@ import { narrowToBulk } from "./bulk.js";
 import { type Curve, clamp, drawable, extent, type Point, type Span, thin } from "./curve.js";
 import { evaluationMarks } from "./dots.js";
 import { hintsOf } from "./evaluations.js";
-import { COLOURS, COLUMNS, drawFigure, type Figure, type PictureOptions } from "./figure.js";
+import {
+  COLOURS,
+  COLUMNS,
+  drawFigure,
+  type Figure,
+  type PictureOptions,
+  type WindowOptions,
+} from "./figure.js";
 import { chooseHeights } from "./height.js";
 import { curveToDraw } from "./weighted.js";
 import { chooseWindow, landmarks } from "./window.js";
@@ -46,11 +53,8 @@ export function drawIntegral(problem: Problem, result: Result, options: PictureO
   return drawIntegrals([{ problem, result }], options)[0];
 }
 
-/** Draws each integral as `drawIntegral` does, all to the same vertical scales, and over `window` if given. */
-export function drawIntegrals(
-  integrals: readonly Solved[],
-  options: PictureOptions & { readonly window?: Span },
-): SVGSVGElement[] {
+/** Draws each integral as `drawIntegral` does, all to the same vertical scales. */
+export function drawIntegrals(integrals: readonly Solved[], options: WindowOptions): SVGSVGElement[] {
   const surveys = integrals.map((each) => survey(each, options.window ?? startingWindow([each]), integrals));
   const heights = drawable(extent(surveys.flatMap((each) => each.heights)));
   const decades = decadesOf(surveys.flatMap(({ bars, x }) => fitBars(bars, x.domain, COLUMNS)));
@@ -104,7 +108,9 @@ function toFigure(surveyed: Survey, heights: Span, decades: Span | undefined): F
   const spread = heights[1] - heights[0];
   const drawn: Span = [heights[0] - spread, heights[1] + spread];
   const points = thin(samples, x.domain, COLUMNS).map((point) => ({ ...point, y: clamp(point.y, drawn) }));
-  const edges = fitBars(bars, x.domain, COLUMNS).map((bar) => bar.from);
+  const edges = fitBars(bars, x.domain, COLUMNS)
+    .map((bar) => bar.from)
+    .filter((edge) => edge > x.domain[0]);
   return {
     x,
     y: { domain: heights, label },

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { TableProblem } from "../data/problem.js";
 import { clamp, drawable, extent, LARGEST, type Point, type Span, thin } from "./curve.js";
-import { COLOURS, COLUMNS, drawFigure, type PictureOptions } from "./figure.js";
+import { COLOURS, COLUMNS, drawFigure, type WindowOptions } from "./figure.js";
 
 /** The rows of a table, and what to call its axes. */
 export interface Tabulation {
@@ -19,9 +19,9 @@ const LONGEST_LABEL = 60;
 export function drawTable(
   { table, a, b }: TableProblem,
   rows: Tabulation,
-  options: PictureOptions,
+  options: WindowOptions,
 ): SVGSVGElement {
-  const span = extent([a, b]);
+  const span = options.window ?? extent([a, b]);
   const window = drawable(span);
   const along = (share: number): number => clamp(span[0] + share * (span[1] - span[0]), span);
   const extremes = extremeRows(rows, span);
