@@ -7,7 +7,7 @@ import { runMistake } from "./runs";
 import { splitSubscripts } from "./subscripts";
 import { cureForFunction, writtenApart } from "./suggestions";
 import type { Token } from "./tokens";
-import { findConstant, isQualified, isReserved } from "./vocabulary";
+import { E, findConstant, isQualified, isReserved } from "./vocabulary";
 import { DIFFERENTIAL, type Scope, type Word } from "./words";
 
 const ANGLE_UNIT = /^(deg|degrees?|rad|radians?)$/i;
@@ -31,6 +31,20 @@ export function resolveNames(text: string, typed: readonly Token[], scope: Scope
     if (!beforeBracket(index)) return undefined;
     const isNumber = declared.has(spelling) || standingAlone.has(spelling) || spelling === scope.named;
     return !isNumber || hasSeveralArguments(index) ? callee : undefined;
+  }
+
+  /** In Mathematica's `E^(-x^2)`, E is the base of an exponential. In `E^2` or `E^k` it is as likely an energy. */
+  function isEulersNumber(): boolean {
+    const isVariable = (name: string) => (scope.variables ?? [scope.named ?? "x", "t"]).includes(name);
+    const isBase = ({ spelling }: Token, i: number) => {
+      if (spelling !== "E") return true;
+      const from = signAfter(i + 1) === "-" ? i + 3 : i + 2;
+      if (signAfter(i) !== "^" || from >= tokens.length) return false;
+      return tokens
+        .slice(from, enclosed(tokens, from).end)
+        .some((each) => isVariable(each.spelling) && (scope.variables || !declared.has(each.spelling)));
+    };
+    return scope.named !== "E" && tokens.every(isBase);
   }
 
   function hasSeveralArguments(index: number): boolean {
@@ -59,7 +73,7 @@ export function resolveNames(text: string, typed: readonly Token[], scope: Scope
       return asValue(token, { kind: "parameter", name: parameter });
     }
     if (callee) return { ...token, kind: "function", callee };
-    const constant = findConstant(spelling);
+    const constant = spelling === "E" && isEulersNumber() ? E : findConstant(spelling);
     if (constant) return asValue(token, constant);
 
     const mistake = unknownMistake(token, index);

@@ -243,6 +243,17 @@ class Parser {
   private script(): Syntax {
     const minus = this.cursor.accept("-");
     const operand = this.primary();
+    // TeX sets \sin^22x as sin² 2x.
+    if (
+      operand.kind === "numeral" &&
+      /^(?!10$)\d\d/.test(this.cursor.previous.spelling) &&
+      !this.seesArguments()
+    ) {
+      throw this.cursor.mistake(
+        "It is not clear where the argument begins. Put it in brackets, as in sin^2(2x).",
+        operand,
+      );
+    }
     return minus ? this.operator("-", minus, [operand], operation("negate", operand.expression)) : operand;
   }
 
@@ -299,6 +310,17 @@ class Parser {
     const { cursor } = this;
     if (!takesBareArgument(callee) || !(cursor.seesFactor() || cursor.sees("-", "|"))) {
       throw cursor.mistake(bracketsNeeded(word, callee), word);
+    }
+    const [first, second] = [cursor.peek(), cursor.peek(1)];
+    if (
+      word.spelling === "log" &&
+      first &&
+      isNumeral(first) &&
+      second?.kind === "value" &&
+      first.end < second.start
+    ) {
+      const [base, x] = [first.spelling, cursor.slice(second)];
+      throw cursor.mistake(`This number may be a base. Write log_${base}(${x}) or log(${base}*${x}).`, first);
     }
     const isBraced = cursor.sees("{");
     let argument = this.signed();

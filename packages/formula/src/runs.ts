@@ -58,6 +58,8 @@ export function readRunsApart(tokens: readonly Token[], { declared, named, varia
     if (isKnown(spelling) || findConstant(spelling) || isQualified(spelling) || isReserved(spelling))
       return token;
     if (findCallee(spelling, tokens[index + 1]?.spelling)) return token;
+    if (tokens[index - 1]?.spelling === "\\frac" && /^\p{L}\d$/u.test(spelling))
+      return [partOf(token, 0, 1), partOf(token, 1)];
     // A Bessel function keeps its subscript, as in xJ_0(x).
     const bessel = /[JYIK]_.*$/.exec(spelling)?.[0];
     const pieces = cut(spelling, (name) => isKnown(name) || name === bessel);

@@ -32,6 +32,8 @@ const PASTED = String.raw`
   beta(x + 1) + beta(beta, x)           ⇒ beta*(x+1)+beta(beta,x)
   zeta(1 - zeta)                        ⇒ x*(1-x)
   Log[3, x] ArcTan[1, x] Sinc[x]        ⇒ log(x)/log(3)*atan2(x,1)*sincu(x)
+  E^(-x^2) + E^-x                       ⇒ exp(-x^2)+exp(-x)
+  \cos^2\frac x2                        ⇒ cos(x/2)^2
   Gamma[k, x] + BesselJ[2, x]           ⇒ uppergamma(k,x)+besselj(2,x)
   np.where((x>0) & (x<1), np.sinc(x), 0) ⇒ x>0 and x<1 ? sincpi(x) : 0
   x if x < 1 else 2                     ⇒ x<1 ? x : 2

@@ -56,6 +56,8 @@ async function runTable(
     const { x, y, notes, xs } = data;
     const used = { a: problem.a, b: problem.b, rows: xs.length, x, y, interpolation, notes };
     await terminal.answer(`${toJson({ ...result, ...used }, 2)}\n`);
+  } else if (request.valueOnly) {
+    await terminal.answer(`${formatTableValue(result, weight)}\n`);
   } else {
     await terminal.answer(formatTableResult(result, text));
   }
