@@ -53,7 +53,7 @@ Examples:
   quadkit "x^k e^-x" 0 inf --set k=4 --json
   quadkit "e^-x" 0 10 --cos w --sweep w=0:100:1000 --plot spectrum.svg
   quadkit "x y" --over x=0:1 --over y=0:x
-  quadkit '\\int_0^\\infty \\frac{\\sin x}{x}\\,dx' --value-only
+  quadkit "\\int_0^\\infty \\frac{\\sin x}{x}\\,dx" --value-only
 
 Every number may be a formula, such as 2pi or -1/3. Formulas have + - * / ^,
 c ? a : b, pi, e, inf, and functions such as sqrt, exp, log, sin, abs, min,

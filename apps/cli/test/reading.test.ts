@@ -35,7 +35,7 @@ describe("the integral as it was read", () => {
     ["1 -2 2 --pole -1", "principal value of the integral of 1/(x + 1) dx from -2 to 2"],
     ["1 0 2 --beta 0.5 --log left", "integral of abs(2 - x)^0.5*log(abs(x)) dx from 0 to 2"],
     ["x+y --over x=0:1 --over y=0:x", "integral of (x + y) dy dx, x from 0 to 1, y from 0 to x"],
-    ["x^2 --over x=0:1 --normal", "integral of x^2*normpdf(x) dx, x from 0 to 1"],
+    ["x^2 --over x=0:1 --normal", "integral of x^2*normpdf(x) dx from 0 to 1"],
   ])("of %s is in the JSON, and on a terminal", async (line, text) => {
     expect((await json(line)).asRead.text).toBe(text);
     expect((await onTerminal(line)).stderr).toContain(`quadkit: read as the ${text}\n`);

@@ -7,7 +7,7 @@ import type { Scope } from "./words";
 
 /** No name that people run together is longer; the bound keeps the search quick on a huge one. */
 const LONGEST_RUN = 40;
-const USUAL_VARIABLE = /^[xyztuθφ]$/;
+const USUAL_VARIABLE = /^[xyztθφ]$/;
 
 interface Piece {
   readonly kind: "function" | "known" | "digits" | "letter";
@@ -97,10 +97,10 @@ function looksLikeFormula(pieces: readonly Piece[]): boolean {
     .join("");
   // With one unknown letter, only a numbered name such as t0, or a word such as eye, is innocent.
   if (letters.length === 1 && shape.includes("x"))
-    return shape.includes("F") || (letters[0] === "x" ? !/^x0?$/.test(shape) : /x.+x|^k0x/.test(shape));
+    return /F./.test(shape) || (letters[0] === "x" ? !/^x0?$/.test(shape) : /x.+x|^k0x/.test(shape));
   if (letters.length === 1) return /F0?a0?F|^aFa$/.test(shape);
   // With several, every function must have an argument such as x, 2t or wt, and little may stand before the first.
-  const isApplied = /^[akx]?(x0?)?(F0?k?[ax]?x0?)+$/.test(shape) && !letters.includes("i");
+  const isApplied = /^[akx]?(x0?)?(F0?k?[ax]?x0?)+$/.test(shape) && !letters.includes("i") && !pieces.some(({ spelling }, i) => spelling === "e" && i > 0);
   return (
     isApplied ||
     (/^[ak]?x0[ak]?x0?$|^[ak]k0x$/.test(shape) && !/1/.test(pieces.map(({ spelling }) => spelling).join("")))

@@ -1,4 +1,4 @@
-import { enclosed } from "./brackets";
+import { BRACKETS, enclosed } from "./brackets";
 import type { Declared } from "./parameters";
 import { declaredSpelling, partOf } from "./spellings";
 import type { Token } from "./tokens";
@@ -10,9 +10,7 @@ export function splitSubscripts(tokens: readonly Token[], declared: Declared): T
     if (!head || declared.has(token.spelling)) return token;
     const isBessel = head !== "log";
     const isApplied = (index: number) =>
-      isBessel
-        ? isBeforeArguments(tokens, index + 1)
-        : !/^[-+*/),]?$/.test(tokens[index + 1]?.spelling ?? "") || !!(digits && rest);
+      isBeforeArguments(tokens, index + 1) || (!isBessel && (beginsValue(tokens[index + 1]) || !!(digits && rest)));
     const isName = tokens.some(({ spelling }, index) => spelling === token.spelling && !isApplied(index));
     if (((digits || rest) && isName) || (rest && !/^\p{L}/u.test(rest))) return token;
     const at = head.length + 1;
@@ -30,4 +28,8 @@ export function splitSubscripts(tokens: readonly Token[], declared: Declared): T
 function isBeforeArguments(tokens: readonly Token[], index: number): boolean {
   const at = tokens[index]?.spelling === "^" && tokens[index + 1] ? enclosed(tokens, index + 1).end : index;
   return tokens[tokens[at]?.spelling === "{" ? at + 1 : at]?.spelling === "(";
+}
+
+function beginsValue(token: Token | undefined): boolean {
+  return token !== undefined && (token.kind !== "sign" || BRACKETS.has(token.spelling) || /^([|√]$|\\[a-z])/.test(token.spelling));
 }

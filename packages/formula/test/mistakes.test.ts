@@ -188,7 +188,7 @@ test.each([
   "y0",
   "K_1",
   "logit",
-  "secant",
+  "secant", "expect", "tabs", "log_2",
   "model",
   "eye",
   "dist",
