@@ -11,13 +11,13 @@ export interface AbortSignalLike {
 /** The options that every asynchronous routine takes. */
 export interface AsyncOptions {
   /** Rejects the call with the signal's reason, and starts nothing more. Requests already made are left to finish. */
-  signal?: AbortSignalLike;
+  signal?: AbortSignalLike | undefined;
   /**
    * The most calls of the integrand that may be unanswered at once: a whole number from 1, or `Infinity`.
    * A vectorized integrand gets each batch in a single call, one at a time, so it is always within the limit.
    * @defaultValue 256
    */
-  concurrency?: number;
+  concurrency?: number | undefined;
 }
 
 /** Enough to keep a large pool of workers busy, and well below the usual limit of 1,024 open files. */

@@ -10,9 +10,19 @@ const INTEGRATE: CallSpec = { name: "integrate" };
 const SCHEME_KEYS = ["rule", "fuse", "points", "split", "trustStart", "stop", "extrapolate", "report"];
 
 /**
- * Integrates `f` over a finite range by a scheme of your own: a rule, and if you wish a way to split,
- * stopping tests and extrapolation.
+ * Runs an integration method of your own design over a finite range. **To compute an integral, use `quad`**, which
+ * needs no scheme.
  *
+ * @param f The function to integrate.
+ * @param a The finite limit at which the integral starts.
+ * @param b The finite limit at which it ends. If it is below `a`, the sign changes.
+ * @param scheme A rule, and if you wish a way to split, stopping tests and extrapolation.
+ * @param options The tolerances and the limit on the work.
+ * @returns The `value` and an estimate of its `error`. Check that `status` is `"ok"`, since a failure is returned
+ * too.
+ * @throws `TypeError` or `RangeError` for a bad argument or an unknown option.
+ * @throws `QuadratureError` if the tolerance is not met and `onFailure` is `"throw"`.
+ * @see `quad` for a ready-made method, and {@link Scheme} for what you can change.
  * @example
  * // This is qags.
  * integrate(Math.log, 0, 1, { rule: gaussKronrod(21), extrapolate: true }).value; // -1.00000000…

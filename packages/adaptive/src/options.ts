@@ -5,24 +5,24 @@ export interface Options<Vectorized extends boolean = false> {
    * and both 0 means "as far as rounding allows".
    * @defaultValue 1e-8
    */
-  relTol?: number;
+  relTol?: number | undefined;
   /**
    * The error that is small enough whatever the value.
    * @defaultValue 0; for the `quad` family, the rounding level of ∫ |f|
    */
-  absTol?: number;
+  absTol?: number | undefined;
   /**
    * From 1 to 10,000,000. Memory follows the intervals used, not this limit.
    * @defaultValue 1000; for the `quad` family, 5000
    */
-  maxIntervals?: number;
+  maxIntervals?: number | undefined;
   /** The integrand is `(xs, ys) => void` and fills `ys`. */
-  vectorized?: Vectorized;
+  vectorized?: Vectorized | undefined;
   /**
    * Whether a status other than `ok` is returned, or thrown as a `QuadratureError`.
    * @defaultValue "return"; for the `quad` family, "throw"
    */
-  onFailure?: "return" | "throw";
+  onFailure?: "return" | "throw" | undefined;
 }
 
 const NONE: readonly string[] = [];

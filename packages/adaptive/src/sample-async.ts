@@ -9,9 +9,9 @@ export interface SampleAsyncOptions extends AsyncOptions {
    * The most calls of the integrand that may be unanswered at once.
    * @defaultValue Infinity
    */
-  concurrency?: number;
+  concurrency?: number | undefined;
   /** Whether a scalar integrand gets the coordinates of a point as a `Float64Array`, in place of a number. */
-  points?: boolean;
+  points?: boolean | undefined;
 }
 
 /**

@@ -30,7 +30,7 @@ export interface Scheme {
    */
   fuse?(intervals: readonly Panel[], rules: FusedRules): number;
   /** Where to split the range at the start. Repeats, and points not strictly inside, are dropped. */
-  points?: ArrayLike<number>;
+  points?: ArrayLike<number> | undefined;
   /**
    * Where to split an interval; the default is the midpoint. `"whole"` measures it again undivided, one
    * `depth` further down, for a rule that raises its order with the depth.
@@ -50,7 +50,7 @@ export interface Scheme {
    * Whether to extrapolate, by Wynn's ε, the sums at successive depths of bisection.
    * `fromDepth` leaves out the depths before it, for a rule that changes its form there.
    */
-  extrapolate?: boolean | { fromDepth: number };
+  extrapolate?: boolean | { fromDepth: number } | undefined;
   /** The intervals to report, from left to right, for a rule that works in a variable of its own. */
   report?(panels: readonly Panel[]): Interval[];
 }

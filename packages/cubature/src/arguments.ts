@@ -10,21 +10,21 @@ export interface CubatureOptions<Vectorized extends boolean = false>
    * The aim is `error <= max(absTol, relTol * abs(value))`.
    * @defaultValue 1e-8 in up to two dimensions, 1e-6 in three, 1e-4 in four or five, and 1e-3 in more
    */
-  relTol?: number;
+  relTol?: number | undefined;
   /**
    * f is never evaluated at more points than this: from 1 to 10,000,000,000.
    * @defaultValue 10,000,000
    */
-  maxEvaluations?: number;
+  maxEvaluations?: number | undefined;
   /**
    * A whole number that fixes the quasi-random points. The same seed gives the same result.
    * @defaultValue 0
    */
-  seed?: number;
+  seed?: number | undefined;
   /** A factor of the integrand, which f leaves out: the density of independent standard normal variables. */
-  weight?: { kind: "normal" };
+  weight?: { kind: "normal" } | undefined;
   /** In two dimensions: return the `outlines` of the parts of the region, for a plot. */
-  outlines?: boolean;
+  outlines?: boolean | undefined;
 }
 
 const OPTIONS = ["maxEvaluations", "seed", "weight", "outlines"];

@@ -14,10 +14,13 @@ export interface CubatureAsyncOptions<Vectorized extends boolean = false>
     AsyncOptions {}
 
 /**
- * `cubature` for an integrand that answers later, such as a simulation on other machines. Up to `concurrency` points
- * are requested together. The result is that of `cubature`, in whatever order the answers come.
+ * Integrates a function of several variables that returns a Promise, such as a remote simulation. Up to `concurrency`
+ * points are requested together. The result is that of `cubature`, in whatever order the answers come.
  *
- * @param f The integrand. The limits are as for `cubature`.
+ * @param f The integrand.
+ * @param lower The lower limit of each variable, outermost first.
+ * @param upper The upper limit of each.
+ * @param options Those of `cubature`, with `concurrency` and a `signal` that cancels the call.
  * @returns A Promise of the value, with its error and the method that gave it.
  * @throws As `cubature` does, and the reason of `signal` once that is aborted.
  * @see {@link cubature}

@@ -21,6 +21,7 @@ export type CubatureIntegrand<Vectorized extends boolean = false> = Vectorized e
  * @param f The integrand, or a formula compiled with `variables`.
  * @param lower The lower limit of each variable, outermost first.
  * @param upper The upper limit of each. One that is below its lower limit changes the sign.
+ * @param options The tolerances, the limit on evaluations and the weight.
  * @returns The value, with its error and the method that gave it.
  * @throws `QuadratureError` if the tolerance is not met, unless `onFailure` is `"return"`; `TypeError` or `RangeError`
  * for a wrong argument.

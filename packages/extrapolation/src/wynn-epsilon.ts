@@ -5,6 +5,9 @@ import { EpsilonTable, type Extrapolated } from "./epsilon-table.js";
  * fall geometrically. It does not suit one-signed series such as Σ 1/k², whose error it understates.
  *
  * @param partialSums The finite list of terms of the sequence. An error estimate takes six of them.
+ * @returns The best estimate of the limit as `value`, and its `error`.
+ * @throws `TypeError` or `RangeError` if `partialSums` is empty or is not a list of numbers.
+ * @see {@link EpsilonTable} to add the terms one at a time.
  * @example
  * let sum = 0;
  * const sums = Array.from({ length: 20 }, (_, k) => (sum += (4 * (-1) ** k) / (2 * k + 1)));

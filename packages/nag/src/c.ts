@@ -39,9 +39,18 @@ export interface NagCResult {
 }
 
 /**
- * `qags` in the style of the C function d01sjc.
+ * Integrates over a finite range, with the arguments of NAG's C function d01sjc.
  *
+ * @param f The function to integrate.
+ * @param a The finite limit at which the integral starts.
+ * @param b The finite limit at which it ends. If it is below `a`, the sign changes.
+ * @param epsabs The absolute error that is small enough.
+ * @param epsrel The relative error that is small enough. The looser of the two counts.
+ * @param maxNumSubint The most intervals into which the range may be split.
  * @param comm Is passed to `f` as its second argument.
+ * @returns The integral as `result`, its error as `abserr`, and `fail`, whose `code` is `"NE_NOERROR"` on success.
+ * @throws `TypeError` or `RangeError` for a bad argument that has no code, such as an infinite limit.
+ * @see `qags`, which is the same method.
  * @example
  * d01sjc((x, { power }) => x ** power, 0, 1, 0, 1e-6, 200, { power: -0.5 }).result; // 2.000000…
  */
@@ -59,9 +68,20 @@ export function d01sjc<Comm = undefined>(
 }
 
 /**
- * `qfour` in the style of the C function d01snc.
+ * Integrates g(x) cos ωx or g(x) sin ωx over a finite range, with the arguments of NAG's C function d01snc.
  *
+ * @param g The function to integrate, without the weight.
+ * @param a The finite limit at which the integral starts.
+ * @param b The finite limit at which it ends. If it is below `a`, the sign changes.
+ * @param omega The angular frequency ω.
+ * @param weight Chooses cos ωx or sin ωx.
+ * @param epsabs The absolute error that is small enough.
+ * @param epsrel The relative error that is small enough. The looser of the two counts.
+ * @param maxNumSubint The most intervals into which the range may be split.
  * @param comm Is passed to `g` as its second argument.
+ * @returns The integral as `result`, its error as `abserr`, and `fail`, whose `code` is `"NE_NOERROR"` on success.
+ * @throws `TypeError` or `RangeError` for a bad argument that has no code, such as an infinite limit.
+ * @see `qfour`, which is the same method.
  * @example
  * d01snc((x) => x, 0, Math.PI, 1, "Nag_Sine", 0, 1e-6, 200).result; // 3.14159265…, which is π
  */

@@ -5,8 +5,20 @@ import { classicalOptions } from "./classical.js";
 import { type NagFortranOptions, type NagFortranResult, Workspace } from "./workspace.js";
 
 /**
- * `qags` in the style of D01AJF. `ifail` is 1 to 5 as QUADPACK's `ier`, or 6 if `lw < 4` or `liw < 1`.
+ * Integrates over a finite range, with the arguments of NAG's Fortran routine D01AJF.
  *
+ * @param f The function to integrate.
+ * @param a The finite limit at which the integral starts.
+ * @param b The finite limit at which it ends. If it is below `a`, the sign changes.
+ * @param epsabs The absolute error that is small enough.
+ * @param epsrel The relative error that is small enough. The looser of the two counts.
+ * @param options The sizes `lw` and `liw`, which limit the intervals, and `ifail`, which chooses how a failure
+ * shows.
+ * @returns The integral as `result`, its error as `abserr`, and `ifail`: 0 on success, 1 to 5 if the tolerance is
+ * not met, or 6 if `lw < 4` or `liw < 1`.
+ * @throws `Error` for a failure if the option `ifail` is 0.
+ * @throws `TypeError` or `RangeError` for a bad argument that has no code, such as an infinite limit.
+ * @see `qags`, which is the same method.
  * @example
  * d01aj(Math.log, 0, 1, 0, 1e-6).result; // -1.000000…
  */
@@ -24,8 +36,20 @@ export function d01aj(
 }
 
 /**
- * `d01aj` for a vectorized integrand, which fills `ys`, in the style of D01ATF.
+ * Integrates a vectorized function over a finite range, with the arguments of NAG's Fortran routine D01ATF.
  *
+ * @param f Sets `ys[i]` to the value of the function at `xs[i]`, for every i.
+ * @param a The finite limit at which the integral starts.
+ * @param b The finite limit at which it ends. If it is below `a`, the sign changes.
+ * @param epsabs The absolute error that is small enough.
+ * @param epsrel The relative error that is small enough. The looser of the two counts.
+ * @param options The sizes `lw` and `liw`, which limit the intervals, and `ifail`, which chooses how a failure
+ * shows.
+ * @returns The integral as `result`, its error as `abserr`, and `ifail`: 0 on success, 1 to 5 if the tolerance is
+ * not met, or 6 if `lw < 4` or `liw < 1`.
+ * @throws `Error` for a failure if the option `ifail` is 0.
+ * @throws `TypeError` or `RangeError` for a bad argument that has no code, such as an infinite limit.
+ * @see {@link d01aj} for a function of one point.
  * @example
  * d01at((xs, ys) => ys.set(xs.map(Math.log)), 0, 1, 0, 1e-6).result; // -1.000000…
  */
@@ -45,10 +69,22 @@ export function d01at(
 }
 
 /**
- * `qfour` in the style of D01ANF. `ifail` is 1 to 5 as QUADPACK's `ier`, 6 for a bad `key`, or 7 if
- * `lw < 4` or `liw < 2`.
+ * Integrates g(x) cos ωx or g(x) sin ωx over a finite range, with the arguments of NAG's Fortran routine D01ANF.
  *
+ * @param g The function to integrate, without the weight.
+ * @param a The finite limit at which the integral starts.
+ * @param b The finite limit at which it ends. If it is below `a`, the sign changes.
+ * @param omega The angular frequency ω.
  * @param key 1 for the weight cos ωx, 2 for sin ωx.
+ * @param epsabs The absolute error that is small enough.
+ * @param epsrel The relative error that is small enough. The looser of the two counts.
+ * @param options The sizes `lw` and `liw`, which limit the intervals, and `ifail`, which chooses how a failure
+ * shows.
+ * @returns The integral as `result`, its error as `abserr`, and `ifail`: 0 on success, 1 to 5 if the tolerance is
+ * not met, 6 for a bad `key`, or 7 if `lw < 4` or `liw < 2`.
+ * @throws `Error` for a failure if the option `ifail` is 0.
+ * @throws `TypeError` or `RangeError` for a bad argument that has no code, such as an infinite limit.
+ * @see `qfour`, which is the same method.
  * @example
  * d01an((x) => x, 0, Math.PI, 1, 2, 0, 1e-6).result; // 3.14159265…, which is π
  */
@@ -73,9 +109,21 @@ export function d01an(
 }
 
 /**
- * `qawc` in the style of D01AQF: the principal value of ∫ g(x) / (x − c) dx. `ifail` is 1 to 3 as
- * QUADPACK's `ier`, 4 if `c` is `a` or `b`, or 5 if `lw < 4` or `liw < 1`.
+ * Gives the principal value of ∫ g(x) / (x − c) dx, with the arguments of NAG's Fortran routine D01AQF.
  *
+ * @param g The numerator, without the factor 1/(x − c).
+ * @param a The finite limit at which the integral starts.
+ * @param b The finite limit at which it ends. If it is below `a`, the sign changes.
+ * @param c The pole.
+ * @param epsabs The absolute error that is small enough.
+ * @param epsrel The relative error that is small enough. The looser of the two counts.
+ * @param options The sizes `lw` and `liw`, which limit the intervals, and `ifail`, which chooses how a failure
+ * shows.
+ * @returns The integral as `result`, its error as `abserr`, and `ifail`: 0 on success, 1 to 3 if the tolerance is
+ * not met, 4 if `c` is `a` or `b`, or 5 if `lw < 4` or `liw < 1`.
+ * @throws `Error` for a failure if the option `ifail` is 0.
+ * @throws `TypeError` or `RangeError` for a bad argument that has no code, such as an infinite limit.
+ * @see `qawc`, which is the same method.
  * @example
  * d01aq(() => 1, 0, 3, 1, 0, 1e-6).result; // 0.693147…, which is ln(2)
  */

@@ -6,18 +6,18 @@ export interface NagFortranOptions {
    * The size of `w`, which limits the intervals to `lw / 4`. Nothing of this size is allocated.
    * @defaultValue 800
    */
-  lw?: number;
+  lw?: number | undefined;
   /**
    * The size of `iw`, which limits the intervals to `liw` (for `d01an`, `liw / 2`).
    * @defaultValue enough for `lw`
    */
-  liw?: number;
+  liw?: number | undefined;
   /**
    * How a failure shows: 0 throws an `Error` whose `cause` is the result, −1 warns on the console and
    * returns, and 1 just returns.
    * @defaultValue 1
    */
-  ifail?: -1 | 0 | 1;
+  ifail?: -1 | 0 | 1 | undefined;
 }
 
 /** The output arguments of a Fortran call. */

@@ -16,7 +16,7 @@ export interface QagOptions<Vectorized extends boolean = false> extends Options<
    * A high order suits oscillation, a low one peaks.
    * @defaultValue `gaussKronrod(21)`
    */
-  rule?: Rule;
+  rule?: Rule | undefined;
 }
 
 const QAG: CallSpec = { name: "qag", options: ["rule"] };
@@ -27,8 +27,18 @@ const FUSIBLE: readonly Scheme[] = [
 ];
 
 /**
- * Plain adaptive bisection with a rule of your choice, and no extrapolation.
+ * Integrates over a finite range with a rule of your choice, by halving the interval of largest error. It does not
+ * extrapolate.
  *
+ * @param f The function to integrate.
+ * @param a The finite limit at which the integral starts.
+ * @param b The finite limit at which it ends. If it is below `a`, the sign changes.
+ * @param options The `rule`, the tolerances and the limit on the work.
+ * @returns The `value` and an estimate of its `error`. Check that `status` is `"ok"`, since a failure is returned
+ * too.
+ * @throws `TypeError` or `RangeError` for a bad argument or an unknown option.
+ * @throws `QuadratureError` if the tolerance is not met and `onFailure` is `"throw"`.
+ * @see {@link qags} for a function that is singular at a limit.
  * @example
  * qag((x) => Math.cos(100 * Math.sin(x)), 0, Math.PI, { rule: gaussKronrod(61) }).value; // 0.06278740…
  */

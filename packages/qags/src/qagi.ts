@@ -4,9 +4,18 @@ import { halfLine, wholeLine } from "./infinite-schemes.js";
 const QAGI: CallSpec = { name: "qagi" };
 
 /**
- * `qags` for a range with one or both limits infinite. The substitution x = a ± (1 − t)/t maps it to
- * (0, 1], so f should vary on a scale not far from 1.
+ * Integrates over a range with one or both limits infinite. The substitution x = a ± (1 − t)/t maps the range to (0,
+ * 1], so `f` should vary on a scale not far from 1.
  *
+ * @param f The function to integrate.
+ * @param a The limit at which the integral starts, which may be infinite.
+ * @param b The limit at which it ends. At least one of the two must be infinite.
+ * @param options The tolerances and the limit on the work.
+ * @returns The `value` and an estimate of its `error`. Check that `status` is `"ok"`, since a failure is returned
+ * too.
+ * @throws `TypeError` or `RangeError` for a bad argument or an unknown option.
+ * @throws `QuadratureError` if the tolerance is not met and `onFailure` is `"throw"`.
+ * @see {@link qags} for a finite range. `quad` takes either, and finds the scale by itself.
  * @example
  * qagi((x) => Math.exp(-x * x), -Infinity, Infinity).value; // 1.77245385…, which is √π
  */

@@ -10,8 +10,18 @@ export interface QagpOptions<Vectorized extends boolean = false> extends Options
 const QAGP: CallSpec = { name: "qagp", options: ["points"], forInfiniteRange: "quad" };
 
 /**
- * `qags` with break points: the range is split there first, so that trouble lies at the ends of intervals.
+ * Integrates over a finite range with break points that you name. The range is split there first, so that jumps and
+ * singularities lie at the ends of intervals.
  *
+ * @param f The function to integrate.
+ * @param a The finite limit at which the integral starts.
+ * @param b The finite limit at which it ends. If it is below `a`, the sign changes.
+ * @param options The break `points`, the tolerances and the limit on the work.
+ * @returns The `value` and an estimate of its `error`. Check that `status` is `"ok"`, since a failure is returned
+ * too.
+ * @throws `TypeError` or `RangeError` for a bad argument or an unknown option.
+ * @throws `QuadratureError` if the tolerance is not met and `onFailure` is `"throw"`.
+ * @see {@link qags}, which is the same method without break points.
  * @example
  * qagp((x) => 1 / Math.sqrt(Math.abs(x)), -1, 4, { points: [0] }).value; // 6.00000000…
  */

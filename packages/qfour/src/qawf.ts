@@ -9,7 +9,7 @@ export interface QawfOptions<Vectorized extends boolean = false> extends QfourOp
    * The most cycles to sum, up to 100,000. `maxIntervals` applies to each cycle.
    * @defaultValue 50
    */
-  maxCycles?: number;
+  maxCycles?: number | undefined;
 }
 
 const QAWF: CallSpec = { name: "qawf", options: ["kind", "omega", "maxCycles"] };
@@ -20,6 +20,14 @@ const MOST_CYCLES = 100_000;
  * The `intervals` of the result are those cycles. That g decays is assumed, not checked: if it does not,
  * extrapolation may still give the divergent integral a value.
  *
+ * @param g The function to integrate, without the weight.
+ * @param a The lower limit, which must be above `-Infinity`.
+ * @param options The `kind` of weight and its `omega`, the tolerances and the limits on the work.
+ * @returns The `value` and an estimate of its `error`. Check that `status` is `"ok"`, since a failure is returned
+ * too.
+ * @throws `TypeError` or `RangeError` for a bad argument or an unknown option.
+ * @throws `QuadratureError` if the tolerance is not met and `onFailure` is `"throw"`.
+ * @see {@link qfour} for a finite range. `quad` with a `"cos"` or `"sin"` weight also checks that `g` decays.
  * @example
  * qawf((x) => 1 / (1 + x * x), 0, { kind: "cos", omega: 1 }).value; // 0.57786367…, which is π/(2e)
  */

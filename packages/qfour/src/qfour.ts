@@ -11,9 +11,18 @@ export interface QfourOptions<Vectorized extends boolean = false> extends Option
 const QFOUR: CallSpec = { name: "qfour", options: ["kind", "omega"], forInfiniteRange: "qawf or quad" };
 
 /**
- * Integrates g(x) cos ωx or g(x) sin ωx over a finite range, at a cost that hardly depends on ω.
- * It samples g at the limits too.
+ * Integrates g(x) cos ωx or g(x) sin ωx over a finite range, at a cost that hardly depends on ω. It samples `g` at
+ * the limits too. `qawo` is another name for it.
  *
+ * @param g The function to integrate, without the weight.
+ * @param a The finite limit at which the integral starts.
+ * @param b The finite limit at which it ends. If it is below `a`, the sign changes.
+ * @param options The `kind` of weight and its `omega`, the tolerances and the limit on the work.
+ * @returns The `value` and an estimate of its `error`. Check that `status` is `"ok"`, since a failure is returned
+ * too.
+ * @throws `TypeError` or `RangeError` for a bad argument or an unknown option.
+ * @throws `QuadratureError` if the tolerance is not met and `onFailure` is `"throw"`.
+ * @see {@link qawf} for a range that ends at infinity, and `fourierTransform` for many frequencies.
  * @example
  * qfour((x) => Math.exp(-x), 0, 10, { kind: "sin", omega: 1000 }).value; // 0.00100004…
  */

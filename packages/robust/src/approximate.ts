@@ -16,10 +16,10 @@ export interface ApproximateOptions {
    */
   use: "weighted" | "running";
   /** As for `quad`. */
-  points?: ArrayLike<number>;
+  points?: ArrayLike<number> | undefined;
   /** These two count only by whether they are given, since `call` has their values. */
-  absTol?: number;
-  maxIntervals?: number;
+  absTol?: number | undefined;
+  maxIntervals?: number | undefined;
 }
 
 /** A function as pieces, from left to right. */

@@ -10,14 +10,14 @@ export interface QuadOptions<Vectorized extends boolean = false> extends Options
    * Where f jumps, is singular or has a narrow peak, in any order. f is never evaluated there.
    * Repeats, and points not strictly inside the range, are dropped.
    */
-  points?: ArrayLike<number>;
+  points?: ArrayLike<number> | undefined;
   /**
    * First look at this many even points of a finite range, so that nothing wider than their spacing is missed.
    * Up to 1,000,000.
    */
-  scan?: number;
+  scan?: number | undefined;
   /** A factor of the integrand, which f leaves out. */
-  weight?: Weight;
+  weight?: Weight | undefined;
 }
 
 /** The spec of a member of the `quad` family, with the options of its own. */

@@ -18,9 +18,16 @@ export interface QuadAsyncOptions<Vectorized extends boolean = false>
 const QUAD_ASYNC = /* @__PURE__ */ familySpec("quadAsync", "weight", "signal", "concurrency");
 
 /**
- * `quad` for an integrand that answers later. Up to `concurrency` points are requested together, so that
- * a worker pool or a job queue can serve them side by side. The result is the same as that of `quad`.
+ * Integrates a function that returns a Promise. Up to `concurrency` points are requested together, so that a worker
+ * pool or a job queue can serve them side by side. The result is the same as that of `quad`.
  *
+ * @param f The function to integrate.
+ * @param a The limit at which the integral starts, which may be infinite.
+ * @param b The limit at which it ends, which may be infinite. If it is below `a`, the sign changes.
+ * @param options Those of `quad`, with `concurrency` and a `signal` that cancels the call.
+ * @returns A Promise of the `value` and an estimate of its `error`.
+ * @throws The Promise rejects with whatever `quad` would throw, or with the reason of `signal` once that is aborted.
+ * @see {@link quad}
  * @example
  * const signal = AbortSignal.timeout(60_000);
  * const { value } = await quadAsync(async (x) => Math.exp(x), 0, 1, { signal });

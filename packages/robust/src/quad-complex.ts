@@ -13,9 +13,17 @@ export type ComplexIntegrand = (x: number) => Complex;
 const QUAD_COMPLEX = /* @__PURE__ */ familySpec("quadComplex", "weight");
 
 /**
- * `quad` for a complex function of a real variable. The tolerance and the error refer to the modulus.
- * In the vectorized form, the parts of f(`xs[i]`) go in `ys[2 * i]` and `ys[2 * i + 1]`.
+ * Integrates a complex function of a real variable. The tolerance and the error refer to the modulus.
  *
+ * @param f Returns `{ re, im }`. In the vectorized form, the parts of f(`xs[i]`) go in `ys[2 * i]` and `ys[2 * i +
+ * 1]`.
+ * @param a The limit at which the integral starts, which may be infinite.
+ * @param b The limit at which it ends, which may be infinite. If it is below `a`, the sign changes.
+ * @param options Those of `quad`.
+ * @returns A result whose `value` is `{ re, im }`.
+ * @throws `QuadratureError` if the tolerance is not met, unless `onFailure` is `"return"`.
+ * @throws `TypeError` or `RangeError` for a bad argument or an unknown option.
+ * @see {@link quadPath} for a function of a complex variable.
  * @example
  * quadComplex((x) => ({ re: Math.cos(x), im: Math.sin(x) }), 0, 1).value;
  * // { re: 0.84147098…, im: 0.45969769… }

@@ -21,7 +21,7 @@ const MOST_RUNS = 8;
 const SHIFT_SLACK = 200;
 
 /**
- * The logarithm of the integral of exp(`logF`), for a function too large or too small for doubles, such as a likelihood.
+ * Gives the logarithm of an integral that is too large or too small for doubles, such as that of a likelihood.
  * It climbs to the peaks of `logF` first, so they may be narrow and far from 0.
  *
  * @param logF The natural logarithm of the integrand, which is `-Infinity` where the integrand is 0.

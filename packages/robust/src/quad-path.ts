@@ -12,13 +12,14 @@ export type PathIntegrand = (z: Complex) => Complex;
 /** The tolerances hold for the whole path, and `maxIntervals` for each segment. */
 export interface QuadPathOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
   /** First look at this many even points of each segment, up to 1,000,000. */
-  scan?: number;
+  scan?: number | undefined;
 }
 
 const QUAD_PATH = /* @__PURE__ */ familySpec("quadPath", "weight");
 
 /**
- * The complex integral of f(z) dz along straight segments. `f` is never evaluated at a vertex, so it may be singular there.
+ * Integrates f(z) dz along straight segments in the complex plane. `f` is never evaluated at a vertex, so it may be
+ * singular there.
  *
  * @param f The integrand. In the vectorized form `(zs, ws)`, both arrays hold real and imaginary parts in turn.
  * @param path Two or more finite vertices. Repeat the first at the end to close a contour.

@@ -14,16 +14,24 @@ export interface QuadVectorOptions<Vectorized extends boolean = false> extends Q
    * scale components of unlike size.
    * @defaultValue "max"
    */
-  norm?: "max" | "euclidean" | ((sizes: readonly number[]) => number);
+  norm?: "max" | "euclidean" | ((sizes: readonly number[]) => number) | undefined;
 }
 
 const QUAD_VECTOR = /* @__PURE__ */ familySpec("quadVector", "weight", "size", "norm");
 const MOST_COMPONENTS = 100_000;
 
 /**
- * `quad` for several integrands that are computed together, on one shared mesh. In the vectorized form,
- * component k at `xs[i]` goes in `ys[i * size + k]`.
+ * Integrates several functions that are computed together, sampling them all at the same points.
  *
+ * @param f Writes the components at `x` into `out`. In the vectorized form, component k at `xs[i]` goes in `ys[i *
+ * size + k]`.
+ * @param a The limit at which the integral starts, which may be infinite.
+ * @param b The limit at which it ends, which may be infinite. If it is below `a`, the sign changes.
+ * @param options The `size` of the vector, its `norm`, and the options of `quad`.
+ * @returns A result whose `value` has the integral of each component, and whose `error` is the norm of their errors.
+ * @throws `QuadratureError` if the tolerance is not met, unless `onFailure` is `"return"`.
+ * @throws `TypeError` or `RangeError` for a bad argument or an unknown option.
+ * @see {@link quad} for a single function.
  * @example
  * const moments = (x: number, out: Float64Array) => out.set([1, x, x * x].map((m) => m * Math.exp(-x)));
  * quadVector(moments, 0, Infinity, { size: 3 }).value; // [1.0000000…, 1.0000000…, 2.0000000…]

@@ -24,11 +24,11 @@ export class SteppedQuad {
     a: number,
     b: number,
     options: {
-      relTol?: number;
-      absTol?: number;
-      maxIntervals?: number;
-      points?: readonly number[];
-      witnesses?: readonly number[];
+      relTol?: number | undefined;
+      absTol?: number | undefined;
+      maxIntervals?: number | undefined;
+      points?: readonly number[] | undefined;
+      witnesses?: readonly number[] | undefined;
     } = {},
   ) {
     const call = new Call(STEPPED, Number, options);

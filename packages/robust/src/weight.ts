@@ -12,7 +12,7 @@ export type Weight =
    * |x − a|^alpha |b − x|^beta on a finite range, with exponents above −1 and at most 1000; times
    * ln |x − a| for `"left"`, ln |b − x| for `"right"`, or both.
    */
-  | { kind: "algebraic"; alpha: number; beta: number; log?: "none" | "left" | "right" | "both" };
+  | { kind: "algebraic"; alpha: number; beta: number; log?: "none" | "left" | "right" | "both" | undefined };
 
 const FIELDS = { cos: ["omega"], sin: ["omega"], cauchy: ["pole"], algebraic: ["alpha", "beta", "log"] };
 const KINDS = ["cos", "sin", "cauchy", "algebraic"] as const;

@@ -5,6 +5,13 @@ import type { Estimate, Rule } from "./rule.js";
  * Applies a rule once to the integral of `f` from `a` to `b`, with no subdivision.
  * `a > b` gives the negated integral, and `a === b` gives 0 without calling `f`.
  *
+ * @param rule A rule that estimates its own error, such as `kronrod21`.
+ * @param f The function to integrate.
+ * @param a The finite limit at which the integral starts.
+ * @param b The finite limit at which it ends.
+ * @returns The `value`, and the rule's estimate of its `error`.
+ * @throws `TypeError` or `RangeError` for a bad argument, or if `f` returns something other than a number.
+ * @see {@link gaussKronrod} for the rules, and `qag` to repeat one until a tolerance is met.
  * @example
  * applyRule(kronrod21, Math.sin, 0, Math.PI); // { value: 2.0000000…, error: 2.2…e-14 }
  */

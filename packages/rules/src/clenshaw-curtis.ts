@@ -8,6 +8,9 @@ import type { NodesAndWeights } from "./nodes-and-weights.js";
  * both ends, except that n = 1 is the midpoint rule. The rule of 2n − 1 nodes contains those of this one.
  *
  * @param n The number of nodes, from 1 to 5000.
+ * @returns The `nodes` at which to sample f, and the `weights` by which to multiply the samples before adding them.
+ * @throws `TypeError` or `RangeError` for an argument outside its range.
+ * @see {@link gaussLegendre}, which has twice the degree but does not nest.
  * @example
  * clenshawCurtis(3).weights; // [0.3333…, 1.3333…, 0.3333…], as in Simpson's rule
  */

@@ -35,6 +35,9 @@ export const kronrod21: KronrodRule = /* @__PURE__ */ kronrodRule(KRONROD_21, lo
  * QUADPACK's sizes (15, 21, 31, 41, 51 and 61) are stored. Any other is computed on each call, so keep it.
  *
  * @param count The number of Kronrod nodes: odd, from 3 to 1001.
+ * @returns A rule for `applyRule`, `qag` or `integrate`, which also has its nodes and weights on [−1, 1].
+ * @throws `TypeError` or `RangeError` for an argument outside its range.
+ * @see {@link applyRule} to use it once.
  * @example
  * const { nodes, weights, gaussWeights } = gaussKronrod(31);
  * applyRule(gaussKronrod(61), (x) => Math.cos(20 * x), 0, 1).value; // 0.04564726…, which is sin(20) / 20

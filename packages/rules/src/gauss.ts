@@ -24,6 +24,9 @@ function requireExponentUpTo(name: string, value: number, most: number): void {
  * The Gauss–Legendre rule for ∫ f(x) dx on [−1, 1], exact up to degree 2n − 1. The nodes ascend.
  *
  * @param n The number of nodes, from 1 to 5000.
+ * @returns The `nodes` at which to sample f, and the `weights` by which to multiply the samples before adding them.
+ * @throws `TypeError` or `RangeError` for an argument outside its range.
+ * @see {@link gaussKronrod} for a rule that also estimates its error.
  * @example
  * gaussLegendre(3).nodes[2]; // 0.77459666…, which is √0.6
  */
@@ -39,6 +42,9 @@ export function gaussLegendre(n: number): NodesAndWeights {
  * @param n The number of nodes, from 1 to 5000.
  * @param alpha The exponent at x = 1: above −1 and at most 1e9.
  * @param beta The exponent at x = −1, likewise. A pair whose weights add up to over 1e300 is refused.
+ * @returns The `nodes` at which to sample f, and the `weights` by which to multiply the samples before adding them.
+ * @throws `TypeError` or `RangeError` for an argument outside its range.
+ * @see {@link gaussLegendre}, which is the case of two zero exponents.
  * @example
  * gaussJacobi(4, -0.5, -0.5).weights[0]; // 0.78539816…, which is π/4
  */
@@ -61,6 +67,9 @@ export function gaussJacobi(n: number, alpha: number, beta: number): NodesAndWei
  *
  * @param n The number of nodes, from 1 to 5000.
  * @param alpha The exponent at x = 0: above −1 and at most 166.
+ * @returns The `nodes` at which to sample f, and the `weights` by which to multiply the samples before adding them.
+ * @throws `TypeError` or `RangeError` for an argument outside its range.
+ * @see {@link gaussHermite} for the whole line.
  * @example
  * gaussLaguerre(2).nodes[0]; // 0.58578643…, which is 2 − √2
  */
@@ -75,6 +84,9 @@ export function gaussLaguerre(n: number, alpha = 0): NodesAndWeights {
  * The nodes ascend. From about n = 390 the outermost weights are too small for a double, and are 0.
  *
  * @param n The number of nodes, from 1 to 5000.
+ * @returns The `nodes` at which to sample f, and the `weights` by which to multiply the samples before adding them.
+ * @throws `TypeError` or `RangeError` for an argument outside its range.
+ * @see {@link gaussLaguerre} for half of the line.
  * @example
  * gaussHermite(2).nodes[1]; // 0.70710678…, which is √0.5
  */

@@ -2,7 +2,7 @@ import { Columns } from "./columns.js";
 import { CompensatedSum } from "./sum.js";
 
 /**
- * The area under the parabolas through measured points, three at a time, as SciPy's `simpson` gives it from version
+ * Gives the area under the parabolas through measured points, three at a time, as SciPy's `simpson` does from version
  * 1.11 on. With an even number of rows, the last step lies under the parabola through the last three.
  * It beats `trapezoid` on smooth data, and not on noisy or very unevenly spaced data.
  *

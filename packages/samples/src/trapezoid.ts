@@ -2,7 +2,7 @@ import { Columns, directionOf } from "./columns.js";
 import { CompensatedSum } from "./sum.js";
 
 /**
- * The area under the straight lines through measured points, as SciPy's `trapezoid` gives it.
+ * Gives the area under the straight lines through measured points, as SciPy's `trapezoid` does.
  *
  * @param ys The values, at least two.
  * @param x Their abscissae, or their even spacing. Descending abscissae change the sign, and a repeated one is a jump.
@@ -23,9 +23,10 @@ export function trapezoid(ys: ArrayLike<number>, x: ArrayLike<number> | number =
 }
 
 /**
- * The running integral by the trapezoid rule, as SciPy's `cumulative_trapezoid` gives it.
+ * Gives the running integral by the trapezoid rule, as SciPy's `cumulative_trapezoid` does.
  *
- * @param ys The values, and `x` their abscissae or spacing, as for `trapezoid`.
+ * @param ys The values, at least two.
+ * @param x Their abscissae, or their even spacing.
  * @param options With `initial: 0` the result starts with 0, and so has an entry for each row.
  * @returns The integral from the first row to each later one.
  * @throws As `trapezoid` does.

@@ -10,6 +10,14 @@ export interface Antiderivative extends Transform {
 /**
  * Samples g once, and then gives ∫ g from `a` to x for any x between `a` and `b`.
  *
+ * @param g The function to integrate.
+ * @param a The limit at which the integral starts, which may be infinite.
+ * @param b The limit at which it ends, which may be infinite. If it is below `a`, the sign changes.
+ * @param options The tolerances, which are relative to the size of `g`, and the break points.
+ * @returns An object whose `at(x)` gives the integral up to x and its error, without calling `g` again.
+ * @throws `QuadratureError` if `g` cannot be approximated to the tolerance, unless `onFailure` is `"return"`.
+ * @throws `TypeError` or `RangeError` for a bad argument or an unknown option.
+ * @see `quad` for a single integral, and `cumulativeTrapezoid` for measured data.
  * @example
  * const cdf = antiderivative((x) => Math.exp(-x), 0, Infinity);
  * cdf.at(Math.LN2).value; // 0.50000000…

@@ -24,6 +24,14 @@ export interface FourierTransform extends Transform {
  * Samples g once, and then gives ∫ g(x) cos ωx dx and ∫ g(x) sin ωx dx from `a` to `b` for any ω.
  * On an infinite range g must decay.
  *
+ * @param g The function to transform.
+ * @param a The limit at which the integral starts, which may be infinite.
+ * @param b The limit at which it ends, which may be infinite. If it is below `a`, the sign changes.
+ * @param options The tolerances, which are relative to the size of `g`, and the break points.
+ * @returns An object whose `at(omega)` gives both integrals and their error, without calling `g` again.
+ * @throws `QuadratureError` if `g` cannot be approximated to the tolerance, unless `onFailure` is `"return"`.
+ * @throws `TypeError` or `RangeError` for a bad argument or an unknown option.
+ * @see `quad` with a `"cos"` or `"sin"` weight for a single frequency.
  * @example
  * const spectrum = fourierTransform((x) => Math.exp(-x), 0, Infinity);
  * spectrum.at(2); // { cos: 0.2000000…, sin: 0.4000000…, error: … }

@@ -11,6 +11,14 @@ export interface HilbertTransform extends Transform {
  * Samples g once, and then gives the principal value of ∫ g(x) / (x − pole) dx from `a` to `b` for any pole.
  * There is no factor 1/π. On an infinite range g must decay.
  *
+ * @param g The function to transform.
+ * @param a The limit at which the integral starts, which may be infinite.
+ * @param b The limit at which it ends, which may be infinite. If it is below `a`, the sign changes.
+ * @param options The tolerances, which are relative to the size of `g`, and the break points.
+ * @returns An object whose `at(pole)` gives the principal value and its error, without calling `g` again.
+ * @throws `QuadratureError` if `g` cannot be approximated to the tolerance, unless `onFailure` is `"return"`.
+ * @throws `TypeError` or `RangeError` for a bad argument or an unknown option.
+ * @see `quad` with a `"cauchy"` weight for a single pole.
  * @example
  * const dispersion = hilbertTransform((x) => 1 / (1 + x * x), -Infinity, Infinity);
  * dispersion.at(1).value; // -1.5707963…, which is −π/2

@@ -4,7 +4,7 @@ import { type ApproximateOptions, type Approximation, approximate, quad, type We
 /** The tolerance of a transform is relative to the size of g, and not to any one value of the transform. */
 export interface TransformOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
   /** Where g jumps, is singular or has a narrow peak. g is never evaluated there, nor at a limit. */
-  points?: ArrayLike<number>;
+  points?: ArrayLike<number> | undefined;
 }
 
 /** How the one resolution of g went. */

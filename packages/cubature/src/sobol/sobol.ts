@@ -27,7 +27,7 @@ export class Sobol {
    */
   constructor(
     readonly dimension: number,
-    options: { seed?: number } = {},
+    options: { seed?: number | undefined } = {},
   ) {
     checks.count("dimension", dimension, MOST_DIMENSIONS);
     if (typeof options !== "object" || options === null)

@@ -22,7 +22,7 @@ export class FourierIntegral {
   private readonly undamped: number;
 
   /** @param pieces From left to right, with no overlap. Between them g is 0. */
-  constructor(pieces: readonly Piece[], { jumps = [] }: { jumps?: readonly Jump[] } = {}) {
+  constructor(pieces: readonly Piece[], { jumps = [] }: { jumps?: readonly Jump[] | undefined } = {}) {
     this.tree = new Cluster(pieces);
     this.undamped = jumps.reduce((total, { mass }) => total + mass, 0);
     for (const piece of pieces) {
