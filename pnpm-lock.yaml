@@ -253,6 +253,9 @@ importers:
 
   packages/nag:
     dependencies:
+      '@quadkit/adaptive':
+        specifier: workspace:^
+        version: link:../adaptive
       '@quadkit/qags':
         specifier: workspace:^
         version: link:../qags

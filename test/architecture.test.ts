@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   transforms: [...BASE, "piecewise", "robust"],
   samples: ["adaptive"],
   cubature: ["rules", "adaptive", "robust"],
-  nag: FRONT_ENDS,
+  nag: ["adaptive", ...FRONT_ENDS],
   quad: [...BASE, ...FRONT_ENDS, "robust", "transforms", "samples", "cubature", "nag"],
   formula: [],
   compile: ["rules", "adaptive", "formula"],

@@ -1,6 +1,9 @@
-import { qags } from "@quadkit/qags";
-import { qfour } from "@quadkit/qfour";
-import { classicalOptions, IER, isAtLeast, type Result } from "./classical.js";
+import type { Result } from "@quadkit/adaptive";
+import { QAGS_SCHEME } from "@quadkit/qags";
+import { qfourScheme } from "@quadkit/qfour";
+import { explain } from "./advice.js";
+import { IER, isAtLeast, solve } from "./classical.js";
+import { D01SJC, D01SNC, type Routine } from "./routines.js";
 
 /** Indexed by QUADPACK's `ier`. */
 const CODES = [
@@ -63,8 +66,12 @@ export function d01sjc<Comm = undefined>(
   maxNumSubint: number,
   comm?: Comm,
 ): NagCResult {
-  if (!isAtLeast(maxNumSubint, 1)) return refuseLimit(maxNumSubint);
-  return deliver(qags(withComm(f, comm), a, b, classicalOptions(epsabs, epsrel, maxNumSubint)));
+  if (!isAtLeast(maxNumSubint, 1)) return refuseLimit(D01SJC, maxNumSubint);
+  const problem = { f: withComm(f, comm), a, b, epsabs, epsrel };
+  return deliver(
+    D01SJC,
+    solve(D01SJC, problem, maxNumSubint, () => QAGS_SCHEME),
+  );
 }
 
 /**
@@ -96,13 +103,16 @@ export function d01snc<Comm = undefined>(
   maxNumSubint: number,
   comm?: Comm,
 ): NagCResult {
-  if (!isAtLeast(maxNumSubint, 1)) return refuseLimit(maxNumSubint);
+  if (!isAtLeast(maxNumSubint, 1)) return refuseLimit(D01SNC, maxNumSubint);
   if (weight !== "Nag_Cosine" && weight !== "Nag_Sine") {
-    return refuse("NE_BAD_PARAM", `weight must be "Nag_Cosine" or "Nag_Sine", received ${weight}`);
+    return refuse(D01SNC, "NE_BAD_PARAM", `weight must be "Nag_Cosine" or "Nag_Sine", received ${weight}`);
   }
   const kind = weight === "Nag_Cosine" ? "cos" : "sin";
-  const options = classicalOptions(epsabs, epsrel, maxNumSubint);
-  return deliver(qfour(withComm(g, comm), a, b, { ...options, kind, omega }));
+  const problem = { f: withComm(g, comm), a, b, epsabs, epsrel };
+  return deliver(
+    D01SNC,
+    solve(D01SNC, problem, maxNumSubint, (call) => qfourScheme(call, a, b, kind, omega)),
+  );
 }
 
 /** With no `comm`, f goes through with its abilities. So does what is no function, for the routine to refuse. */
@@ -110,23 +120,26 @@ function withComm<Comm>(f: (x: number, comm: Comm) => number, comm: Comm | undef
   return typeof f === "function" && comm !== undefined ? (x) => f(x, comm) : (f as (x: number) => number);
 }
 
-function deliver({ value, error, status, message, evaluations, intervals }: Result): NagCResult {
+function deliver(routine: Routine, result: Result): NagCResult {
+  const { value, error, status, evaluations, intervals } = result;
   const code = CODES[IER[status]];
   const where = code === "NE_QUAD_BAD_SUBDIV" ? `bad behaviour on ${worstOf(intervals)}: ` : "";
+  const message =
+    status === "ok" ? result.message : `${routine.name}: ${where}${explain(routine, result, "maxNumSubint")}`;
   return {
     result: value,
     abserr: error,
     qp: progress(intervals, evaluations),
-    fail: { code, message: where + message },
+    fail: { code, message },
   };
 }
 
-function refuse(code: NagFailCode, message: string): NagCResult {
-  return { result: 0, abserr: 0, qp: progress([], 0), fail: { code, message } };
+function refuse({ name }: Routine, code: NagFailCode, reason: string): NagCResult {
+  return { result: 0, abserr: 0, qp: progress([], 0), fail: { code, message: `${name}: ${reason}` } };
 }
 
-function refuseLimit(limit: number): NagCResult {
-  return refuse("NE_INT_ARG_LT", `maxNumSubint must be at least 1, received ${limit}`);
+function refuseLimit(routine: Routine, limit: number): NagCResult {
+  return refuse(routine, "NE_INT_ARG_LT", `maxNumSubint must be at least 1, received ${limit}`);
 }
 
 function progress(intervals: Result["intervals"], evaluations: number): NagProgress {

@@ -1,7 +1,7 @@
-import { qags } from "@quadkit/qags";
-import { qawc } from "@quadkit/qawc";
-import { qfour } from "@quadkit/qfour";
-import { classicalOptions } from "./classical.js";
+import { QAGS_SCHEME } from "@quadkit/qags";
+import { qawcScheme } from "@quadkit/qawc";
+import { qfourScheme } from "@quadkit/qfour";
+import { D01AJ, D01AN, D01AQ, D01AT } from "./routines.js";
 import { type NagFortranOptions, type NagFortranResult, Workspace } from "./workspace.js";
 
 /**
@@ -30,9 +30,9 @@ export function d01aj(
   epsrel: number,
   options?: NagFortranOptions,
 ): NagFortranResult {
-  const workspace = new Workspace("d01aj", options);
+  const workspace = new Workspace(D01AJ, options);
   if (workspace.shortage) return workspace.refuse(6, workspace.shortage);
-  return workspace.deliver(qags(f, a, b, classicalOptions(epsabs, epsrel, workspace.room)));
+  return workspace.run({ f, a, b, epsabs, epsrel }, () => QAGS_SCHEME);
 }
 
 /**
@@ -61,11 +61,9 @@ export function d01at(
   epsrel: number,
   options?: NagFortranOptions,
 ): NagFortranResult {
-  const workspace = new Workspace("d01at", options);
+  const workspace = new Workspace(D01AT, options);
   if (workspace.shortage) return workspace.refuse(6, workspace.shortage);
-  return workspace.deliver(
-    qags(f, a, b, { ...classicalOptions(epsabs, epsrel, workspace.room), vectorized: true }),
-  );
+  return workspace.run({ f, a, b, epsabs, epsrel }, () => QAGS_SCHEME);
 }
 
 /**
@@ -98,14 +96,12 @@ export function d01an(
   epsrel: number,
   options?: NagFortranOptions,
 ): NagFortranResult {
-  const workspace = new Workspace("d01an", options, 2);
+  const workspace = new Workspace(D01AN, options, 2);
   if (key !== 1 && key !== 2)
     return workspace.refuse(6, `key must be 1 (cosine) or 2 (sine), received ${key}`);
   if (workspace.shortage) return workspace.refuse(7, workspace.shortage);
   const kind = key === 1 ? "cos" : "sin";
-  return workspace.deliver(
-    qfour(g, a, b, { ...classicalOptions(epsabs, epsrel, workspace.room), kind, omega }),
-  );
+  return workspace.run({ f: g, a, b, epsabs, epsrel }, (call) => qfourScheme(call, a, b, kind, omega));
 }
 
 /**
@@ -136,8 +132,8 @@ export function d01aq(
   epsrel: number,
   options?: NagFortranOptions,
 ): NagFortranResult {
-  const workspace = new Workspace("d01aq", options);
+  const workspace = new Workspace(D01AQ, options);
   if (c === a || c === b) return workspace.refuse(4, `c must differ from a and b, received ${c}`);
   if (workspace.shortage) return workspace.refuse(5, workspace.shortage);
-  return workspace.deliver(qawc(g, a, b, { ...classicalOptions(epsabs, epsrel, workspace.room), pole: c }));
+  return workspace.run({ f: g, a, b, epsabs, epsrel }, (call) => qawcScheme(call.finite("c", c)));
 }

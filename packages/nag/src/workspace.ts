@@ -1,4 +1,7 @@
-import { IER, isAtLeast, type Result } from "./classical.js";
+import type { Call, Scheme } from "@quadkit/adaptive";
+import { explain } from "./advice.js";
+import { IER, isAtLeast, type Problem, solve } from "./classical.js";
+import type { Routine } from "./routines.js";
 
 /** The arguments that Fortran callers pass after the tolerances. */
 export interface NagFortranOptions {
@@ -40,41 +43,48 @@ const REALS_PER_INTERVAL = 4;
 /** The Fortran side of one call: how many intervals its arrays allow, and how its outcome is reported. */
 export class Workspace {
   /** How many intervals fit; it may be fractional. */
-  readonly room: number;
+  private readonly room: number;
+  /** The sizes that must grow for one more interval to fit. */
+  private readonly tight: string;
   /** What is wrong with the sizes, if no interval fits. */
   readonly shortage: string | undefined;
   private readonly mode: number;
 
   constructor(
-    private readonly routine: string,
+    private readonly routine: Routine,
     options: NagFortranOptions = {},
     integersPerInterval = 1,
   ) {
     if (typeof options !== "object" || options === null) {
-      throw new TypeError(`${routine}: options must be an object such as { lw: 800 }, received ${options}`);
+      throw new TypeError(
+        `${routine.name}: options must be an object such as { lw: 800 }, received ${options}`,
+      );
     }
     const { lw = 800, liw = (lw / REALS_PER_INTERVAL) * integersPerInterval, ifail = 1, ...rest } = options;
     const [unknown] = Object.keys(rest);
     if (unknown)
-      throw new TypeError(`${routine}: unknown option "${unknown}"; the options are lw, liw, ifail`);
+      throw new TypeError(`${routine.name}: unknown option "${unknown}"; the options are lw, liw, ifail`);
     if (ifail !== -1 && ifail !== 0 && ifail !== 1) {
-      throw new RangeError(`${routine}: ifail must be -1, 0 or 1 on entry, received ${ifail}`);
+      throw new RangeError(`${routine.name}: ifail must be -1, 0 or 1 on entry, received ${ifail}`);
     }
     this.mode = ifail;
     this.room = Math.min(lw / REALS_PER_INTERVAL, liw / integersPerInterval);
+    const more = Math.floor(this.room) + 1;
+    const liwIsTight = options.liw !== undefined && liw < more * integersPerInterval;
+    this.tight = !liwIsTight ? "lw" : lw < more * REALS_PER_INTERVAL ? "lw and liw" : "liw";
     if (!isAtLeast(lw, REALS_PER_INTERVAL) || !isAtLeast(liw, integersPerInterval)) {
       const least = `lw must be at least ${REALS_PER_INTERVAL} and liw at least ${integersPerInterval}`;
       this.shortage = `${least}, received ${lw} and ${liw}`;
     }
   }
 
-  /** Lays out the result of a classical routine. */
-  deliver({ value, error, status, message, intervals }: Result): NagFortranResult {
+  /** Runs a classical method in the room that there is, and lays out its result. */
+  run(problem: Problem, schemeOf: (call: Call) => Scheme): NagFortranResult {
+    const result = solve(this.routine, problem, this.room, schemeOf);
+    const { value, error, status, intervals } = result;
     const w = (["a", "b", "error", "value"] as const).flatMap((key) => intervals.map((part) => part[key]));
-    return this.report(
-      { result: value, abserr: error, w, iw: [intervals.length], ifail: IER[status] },
-      message,
-    );
+    const outcome = { result: value, abserr: error, w, iw: [intervals.length], ifail: IER[status] };
+    return status === "ok" ? outcome : this.report(outcome, explain(this.routine, result, this.tight));
   }
 
   /** Reports a bad argument. */
@@ -83,8 +93,8 @@ export class Workspace {
   }
 
   private report(outcome: NagFortranResult, reason: string): NagFortranResult {
-    if (outcome.ifail === 0 || this.mode === 1) return outcome;
-    const message = `${this.routine}: ifail = ${outcome.ifail}: ${reason}`;
+    if (this.mode === 1) return outcome;
+    const message = `${this.routine.name}: ifail = ${outcome.ifail}: ${reason}`;
     if (this.mode === 0) throw new Error(message, { cause: outcome });
     console.warn(message);
     return outcome;

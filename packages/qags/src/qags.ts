@@ -11,7 +11,8 @@ import { kronrod21 } from "@quadkit/rules";
 import { fuse21 } from "./fuse.js";
 
 const QAGS: CallSpec = { name: "qags" };
-const SCHEME: Scheme = { rule: kronrod21, fuse: fuse21, extrapolate: true };
+/** @internal The method of `qags`, for `@quadkit/nag` to run under its own names. */
+export const QAGS_SCHEME: Scheme = { rule: kronrod21, fuse: fuse21, extrapolate: true };
 
 /**
  * Integrates over a finite range by halving the interval of largest error and extrapolating the totals. This is the
@@ -39,5 +40,5 @@ export function qags<Vectorized extends boolean = false>(
 ): Result {
   const call = new Call(QAGS, f, options);
   call.finiteRange(a, b);
-  return call.deliver(subdivide(call, a, b, SCHEME));
+  return call.deliver(subdivide(call, a, b, QAGS_SCHEME));
 }

@@ -1,1 +1,1 @@
-export { type QawcOptions, qawc } from "./qawc.js";
+export { type QawcOptions, qawc, qawcScheme } from "./qawc.js";

@@ -1,4 +1,12 @@
-import { Call, type CallSpec, type Integrand, type Options, type Result, subdivide } from "@quadkit/adaptive";
+import {
+  Call,
+  type CallSpec,
+  type Integrand,
+  type Options,
+  type Result,
+  type Scheme,
+  subdivide,
+} from "@quadkit/adaptive";
 import { CauchyScheme } from "./cauchy-scheme.js";
 
 export interface QawcOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
@@ -34,3 +42,6 @@ export function qawc<Vectorized extends boolean = false>(
   const pole = call.pole("pole", options?.pole, a, b);
   return call.deliver(subdivide(call, a, b, new CauchyScheme(pole)));
 }
+
+/** @internal The method of `qawc`, for `@quadkit/nag` to run under its own names. */
+export const qawcScheme = (pole: number): Scheme => new CauchyScheme(pole);

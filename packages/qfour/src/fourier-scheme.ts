@@ -2,7 +2,7 @@ import type { FusedRules, Oscillation, Panel, Scheme } from "@quadkit/adaptive";
 import { chebyshevSeries, kronrod15, locateChebyshev, type Rule } from "@quadkit/rules";
 import { Level } from "./level.js";
 
-export type Kind = "cos" | "sin";
+type Kind = "cos" | "sin";
 export const KINDS: readonly Kind[] = ["cos", "sin"];
 
 /** Up to this phase from the centre of an interval to its end, the weight is just a smooth factor. */

@@ -1,2 +1,8 @@
 export { type QawfOptions, qawf } from "./qawf.js";
-export { type QfourOptions, type QfourOptions as QawoOptions, qfour, qfour as qawo } from "./qfour.js";
+export {
+  type QfourOptions,
+  type QfourOptions as QawoOptions,
+  qfour,
+  qfour as qawo,
+  qfourScheme,
+} from "./qfour.js";

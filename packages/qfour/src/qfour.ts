@@ -1,4 +1,12 @@
-import { Call, type CallSpec, type Integrand, type Options, type Result, subdivide } from "@quadkit/adaptive";
+import {
+  Call,
+  type CallSpec,
+  type Integrand,
+  type Options,
+  type Result,
+  type Scheme,
+  subdivide,
+} from "@quadkit/adaptive";
 import { FourierScheme, KINDS } from "./fourier-scheme.js";
 
 export interface QfourOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
@@ -35,7 +43,12 @@ export function qfour<Vectorized extends boolean = false>(
   const call = new Call(QFOUR, g, options);
   call.finiteRange(a, b);
   const kind = call.choice("kind", options?.kind, KINDS);
-  const omega = call.finite("omega", options.omega);
+  return call.deliver(subdivide(call, a, b, qfourScheme(call, a, b, kind, options.omega)));
+}
+
+/** @internal The method of `qfour`, which `@quadkit/nag` also runs under its own names. It checks `omega`. */
+export function qfourScheme(call: Call, a: number, b: number, kind: "cos" | "sin", omega: number): Scheme {
+  call.finite("omega", omega);
   call.finite("omega times the range", omega * (Math.abs(a) + Math.abs(b)));
-  return call.deliver(subdivide(call, a, b, new FourierScheme(kind, omega, Math.abs(b - a))));
+  return new FourierScheme(kind, omega, Math.abs(b - a));
 }

@@ -28,10 +28,10 @@ export {
 export * from "@quadkit/cubature";
 export { EpsilonTable, type Extrapolated, wynnEpsilon } from "@quadkit/extrapolation";
 export * from "@quadkit/nag";
-export * from "@quadkit/qags";
-export * from "@quadkit/qawc";
+export { type QagOptions, type QagpOptions, qag, qagi, qagp, qags, qng } from "@quadkit/qags";
+export { type QawcOptions, qawc } from "@quadkit/qawc";
 export * from "@quadkit/qaws";
-export * from "@quadkit/qfour";
+export { type QawfOptions, type QawoOptions, type QfourOptions, qawf, qawo, qfour } from "@quadkit/qfour";
 export {
   type AbortSignalLike,
   type AsyncIntegrand,
