@@ -1,4 +1,5 @@
 import type { DefaultTheme } from "vitepress";
+import { reference } from "./reference-sidebar.js";
 import { PACKAGES } from "./repository.js";
 
 const guide = (text: string, pages: Record<string, string>): DefaultTheme.SidebarItem => ({
@@ -36,15 +37,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     formulas: "Formula syntax",
     porting: "From SciPy, GSL or NAG",
   }),
-  {
-    text: "API reference",
-    link: "/api/",
-    collapsed: true,
-    items: PACKAGES.filter((folder) => folder !== "quad").map((folder) => ({
-      text: packageName(folder),
-      link: `/api/${packageName(folder)}`,
-    })),
-  },
+  reference,
   {
     text: "READMEs",
     collapsed: true,

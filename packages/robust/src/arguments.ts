@@ -5,6 +5,7 @@ import type { Norm } from "./norm.js";
 import type { Problem } from "./problem.js";
 import { readWeight, type Weight } from "./weight.js";
 
+/** The options of `quad`: the common ones, and what you know about the function. */
 export interface QuadOptions<Vectorized extends boolean = false> extends Options<Vectorized> {
   /**
    * Where f jumps, is singular or has a narrow peak, in any order. f is never evaluated there.

@@ -1,4 +1,5 @@
 import DefaultTheme from "vitepress/theme";
+import "./reference.css";
 import "./style.css";
 
 export default DefaultTheme;
