@@ -5,6 +5,8 @@ import { Comment, CommentTag, Converter, PageEvent, ReflectionKind } from "typed
 const tasks = JSON.parse(readFileSync(new URL("../reference-tasks.json", import.meta.url), "utf8"));
 const ENTRIES = tasks.flatMap(({ entries }) => entries);
 const TYPES = ReflectionKind.Interface | ReflectionKind.TypeAlias;
+/** These sections would stand between a summary and its arguments, and the signature shows the type parameters. */
+const CLUTTER = /^#+ (Type Parameters|Extended by)\n\n(?:[|-].*\n)+\n?/gm;
 
 const entryOf = ({ parent, name }) => `${parent.name.replace("@quadkit/", "")}/${name}`;
 const rankOf = (member) => ENTRIES.indexOf(entryOf(member)) + 1 || ENTRIES.length + 1;
@@ -21,7 +23,7 @@ export function load(app) {
   app.renderer.on(PageEvent.END, (page) => {
     const text = page.model.isProject()
       ? firstPage(page.model, app.renderer.router)
-      : withOneThrows(page.contents);
+      : withOneThrows(page.contents).replace(CLUTTER, "");
     page.contents = `---\npageClass: reference\noutline: [2, 3]\n---\n\n${text}`;
   });
 }
@@ -41,6 +43,11 @@ function sortByTask({ groups, children }) {
   for (const members of [children, ...groups.map((group) => group.children)]) {
     members.sort((one, other) => rankOf(one) - rankOf(other));
   }
+}
+
+/** A package stands where its first function does, which leaves those of building blocks for last. */
+function placeOf({ children }) {
+  return Math.min(...children.filter((member) => member.kindOf(ReflectionKind.Function)).map(rankOf));
 }
 
 function firstPage(project, router) {
@@ -67,7 +74,10 @@ function firstPage(project, router) {
     ]),
     "## Packages",
     "Each package is also a subpath of `quadkit`, such as `quadkit/rules`.",
-    table("package", project.children),
+    table(
+      "package",
+      project.children.toSorted((one, other) => placeOf(one) - placeOf(other)),
+    ),
   ].join("\n\n");
 }
 

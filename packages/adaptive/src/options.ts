@@ -12,11 +12,15 @@ export interface Options<Vectorized extends boolean = false> {
    */
   absTol?: number | undefined;
   /**
-   * From 1 to 10,000,000. Memory follows the intervals used, not this limit.
+   * The most intervals into which the range may be split, from 1 to 10,000,000.
+   * Memory follows the intervals used, not this limit.
    * @defaultValue 1000; for the `quad` family, 5000
    */
   maxIntervals?: number | undefined;
-  /** The integrand is `(xs, ys) => void` and fills `ys`. */
+  /**
+   * Whether the integrand takes many points at once, as `(xs, ys) => void`, and fills `ys`.
+   * @defaultValue false
+   */
   vectorized?: Vectorized | undefined;
   /**
    * Whether a status other than `ok` is returned, or thrown as a `QuadratureError`.

@@ -28,9 +28,11 @@ export interface Interval<Value = number> {
 
 /** What every routine returns: plain data. */
 export interface Result<Value = number> {
+  /** The integral, or on failure the best value found. */
   value: Value;
   /** The estimate of the absolute error in `value`. */
   error: number;
+  /** `"ok"` if the tolerance is met, and otherwise the kind of failure. */
   status: Status;
   /** On failure: what went wrong, near which x, and what to try. */
   message: string;

@@ -22,8 +22,13 @@ const QUAD = /* @__PURE__ */ familySpec("quad", "weight");
  * @see {@link quadAsync} for a function that returns a Promise, and {@link quadVector} for several functions at
  * once.
  * @example
- * quad((x) => Math.exp(-x * x), -Infinity, Infinity).value; // 1.77245385…, which is √π
- * quad((x) => 1 / x, 0, Infinity, { weight: { kind: "sin", omega: 1 } }).value; // 1.57079632…, which is π/2
+ * quad(Math.sin, 0, Math.PI).value; // 2.00000000…
+ *
+ * const bell = (x: number) => Math.exp(-x * x);
+ * quad(bell, -Infinity, Infinity).value; // 1.77245385…, which is √π
+ *
+ * const weight = { kind: "sin", omega: 1 } as const;
+ * quad((x) => 1 / x, 0, Infinity, { weight }).value; // 1.57079632…, which is π/2
  */
 export function quad<Vectorized extends boolean = false>(
   f: Integrand<Vectorized>,
