@@ -18,6 +18,6 @@ export type { Mesh } from "./mesh.js";
 export type { Options } from "./options.js";
 export { Panel } from "./panel.js";
 export { type Interval, QuadratureError, type Result, type Status } from "./result.js";
-export { type SampleAsyncOptions, sampleAsync } from "./sample-async.js";
+export { sampleAsync } from "./sample-async.js";
 export type { Progress, Scheme } from "./scheme.js";
 export { subdivide } from "./subdivide.js";

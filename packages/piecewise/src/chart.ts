@@ -96,7 +96,7 @@ export class Chart {
     return new Chart(this.origin, this.direction, from, to, exactly(from), exactly(to));
   }
 
-  /** False once doubles have no position left between its ends. */
+  /** @internal False once doubles have no position left between its ends. */
   get divisible(): boolean {
     const middle = this.distanceAt(0.5);
     return middle !== this.from && middle !== this.to && Number.isFinite(middle);
@@ -112,16 +112,18 @@ export class Chart {
   /**
    * Whether origin + direction · distance, left unsummed, is the best account of an end. Close to the
    * origin it is finer than any double; far from it the distance is rounded and x is exact.
+   * @internal
    */
   isClose(distance: number): boolean {
     return distance < 0.5 * Math.abs(this.origin);
   }
 
-  /** `start` − x, without the rounding of `start`. */
+  /** @internal `start` − x, without the rounding of `start`. */
   startMinus(x: number): number {
     return this.isClose(this.from) ? this.origin - x + this.direction * this.from : this.start - x;
   }
 
+  /** @internal */
   endMinus(x: number): number {
     return this.isClose(this.to) ? this.origin - x + this.direction * this.to : this.end - x;
   }

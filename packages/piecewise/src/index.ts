@@ -5,7 +5,7 @@ export { CauchyIntegral } from "./sums/cauchy-integral.js";
 export type { Jump } from "./sums/errors.js";
 export { FourierIntegral } from "./sums/fourier-integral.js";
 export { RunningIntegral } from "./sums/running-integral.js";
-export { AlgebraicKernel, type EndFactor } from "./weights/algebraic.js";
+export { AlgebraicKernel } from "./weights/algebraic.js";
 export { CauchyKernel } from "./weights/cauchy.js";
 export { FourierKernel } from "./weights/fourier.js";
 export { decayRate, integrateAgainst, type Kernel, Sum } from "./weights/kernel.js";

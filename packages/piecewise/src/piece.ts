@@ -201,7 +201,7 @@ export class Piece {
     return new Piece(this.chart, this.exponent, samples, this.uncertainty);
   }
 
-  /** The same model on a chart that lies within this one. No sample of f is needed. */
+  /** @internal The same model on a chart that lies within this one. No sample of f is needed. */
   restrict(chart: Chart): Piece {
     const own = this.chart;
     const keepsOpenEnd = chart.from === own.from && chart.origin === own.origin && chart.kind === own.kind;

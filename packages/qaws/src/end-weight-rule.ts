@@ -9,7 +9,7 @@ import {
 } from "@quadkit/rules";
 
 /** The factor dᵉ, or dᵉ ln d, where d is the distance from the limit `x`. */
-export interface EndWeight {
+interface EndWeight {
   readonly x: number;
   readonly exponent: number;
   readonly log: boolean;

@@ -25,7 +25,16 @@ export {
   subdivide,
   type VectorizedIntegrand,
 } from "@quadkit/adaptive";
-export * from "@quadkit/cubature";
+export {
+  type AsyncCubatureIntegrand,
+  type CubatureAsyncOptions,
+  type CubatureIntegrand,
+  type CubatureOptions,
+  type CubatureResult,
+  cubature,
+  cubatureAsync,
+  type Limit,
+} from "@quadkit/cubature";
 export { EpsilonTable, type Extrapolated, wynnEpsilon } from "@quadkit/extrapolation";
 export * from "@quadkit/nag";
 export { type QagOptions, type QagpOptions, qag, qagi, qagp, qags, qng } from "@quadkit/qags";

@@ -6,7 +6,7 @@ import { add, type DoubleDouble, divide, exact, productError, sqrt, sumError } f
 import type { Recurrence } from "./recurrences.js";
 import { tridiagonalEigenvalues } from "./tridiagonal.js";
 
-export interface GaussNode {
+interface GaussNode {
   readonly x: DoubleDouble;
   /** The node's weight when all add up to `mass`. Its share alone could underflow. */
   weight(mass: DoubleDouble): number;

@@ -1,6 +1,6 @@
 import type { Integrand } from "@quadkit/adaptive";
 import { RunningIntegral } from "@quadkit/piecewise";
-import { resolve, type Transform, type TransformOptions, type TransformValue } from "./transform.js";
+import { noValue, resolve, type Transform, type TransformOptions, type TransformValue } from "./transform.js";
 
 export interface Antiderivative extends Transform {
   /** The integral from `a` to any x of the range, the limits included. Its error is that of this part alone. */
@@ -45,7 +45,7 @@ export function antiderivative<Vectorized extends boolean = false>(
       throw call.mistake("x", `from ${a} to ${b}`, x, true);
     }
     if (x === a) return { value: 0, error: 0 };
-    return integral?.at(x) ?? direct?.(x) ?? { value: Number.NaN, error: Infinity };
+    return integral?.at(x) ?? direct?.(x) ?? noValue();
   }
   return { ...summary, at };
 }

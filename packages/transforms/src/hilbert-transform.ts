@@ -1,6 +1,6 @@
 import type { Integrand } from "@quadkit/adaptive";
 import { CauchyIntegral } from "@quadkit/piecewise";
-import { resolve, type Transform, type TransformOptions, type TransformValue } from "./transform.js";
+import { noValue, resolve, type Transform, type TransformOptions, type TransformValue } from "./transform.js";
 
 export interface HilbertTransform extends Transform {
   /** The principal value for a finite pole, inside or outside the range but not on a limit. */
@@ -43,8 +43,7 @@ export function hilbertTransform<Vectorized extends boolean = false>(
 
   function at(pole: number): TransformValue {
     call.pole("pole", pole, a, b);
-    if (integral === undefined)
-      return direct?.(b, { kind: "cauchy", pole }) ?? { value: Number.NaN, error: Infinity };
+    if (integral === undefined) return direct?.(b, { kind: "cauchy", pole }) ?? noValue();
     const answer = integral.at(pole);
     return sign > 0 ? answer : { value: 0 - answer.value, error: answer.error };
   }

@@ -21,6 +21,8 @@ export interface TransformValue {
   error: number;
 }
 
+export const noValue = (): TransformValue => ({ value: Number.NaN, error: Infinity });
+
 interface Resolved extends Omit<Approximation, "result"> {
   readonly call: Call;
   readonly summary: Transform;

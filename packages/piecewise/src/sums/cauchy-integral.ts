@@ -22,7 +22,10 @@ export class CauchyIntegral {
    * @param pieces From left to right, with no overlap. Between them g is 0.
    * @param options A `relTol` above the default of 0 lets distant pieces be taken in larger groups.
    */
-  constructor(pieces: readonly Piece[], options: { jumps?: readonly Jump[] | undefined; relTol?: number | undefined } = {}) {
+  constructor(
+    pieces: readonly Piece[],
+    options: { jumps?: readonly Jump[] | undefined; relTol?: number | undefined } = {},
+  ) {
     this.tree = new Cluster(pieces);
     this.kernel = new Pole(options.relTol ?? 0);
     this.jumps = options.jumps ?? [];

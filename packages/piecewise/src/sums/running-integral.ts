@@ -38,7 +38,10 @@ export class RunningIntegral {
    * @param pieces From left to right, with no overlap, and each with an integral. Between them g is 0.
    * @param options `from` is the end that is the lower limit: by default, the left.
    */
-  constructor(pieces: readonly Piece[], options: { jumps?: readonly Jump[] | undefined; from?: "left" | "right" | undefined } = {}) {
+  constructor(
+    pieces: readonly Piece[],
+    options: { jumps?: readonly Jump[] | undefined; from?: "left" | "right" | undefined } = {},
+  ) {
     const { jumps = [], from = "left" } = options;
     const sign = from === "left" ? 1 : -1;
     this.sign = sign;

@@ -14,7 +14,7 @@ export const NOISE_IN_LOG = 1e-12;
 export const depthAt = (height: number): number => 1 + NOISE_IN_LOG * Math.abs(height);
 
 /** The crown around a spot, unless a higher spot lies in it. Of equal spots, the first is the top. */
-export function crownAt(spots: readonly Spot[], top: number): Crown | undefined {
+function crownAt(spots: readonly Spot[], top: number): Crown | undefined {
   const { y } = spots[top];
   if (!(y > spots[top - 1]?.y && y >= spots[top + 1]?.y)) return undefined;
   const floor = y - depthAt(y);
