@@ -301,6 +301,9 @@ importers:
 
   packages/nag:
     dependencies:
+      '@quadkit/adaptive':
+        specifier: workspace:^
+        version: link:../adaptive
       '@quadkit/qags':
         specifier: workspace:^
         version: link:../qags
