@@ -18,7 +18,7 @@ it.each([
   ["exp(-x^2) -oo oo", "exp(-x^2) -inf inf"],
   ['k*x 0 1 --set m=1 --set "k=max(2, m==1)"', "2x 0 1"],
 ])("takes %s for %s", async (line, plain) => {
-  expect(await json(line)).toEqual(await json(plain));
+  expect(await json(line)).toEqual({ ...(await json(plain)), asRead: expect.anything() });
 });
 
 it("advises on overflow what a formula can do", async () => {

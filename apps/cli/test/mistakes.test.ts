@@ -12,7 +12,7 @@ it.each([
   ["x 0 1 --sin 1 --cos 2", /--sin <W>' cannot be used with option '--cos/],
   ["x 0 1 --pole 2 --log left", /--pole <C>' cannot be used with option '--log/],
   ["k*x 0 1 --sweep k=0:1:2 --intervals", /cannot be used with/],
-  ['"sin x/2" 0 1', /FORMULA: .*sin\(x\).*\n {2}sin x\n +\^/],
+  ['"sin x/2" 0 1', /FORMULA: .*sin\(x\).*\n {2}sin x\/2\n +\^/],
   ["k*x 0 1", /FORMULA: Two unknown names.*--set NAME=VALUE/],
   ["x 0 1,5", /limit B: /],
   ["x 0/0 1", /limit A: This has no real value/],

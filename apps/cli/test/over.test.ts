@@ -109,7 +109,7 @@ describe("progress", () => {
   });
 
   it("is not shown for quick work", async () => {
-    expect((await watch(true, 0)).stderr).toBe("");
+    expect((await watch(true, 0)).stderr).toMatch(/^quadkit: read as [^\r\n]*\n$/);
   });
 });
 

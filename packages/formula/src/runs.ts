@@ -100,7 +100,10 @@ function looksLikeFormula(pieces: readonly Piece[]): boolean {
     return /F./.test(shape) || (letters[0] === "x" ? !/^x0?$/.test(shape) : /x.+x|^k0x/.test(shape));
   if (letters.length === 1) return /F0?a0?F|^aFa$/.test(shape);
   // With several, every function must have an argument such as x, 2t or wt, and little may stand before the first.
-  const isApplied = /^[akx]?(x0?)?(F0?k?[ax]?x0?)+$/.test(shape) && !letters.includes("i") && !pieces.some(({ spelling }, i) => spelling === "e" && i > 0);
+  const isApplied =
+    /^[akx]?(x0?)?(F0?k?[ax]?x0?)+$/.test(shape) &&
+    !letters.includes("i") &&
+    !pieces.some(({ spelling }, i) => spelling === "e" && i > 0);
   return (
     isApplied ||
     (/^[ak]?x0[ak]?x0?$|^[ak]k0x$/.test(shape) && !/1/.test(pieces.map(({ spelling }) => spelling).join("")))

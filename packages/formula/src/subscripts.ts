@@ -10,7 +10,8 @@ export function splitSubscripts(tokens: readonly Token[], declared: Declared): T
     if (!head || declared.has(token.spelling)) return token;
     const isBessel = head !== "log";
     const isApplied = (index: number) =>
-      isBeforeArguments(tokens, index + 1) || (!isBessel && (beginsValue(tokens[index + 1]) || !!(digits && rest)));
+      isBeforeArguments(tokens, index + 1) ||
+      (!isBessel && (beginsValue(tokens[index + 1]) || !!(digits && rest)));
     const isName = tokens.some(({ spelling }, index) => spelling === token.spelling && !isApplied(index));
     if (((digits || rest) && isName) || (rest && !/^\p{L}/u.test(rest))) return token;
     const at = head.length + 1;
@@ -31,5 +32,8 @@ function isBeforeArguments(tokens: readonly Token[], index: number): boolean {
 }
 
 function beginsValue(token: Token | undefined): boolean {
-  return token !== undefined && (token.kind !== "sign" || BRACKETS.has(token.spelling) || /^([|√]$|\\[a-z])/.test(token.spelling));
+  return (
+    token !== undefined &&
+    (token.kind !== "sign" || BRACKETS.has(token.spelling) || /^([|√]$|\\[a-z])/.test(token.spelling))
+  );
 }
