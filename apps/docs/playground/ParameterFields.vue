@@ -33,7 +33,7 @@ function remove(index: number): void {
       <pre v-if="mistake.excerpt">{{ mistake.excerpt }}</pre>
     </div>
     <button v-if="mistake?.undeclared?.length" type="button" class="offer" @click="add(mistake.undeclared)">
-      Add a slider for {{ mistake.undeclared.join(", ") }}
+      Add {{ mistake.undeclared.length > 1 ? "sliders" : "a slider" }} for {{ mistake.undeclared.join(", ") }}
     </button>
     <button v-else type="button" @click="add([''])">Add a parameter</button>
   </div>
