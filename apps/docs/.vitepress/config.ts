@@ -27,11 +27,14 @@ export default defineConfig({
     search: { provider: "local" },
   },
   vite: {
-    // Only the worker imports these. Found late, they would make the development server reload the page.
+    // Only the playground imports these. Found late, they would make the development server reload the page.
     optimizeDeps: {
       include: [
         "@quadkit/workbench > @observablehq/plot",
         "@quadkit/workbench > papaparse",
+        "d3-selection",
+        "d3-zoom",
+        "katex",
         "linkedom/worker",
       ],
     },

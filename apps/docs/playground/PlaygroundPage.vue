@@ -76,7 +76,7 @@ const summary = computed(() => {
     <h1>Playground</h1>
     <p>
       Every field takes a <a :href="withBase('/guide/formulas.html')">formula</a>, such as 2pi or
-      <span class="unbroken">-inf</span>. You can paste a whole integral in LaTeX. To share what you see, copy
+      <span class="unbroken">-inf</span>. You can paste a whole integral in LaTeX. To share an integral, copy
       the address.
     </p>
     <div class="switches" role="radiogroup" aria-label="What to integrate">
