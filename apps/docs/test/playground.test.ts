@@ -76,7 +76,7 @@ it("shows quad alone where no classical routine takes the problem", () => {
 });
 
 it.each<[string, Partial<Form>]>([
-  ["formula", { formula: "sin x" }],
+  ["formula", { formula: "sin x/2" }],
   ["b", { b: "" }],
   ["omega", { weight: "cos", omega: "inf" }],
   ["pole", { weight: "cauchy", pole: "1" }],
