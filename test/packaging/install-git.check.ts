@@ -29,7 +29,9 @@ describe("the last commit, installed from git", () => {
   });
 
   it("has the licences of what quadkit/formula bundles", () => {
-    expect(read("dist/library/formula/THIRD-PARTY-NOTICES.txt")).toContain("\n@stdlib/math-base-special-gamma ");
+    expect(read("dist/library/formula/THIRD-PARTY-NOTICES.txt")).toContain(
+      "\n@stdlib/math-base-special-gamma ",
+    );
   });
 
   it.each(["@stdlib/math-base-special-gamma", "commander", "piscina", "@observablehq/plot", "linkedom"])(
