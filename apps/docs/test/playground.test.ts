@@ -122,10 +122,10 @@ it("shows quad alone where no classical routine takes the problem", () => {
 });
 
 it.each<[string, Partial<Form>]>([
-  ["formula", { formula: "sin(x" }],
   ["formula", { formula: String.raw`\int_0^{1/} x\,dx` }],
   ["formula", { formula: String.raw`\int_0^1\int_0^1 x y\,dy\,dx` }],
   ["parameters", { formula: "k*x", parameters: [parameter("k", "1+")] }],
+  ["formula", { formula: "sin x/2" }],
   ["b", { b: "" }],
   ["omega", { weight: "cos", omega: "inf" }],
   ["pole", { weight: "cauchy", pole: "1" }],
