@@ -4,7 +4,7 @@ import { Batch } from "@quadkit/adaptive";
 export type Sampling<Outcome> = Generator<Batch, Outcome, void>;
 
 /** Ends a computation that has asked for more evaluations than it may have. */
-export class OutOfEvaluations extends Error {}
+class OutOfEvaluations extends Error {}
 
 /** By dimension. Making a batch costs as much as a small integral. */
 const spares: (Batch | undefined)[] = [];

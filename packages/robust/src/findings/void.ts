@@ -19,7 +19,7 @@ const MARGIN = 0.25;
 const FAR_OUT = OVERFLOW_DISTANCE / 1e5;
 
 /** f has no value anywhere in the cell. That counts as 0 only if the stretch is a sliver, or f has died away beside it. */
-export class Void implements Finding {
+class Void implements Finding {
   readonly kind = "void";
 
   /** @param filler What f gives there: NaN, an infinity, or the 0 of an overflow. */

@@ -54,7 +54,7 @@ export function scatters(piece: Piece, component: number, sample: Sample): boole
 }
 
 /** The mean distance of each value from the parabola through the three before it. */
-export function jitter(points: readonly { x: number }[], values: readonly number[]): number {
+function jitter(points: readonly { x: number }[], values: readonly number[]): number {
   let total = 0;
   for (let i = 3; i < points.length; i++) {
     let predicted = 0;
