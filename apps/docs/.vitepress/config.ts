@@ -1,4 +1,5 @@
 import { defineConfig } from "vitepress";
+import { drawFigures } from "../figures/markdown.js";
 import { linkWithinRepository, mirrorReadmes } from "./repository.js";
 import { sidebar } from "./sidebar.js";
 
@@ -13,7 +14,7 @@ export default defineConfig({
     math: true,
     // Results stand in comments, which the stock dark theme makes faint.
     theme: { light: "github-light-default", dark: "github-dark-default" },
-    config: linkWithinRepository,
+    config: (markdown) => markdown.use(linkWithinRepository).use(drawFigures),
   },
   themeConfig: {
     logo: { src: "/icon.svg", alt: "" },

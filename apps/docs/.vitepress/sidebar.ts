@@ -9,20 +9,26 @@ const guide = (text: string, pages: Record<string, string>): DefaultTheme.Sideba
 const packageName = (folder: string): string => (folder === "quad" ? "quadkit" : `@quadkit/${folder}`);
 
 export const sidebar: DefaultTheme.SidebarItem[] = [
-  guide("Start", { "getting-started": "Getting started", "which-routine": "Which routine" }),
-  guide("Your integral", {
+  guide("Start", {
+    "getting-started": "Getting started",
+    recipes: "Recipes",
+    "which-routine": "Which routine",
+  }),
+  guide("One integral", {
     singularities: "Singularities and jumps",
     "infinite-ranges": "Infinite ranges",
     oscillation: "Oscillation",
     "principal-values": "Principal values",
     "logarithms-and-paths": "Logarithms and paths",
-    "many-integrals": "Many integrals at once",
-    "several-dimensions": "Several dimensions",
-    "many-machines": "Many machines",
     "measured-data": "Measured data",
     "data-files": "Data files",
+  }),
+  guide("More than one", {
+    "several-dimensions": "Several dimensions",
     "nested-integrals": "Nested integrals",
+    "many-integrals": "Many integrals at once",
     "compiled-integrands": "Compiled integrands",
+    "many-machines": "Many machines",
   }),
   guide("Trusting the answer", {
     "reading-a-failure": "Reading a failure",
@@ -35,6 +41,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     "command-line": "The command line",
     formulas: "Formula syntax",
     porting: "From SciPy, GSL or NAG",
+    references: "References",
   }),
   {
     text: "API reference",

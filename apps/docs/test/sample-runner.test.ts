@@ -49,6 +49,13 @@ it.each([
   ["output that nothing checks", fence("console", "$ npm test\nall pass")],
 ])("refuses %s", (_, markdown) => expect(run(markdown)).rejects.toThrow("the tests cannot run"));
 
+it("compares a log block with what the script before it prints", async () => {
+  const script = fence("js", 'console.log("pi", { value: Math.PI });');
+  await run(script + fence("log", "pi {\n  value: 3.141…\n}"));
+  await expect(run(script + fence("log", "pi { value: 3.3… }"))).rejects.toThrow("but prints");
+  await expect(run(fence("log", "pi"))).rejects.toThrow("the tests cannot run");
+});
+
 it("rejects a command that fails, or prints something else", async () => {
   await expect(run(fence("sh", "npm start -s -- 1/x 0 1"))).rejects.toThrow("exits with 1");
   await expect(run(fence("console", "$ quadkit x 0 1\nvalue        0.6…"))).rejects.toThrow("exits with 0");

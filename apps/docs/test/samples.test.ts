@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { markdownFiles, ROOT } from "./samples/markdown.js";
+import { codeBlocks, markdownFiles, ROOT } from "./samples/markdown.js";
 import { runSample, samplesIn } from "./samples/samples.js";
 import { typeErrors } from "./samples/typecheck.js";
 
@@ -27,4 +27,16 @@ it("every ts sample has strict types", () => {
   const texts = new Map(typed.map(({ name, block }) => [name, block.text]));
   texts.set("control", 'import { quad } from "quadkit"; quad(Math.sin, 0);');
   expect(typeErrors(texts)).toEqual(["control: Expected 3-4 arguments, but got 2."]);
+});
+
+it("every script of the manual stands alone, and shows values and not comparisons", () => {
+  const faulty = files
+    .filter((file) => /^(README|apps\/docs\/(index|guide\/.*))\.md$/.test(file))
+    .flatMap((file) =>
+      codeBlocks(readFileSync(join(ROOT, file), "utf8"))
+        .filter(({ language }) => language === "js" || language === "ts")
+        .filter(({ text }) => !/^import /m.test(text) || /; \/\/ (true|false)\b/.test(text))
+        .map(({ line }) => `${file}:${line}`),
+    );
+  expect(faulty).toEqual([]);
 });

@@ -23,6 +23,8 @@ export interface Block {
   readonly language: string;
   readonly text: string;
   readonly line: number;
+  /** What a script prints, if a `log` block after it shows that. */
+  readonly output?: string;
 }
 
 const parser = new MarkdownIt({ html: true });

@@ -1,0 +1,133 @@
+// The figures of the pages on one awkward integral.
+import { type Complex, quad, quadLog, quadPath } from "quadkit";
+import { evenly, figures } from "./plot/axis.js";
+import { area, curve, cuts, dots, line, type Point } from "./plot/marks.js";
+import { column, type Panel, panel } from "./plot/panel.js";
+import type { Drawing } from "./plot/svg.js";
+import { cost, sampled, watch, watchQuad } from "./runs.js";
+
+export function singularLimit(): Drawing {
+  const run = watchQuad((x) => Math.log(x) / Math.sqrt(x), 0, 1);
+  return panel({
+    title: `The curve has no bottom, but its area is ${figures(run.result.value, 8)}`,
+    x: { from: 0, to: 1 },
+    y: { from: -30, to: 0 },
+    marks: sampled(run, "ln x / √x"),
+  });
+}
+
+export function breakPoints(): Drawing {
+  const stairs = (how: string, points: number[]): Panel => {
+    const run = watchQuad(Math.floor, 0, 3.5, { points });
+    const axes = { x: { from: 0, to: 3.5 }, y: { from: 0, to: 3 } };
+    return { title: `${how}: ${cost(run.result)}`, ...axes, height: 110, marks: sampled(run, "floor(x)") };
+  };
+  return column(stairs("Unaided", []), stairs("With points", [1, 2, 3]));
+}
+
+export function anyUnit(): Drawing {
+  const decay = (lifetime: number, name: string): Panel => {
+    const run = watchQuad((t) => Math.exp(-t / lifetime), 0, Infinity);
+    return {
+      title: `A decay over ${name}: ${cost(run.result)}`,
+      x: { from: 1e-15, to: 1e12, log: true, label: "t in seconds" },
+      y: { from: 0, to: 1 },
+      height: 100,
+      marks: sampled(run, "f(t)"),
+    };
+  };
+  return column(decay(1e-9, "a nanosecond"), decay(3.156e7, "a year"));
+}
+
+export function sineWeight(): Drawing {
+  const g = (x: number): number => Math.exp(-2 * x);
+  const run = watchQuad(g, 0, 1, { weight: { kind: "sin", omega: 150 } });
+  return panel({
+    title: `Only the smooth factor is sampled: ${cost(run.result)}`,
+    x: { from: 0, to: 1 },
+    y: { from: -1, to: 1 },
+    marks: [
+      curve((x) => g(x) * Math.sin(150 * x), "grey", "g(x) sin 150x"),
+      curve(g, "blue", "g(x) = exp(−2x)"),
+      dots(run.samples, "orange", "samples"),
+    ],
+  });
+}
+
+export function costOfFrequency(): Drawing {
+  const g = (x: number): number => Math.exp(-2 * x);
+  const x = { from: 1, to: 1e4, log: true, label: "ω" };
+  const costs = (integrate: (omega: number) => { evaluations: number }): Point[] =>
+    evenly(x, 17).map((omega) => [omega, integrate(omega).evaluations]);
+  const inside = costs((omega) => quad((t) => g(t) * Math.sin(omega * t), 0, 1));
+  const weighted = costs((omega) => quad(g, 0, 1, { weight: { kind: "sin", omega } }));
+  return panel({
+    title: "The cost of exp(−2x) sin ωx from 0 to 1",
+    x,
+    y: { from: 10, to: 1e5, log: true, label: "evaluations" },
+    marks: [line(inside, "orange", "sine in the integrand"), line(weighted, "blue", "sine as a weight")],
+  });
+}
+
+export function principalValue(): Drawing {
+  const run = watchQuad((x) => x * x, 0, 3, { weight: { kind: "cauchy", pole: 1 } });
+  const f = (x: number): number => run.f(x) / (x - 1);
+  const [left, right] = [(x: number) => (x < 1 ? f(x) : NaN), (x: number) => (x > 1 ? f(x) : NaN)];
+  return panel({
+    title: `Two infinite areas cancel, and leave ${figures(run.result.value, 8)}`,
+    x: { from: 0, to: 3 },
+    y: { from: -20, to: 20 },
+    marks: [
+      area((x) => left(x) || 0, "red", "negative"),
+      area((x) => right(x) || 0, "blue", "positive"),
+      curve(left, "red"),
+      curve(right, "blue"),
+      cuts([1], "pole"),
+    ],
+  });
+}
+
+export function logLikelihood(): Drawing {
+  const logF = (x: number): number => 600 * Math.log(x) + 600 * Math.log(1 - x);
+  const { samples } = watch(logF, (f) => quadLog(f, 0, 1));
+  return panel({
+    title: "The whole curve lies below the smallest double",
+    x: { from: 0, to: 1 },
+    y: { from: -2000, to: -500, label: "ln f(x)" },
+    marks: [
+      curve(() => Math.log(Number.MIN_VALUE), "red", "smallest double"),
+      curve(logF, "blue", "ln f"),
+      dots(samples, "orange", "samples"),
+    ],
+  });
+}
+
+export function contour(): Drawing {
+  const corners: Point[] = [
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+    [0, -1],
+    [1, 0],
+  ];
+  const samples: Point[] = [];
+  const reciprocal = ({ re, im }: Complex): Complex => {
+    samples.push([re, im]);
+    return { re: re / (re * re + im * im), im: -im / (re * re + im * im) };
+  };
+  const { value } = quadPath(
+    reciprocal,
+    corners.map(([re, im]) => ({ re, im })),
+  );
+  return panel({
+    title: `Once around the pole of 1/z: ${figures(value.im, 8)} i`,
+    x: { from: -1.2, to: 1.2, label: "Re z" },
+    y: { from: -1.2, to: 1.2, label: "Im z" },
+    height: "square",
+    marks: [
+      line(corners, "blue", "path"),
+      dots(samples, "orange", "samples", 4),
+      dots([[0, 0]], "red", "pole", 9),
+    ],
+  });
+}

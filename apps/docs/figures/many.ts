@@ -1,0 +1,74 @@
+// The figures of the pages on many integrals and many variables.
+import { cubature, fourierTransform, quad, Sobol } from "quadkit";
+import { counted, evenly } from "./plot/axis.js";
+import { box, curve, dots, line, type Point, shapes } from "./plot/marks.js";
+import { type Panel, pair, panel } from "./plot/panel.js";
+import type { Drawing } from "./plot/svg.js";
+import { cost } from "./runs.js";
+
+const UNIT_SQUARE = { x: { from: 0, to: 1 }, y: { from: 0, to: 1, label: "y" }, height: "square" } as const;
+
+export function spectrum(): Drawing {
+  const transform = fourierTransform((t) => Math.exp(-t), 0, Infinity);
+  return panel({
+    title: `The whole spectrum of exp(−t), from ${cost(transform)}`,
+    x: { from: 0, to: 10, label: "ω" },
+    y: { from: 0, to: 1 },
+    marks: [
+      curve((omega) => transform.at(omega).cos, "blue", "cosine transform"),
+      curve((omega) => transform.at(omega).sin, "orange", "sine transform"),
+    ],
+  });
+}
+
+export function cellsAndSobol(): Drawing {
+  const spike = (p: Float64Array): number => 1 / Math.hypot(p[0] - 0.3, p[1] - 0.6, 0.01);
+  const { outlines = [] } = cubature(spike, [0, 0], [1, 1], { outlines: true });
+  const flat = new Sobol(2, { seed: 1 }).take(256);
+  const points = Array.from({ length: flat.length / 2 }, (_, i): Point => [flat[2 * i], flat[2 * i + 1]]);
+  const cells: Panel = {
+    title: "Cells shrink toward a peak",
+    ...UNIT_SQUARE,
+    marks: [shapes(outlines, "blue", `${outlines.length} cells`), dots([[0.3, 0.6]], "red", "peak")],
+  };
+  const sobol = [dots(points, "orange", `${points.length} points`, 4)];
+  return pair(cells, { title: "Sobol points spread evenly", ...UNIT_SQUARE, marks: sobol });
+}
+
+export function batches(): Drawing {
+  const sizes: number[] = [];
+  const peak = (xs: Float64Array, ys: Float64Array): void => {
+    sizes.push(ys.length);
+    for (let i = 0; i < ys.length; i++) ys[i] = Math.hypot(xs[2 * i] - 0.3, xs[2 * i + 1] - 0.6, 0.1) ** -2;
+  };
+  const { evaluations } = cubature(peak, [0, 0], [1, 1], { vectorized: true });
+  return panel({
+    title: `A peak on a square: ${counted(evaluations)} points in ${sizes.length} batches`,
+    x: { from: 0.5, to: sizes.length + 0.5, label: "batch" },
+    y: { from: 0, to: 1.1 * Math.max(...sizes), label: "points" },
+    marks: [
+      shapes(
+        sizes.map((size, i) => box(i + 0.6, i + 1.4, 0, size)),
+        "blue",
+      ),
+    ],
+  });
+}
+
+export function nested(): Drawing {
+  const samples: Point[] = [];
+  const inner = (x: number): number => {
+    const f = (y: number): number => {
+      samples.push([x, y]);
+      return x * x + y * y;
+    };
+    return quad(f, 0, Math.sqrt(1 - x * x), { relTol: 1e-10 }).value;
+  };
+  const { evaluations } = quad(inner, 0, 1);
+  const arc = evenly({ from: 0, to: Math.PI / 2 }, 60).map((t): Point => [Math.cos(t), Math.sin(t)]);
+  return panel({
+    title: `${evaluations} inner integrals, ${cost({ evaluations: samples.length })}`,
+    ...UNIT_SQUARE,
+    marks: [line(arc, "blue", "inner limit"), dots(samples, "orange", "samples", 2.5)],
+  });
+}

@@ -1,0 +1,45 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { FIGURES, inlineFigure, overviewFile } from "../figures/index.js";
+import { FIGURE_PATH, TABLE_COMMENT } from "../figures/markdown.js";
+import { counted, ticks } from "../figures/plot/axis.js";
+import { PUBLISHED } from "../figures/scores/measured.js";
+import { TABLES } from "../figures/scores/tables.js";
+import { runsOf, total } from "../figures/scores/tallies.js";
+import { markdownFiles, ROOT } from "./samples/markdown.js";
+
+const read = (file: string): string => readFileSync(join(ROOT, file), "utf8");
+const manual = ["apps/docs/index.md", ...markdownFiles("apps/docs/guide")].map(read).join("\n");
+const named = (pattern: RegExp): Set<string> =>
+  new Set([...manual.matchAll(pattern)].map(([, name]) => name));
+
+it("keeps the README's picture as its generator draws it", () =>
+  expect(overviewFile()).toMatchFileSnapshot("../figures/overview.svg"));
+
+it("shows every figure with a description, and every table of scores", () => {
+  const described = new RegExp(String.raw`!\[[^\]]{20,}\]\([./]*${FIGURE_PATH.source}\)`, "g");
+  expect(named(described)).toEqual(new Set(FIGURES.keys()));
+  expect(named(TABLE_COMMENT)).toEqual(new Set(Object.keys(TABLES)));
+});
+
+it.each([...FIGURES.keys()])("draws %s with no gap in its numbers", (name) => {
+  expect(inlineFigure(name, "")).not.toMatch(/NaN|Infinity|undefined|d="M?z?"/);
+});
+
+it.each(["README.md", "apps/docs/index.md", "apps/docs/guide/accuracy-and-speed.md"])(
+  "%s quotes the measured score on published test sets",
+  (file) => {
+    const score = total(Object.values(PUBLISHED));
+    const [right, flagged, wrong, runs] = [...score, runsOf(score)].map(counted);
+    expect(read(file).replace(/\s+/g, " ")).toContain(
+      `${runs} runs, \`quad\` is right in ${right}, reports a failure in ${flagged}, and is wrong without warning in ${wrong}`,
+    );
+  },
+);
+
+it("labels an axis with round numbers", () => {
+  const labels = (...axis: Parameters<typeof ticks>): string[] => ticks(...axis).map(({ label }) => label);
+  expect(labels({ from: -0.3, to: 0.6 }, 5)).toEqual(["−0.2", "0", "0.2", "0.4", "0.6"]);
+  expect(labels({ from: 1e-12, to: 1, log: true }, 3)).toEqual(["10⁻¹²", "10⁻⁸", "10⁻⁴", "1"]);
+});
