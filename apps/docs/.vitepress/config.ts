@@ -1,6 +1,6 @@
 import { defineConfig } from "vitepress";
 import { drawFigures } from "../figures/markdown.js";
-import { linkWithinRepository, mirrorReadmes } from "./repository.js";
+import { importFromSubpaths, linkWithinRepository, mirrorReadmes } from "./repository.js";
 import { sidebar } from "./sidebar.js";
 
 mirrorReadmes();
@@ -14,6 +14,7 @@ export default defineConfig({
     math: true,
     // Results stand in comments, which the stock dark theme makes faint.
     theme: { light: "github-light-default", dark: "github-dark-default" },
+    codeTransformers: [{ preprocess: importFromSubpaths }],
     config: (markdown) => markdown.use(linkWithinRepository).use(drawFigures),
   },
   themeConfig: {

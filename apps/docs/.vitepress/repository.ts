@@ -50,3 +50,9 @@ function routeOf(target: string): string | undefined {
   if (readme) return `/${MIRROR}${readme}`;
   return target.startsWith(SITE) && target.endsWith(".md") ? `/${target.slice(SITE.length)}` : undefined;
 }
+
+/** The examples import the separate packages, which a reader who has installed `quadkit` has only as its subpaths. */
+export const importFromSubpaths = (code: string): string =>
+  code.replace(/from "@quadkit\/(\w+)"/g, (whole, name: string) =>
+    PACKAGES.includes(name) ? `from "quadkit/${name}"` : whole,
+  );

@@ -47,6 +47,17 @@ it("typesets every formula", () => {
   expect(faulty.map(([path]) => path)).toEqual([]);
 });
 
+it("draws the figures and the tables of scores into their pages", () => {
+  const scores = documents.get("/guide/accuracy-and-speed.html");
+  expect(scores?.querySelector(".figure[aria-label] svg rect")).toBeTruthy();
+  expect(scores?.querySelector("table")?.textContent).toContain("Kahaner");
+});
+
+it("shows the example programs with the imports that an install of quadkit has", () => {
+  const page = documents.get("/guide/building-a-driver.html")?.querySelector("main")?.textContent;
+  expect(page).toContain('from "quadkit/adaptive"');
+});
+
 it("leaves what is internal out of the reference", () => {
   const robust = documents.get("/api/@quadkit/robust.html");
   expect(robust?.getElementById("quad")).toBeTruthy();

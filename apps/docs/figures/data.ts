@@ -30,6 +30,23 @@ export function interpolations(): Drawing {
   });
 }
 
+export function partOfTable(): Drawing {
+  const times = [0, 1, 2, 4, 6];
+  const speeds = [0, 3, 8, 12, 10];
+  const table = tabulated(times, speeds);
+  return panel({
+    title: `The area from 1 to 5 is ${figures(table.integral(1, 5).value, 6)}`,
+    x: { from: 0, to: 6, label: "time" },
+    y: { from: 0, to: 13, label: "speed" },
+    height: 150,
+    marks: [
+      area((t) => (t >= 1 && t <= 5 ? table(t) : 0), "blue"),
+      curve(table, "blue"),
+      rows(times, speeds),
+    ],
+  });
+}
+
 export function flow(): Drawing {
   const [minutes, litres] = [
     [0, 5, 10, 20, 30, 45, 60],
