@@ -9,7 +9,7 @@ import { cost, sampled, watch, watchQuad } from "./runs.js";
 export function singularLimit(): Drawing {
   const run = watchQuad((x) => Math.log(x) / Math.sqrt(x), 0, 1);
   return panel({
-    title: `The curve has no bottom, but its area is ${figures(run.result.value, 8)}`,
+    title: `A bottomless curve, with area ${figures(run.result.value, 8)}`,
     x: { from: 0, to: 1 },
     y: { from: -30, to: 0 },
     marks: sampled(run, "ln x / √x"),

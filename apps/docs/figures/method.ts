@@ -86,7 +86,7 @@ export function bisection(): Drawing {
   const those = (worst: boolean): Point[][] =>
     meshes.flatMap(({ shape, isWorst }) => (isWorst === worst ? [shape] : []));
   return panel({
-    title: "The loop on (ln x)², which is singular at 0",
+    title: "The loop on (ln x)², from 0 to 1",
     x: { from: 0, to: 1 },
     y: { from: 0.5, to: 6.5, label: "step" },
     marks: [shapes(those(false), "blue", "intervals"), shapes(those(true), "red", "the worst, split next")],

@@ -13,7 +13,7 @@ export function overview(): Drawing {
     title: "quad finds a singularity, a peak and a jump by itself",
     x: { from: 0, to: 5 },
     y: { from: 0, to: 5, label: `area ${figures(run.result.value, 9)}, from ${cost(run.result)}` },
-    marks: sampled(run),
+    marks: [...sampled(run), cuts(borders(run.result), "cuts")],
   });
 }
 

@@ -14,7 +14,7 @@ export function heading(title: string, keys: readonly Key[], width: number): Str
   const titles = wrap(title.split(" "), (word) => (word.length + 1) * LETTER_WIDTH, width).map((line, i) =>
     text(line.map(({ item }) => item).join(" "), 0, BASELINE + i * LINE_HEIGHT, { "font-weight": 600 }),
   );
-  const legend = wrap(keys, ({ label }) => SWATCH_ROOM + (label.length + 1) * LETTER_WIDTH, width).map(
+  const legend = wrap(keys, ({ label }) => SWATCH_ROOM + (label.length + 2) * LETTER_WIDTH, width).map(
     (line, i) =>
       line
         .map(({ item, left }) => {

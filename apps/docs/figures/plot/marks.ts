@@ -65,7 +65,7 @@ export function area(f: (x: number) => number, tone: Tone, label?: string): Mark
   return mark(wash(tone), BOX, path, label);
 }
 
-export function dots(points: readonly Point[], tone: Tone, label?: string, size = 5): Mark {
+export function dots(points: readonly Point[], tone: Tone, label?: string, size = 4): Mark {
   const path = (frame: Frame): string => [...new Set(points.map((p) => `M${place(frame, p)}h0`))].join("");
   return mark(stroke(tone, size), "M7-5h0", path, label);
 }

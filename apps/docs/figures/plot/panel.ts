@@ -12,7 +12,7 @@ export interface Panel {
   readonly height?: number | "square";
 }
 
-const LEFT = 42;
+const LEFT = 50;
 const RIGHT = 18;
 /** Marks are clipped this far outside the axes, so that a dot on an axis shows whole. */
 const BLEED = 4;

@@ -16,7 +16,7 @@ function shares(title: string, scores: Scores): Drawing {
     label,
     swatch: element("rect", { y: -10, width: 14, height: 10, fill: COLOURS[i] }),
   }));
-  const left = LETTER_WIDTH * Math.max(...Object.keys(scores).map(({ length }) => length)) + 6;
+  const left = LETTER_WIDTH * Math.max(...Object.keys(scores).map(({ length }) => length)) + 14;
   return (width) => {
     const rows = Object.entries(scores).map(([name, score]) => ({
       markup: text(name, 0, 13) + bar(score, left, width - left),
