@@ -64,6 +64,15 @@ it("leaves what is internal out of the reference", () => {
   expect(robust?.getElementById("internal")).toBeNull();
 });
 
+it("fits every table of scores, and every figure, on a phone", async () => {
+  const page = await newPage(origin, PHONE);
+  await page.goto("/guide/accuracy-and-speed.html");
+  const hidden = await page
+    .locator(".vp-doc :is(table, .figure)")
+    .evaluateAll((all) => all.map(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth));
+  expect(new Set(hidden)).toEqual(new Set([0]));
+});
+
 it("shows every page on a phone, with nothing from another host", async () => {
   const page = await newPage(origin, PHONE);
   for (const path of documents.keys()) {

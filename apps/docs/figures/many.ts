@@ -1,5 +1,6 @@
 // The figures of the pages on many integrals and many variables.
-import { cubature, fourierTransform, quad, Sobol } from "quadkit";
+import { cubature, fourierTransform, quad } from "quadkit";
+import { Sobol } from "quadkit/cubature";
 import { counted, evenly } from "./plot/axis.js";
 import { box, curve, dots, line, type Point, shapes } from "./plot/marks.js";
 import { type Panel, pair, panel } from "./plot/panel.js";
