@@ -1,5 +1,6 @@
 import { defineConfig } from "vitepress";
-import { linkWithinRepository, mirrorReadmes } from "./repository.js";
+import { drawFigures } from "../figures/markdown.js";
+import { importFromSubpaths, linkWithinRepository, mirrorReadmes } from "./repository.js";
 import { sidebar } from "./sidebar.js";
 
 mirrorReadmes();
@@ -13,7 +14,8 @@ export default defineConfig({
     math: true,
     // Results stand in comments, which the stock dark theme makes faint.
     theme: { light: "github-light-default", dark: "github-dark-default" },
-    config: linkWithinRepository,
+    codeTransformers: [{ preprocess: importFromSubpaths }],
+    config: (markdown) => markdown.use(linkWithinRepository).use(drawFigures),
   },
   themeConfig: {
     logo: { src: "/icon.svg", alt: "" },
