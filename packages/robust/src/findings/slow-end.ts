@@ -12,6 +12,7 @@ import {
   ENOUGH_TERMS,
   type Estimate,
   FEWEST_TERMS,
+  SLOW_FALL,
   sumToInfinity,
   total,
 } from "../remainder/series.js";
@@ -85,6 +86,11 @@ export class SlowEnd implements Finding {
     let remainder = this.remainder(outer, growing, problem);
     if (remainder !== undefined) return remainder;
 
+    // Beside a point other than 0 the shells are too few to tell much. A mass that falls ever faster over them is a
+    // power of the distance, which the mesh follows better.
+    const [earlier, before, last] = growing.slice(-3).map(({ magnitude }) => magnitude);
+    if (!end.infinite && end.x !== 0 && last / before < (1 - SLOW_FALL / 4) * (before / earlier)) return [];
+
     // Powers that are all but 1/x, even times a logarithm, are geometric over shells of equal width.
     const deepest = end.distanceOf(end.edgesOf(growing[growing.length - 1].cell).inner.x);
     const ratio = (deepest / end.distanceOf(outer.x)) ** (1 / ENOUGH_TERMS);
@@ -92,7 +98,6 @@ export class SlowEnd implements Finding {
     remainder = even && this.remainder(outer, even, problem);
     if (remainder !== undefined) return remainder;
 
-    const [before, last] = growing.slice(-2).map(({ magnitude }) => magnitude);
     if (last < before / GROWTH ** (SLOWEST_TRUSTED - 1) || !growing.every(({ lead }) => isFaint(lead.piece)))
       return [];
     const seen = eachComponent(problem, (k) => ({
