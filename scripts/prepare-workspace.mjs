@@ -17,6 +17,7 @@ const CONFIGURATION = [
   "tsup.base.ts",
   "tsup.root.ts",
   "scripts/gather-library.mjs",
+  "scripts/deferred-loading.ts",
   "scripts/notices.ts",
   "scripts/write-subpaths.mjs",
 ];

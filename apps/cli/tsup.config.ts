@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Options } from "tsup";
+import { deferChildProcess, deferSpecialFunctions } from "../../scripts/deferred-loading";
 import { NOTICES_BANNER, withNotices } from "../../scripts/notices";
 
 /** commander and Piscina are CommonJS, and ask for Node's own modules with `require`. */
@@ -22,8 +23,10 @@ const ENTRIES = {
  * makes the start-up half as long again. The picture and the threads are files of their own, loaded when needed.
  */
 export function command(outDir: string, unused: readonly string[] = []): Options {
+  const notices = withNotices(outDir);
   return {
-    ...withNotices(outDir),
+    ...notices,
+    esbuildPlugins: [deferSpecialFunctions(outDir), deferChildProcess, ...(notices.esbuildPlugins ?? [])],
     entry: ENTRIES,
     // Piscina loads this only to change the priority of its threads.
     external: ["@napi-rs/nice", ...unused],

@@ -8,13 +8,12 @@ import { inFlags, PLAIN_SUCCESS } from "./wording.js";
 /** Computes and prints one integral, and tells whether its status is `ok`. */
 export async function runIntegral(request: Request, text: ProblemText, terminal: Terminal): Promise<boolean> {
   const problem = readProblem(text);
-  const reading = asRead(text);
-  terminal.showReading(reading.text);
+  terminal.showReading(() => asRead(text).text);
   const solved = solve(problem);
   const result = { ...solved, message: inFlags(solved.message, text) };
 
   if (request.json) {
-    await terminal.answer(`${toJson({ ...result, asRead: reading }, 2)}\n`);
+    await terminal.answer(`${toJson({ ...result, asRead: asRead(text) }, 2)}\n`);
   } else if (request.valueOnly) {
     await terminal.answer(`${formatValue(result)}\n`);
   } else {

@@ -17,7 +17,7 @@ export async function runMultiple(
 ): Promise<boolean> {
   const problem = readMultiple(text);
   const reading = asRead(text);
-  terminal.showReading(reading.text);
+  terminal.showReading(() => reading.text);
   const { outlines, ...solved } = solveMultiple(problem, {
     outlines: request.plot !== undefined,
     onProgress: terminal.isWatched ? progressOn(terminal) : undefined,

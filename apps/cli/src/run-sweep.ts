@@ -18,7 +18,7 @@ export async function runSweep(
   const sweep = await openSweep(job);
   if (!("data" in job.problem))
     terminal.showReading(
-      `${asRead(job.problem, sweep.name).text}, for ${describeValues(job.sweep, sweep.count)}`,
+      () => `${asRead(job.problem, sweep.name).text}, for ${describeValues(job.sweep, sweep.count)}`,
     );
   const warning = sweepWarning(job.sweep, job.problem.parameters);
   if (warning) terminal.remark(`--sweep: ${warning}`);

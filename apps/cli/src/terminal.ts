@@ -41,8 +41,8 @@ export class Terminal {
   }
 
   /** Shows how the integral was read, and only to a person. */
-  showReading(text: string): void {
-    if (this.isWatched) this.remark(`read as the ${text}`);
+  showReading(text: () => string): void {
+    if (this.isWatched) this.remark(`read as the ${text()}`);
   }
 
   /** Shows a line that the next output replaces, and only to a person. */

@@ -26,6 +26,14 @@ it("loads the plotting library when asked for a picture", () => {
   expect(existsSync(join(folder, "out.svg"))).toBe(true);
 });
 
+it("loads the special functions when a formula calls one", () => {
+  // Γ(x + 1) / Γ(x) = x
+  expect(quadkit("gamma(x+1)/gamma(x) 1 3")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^value +(4\.0000|3\.9999)/),
+  });
+});
+
 it("stops quietly when its reader has gone", async () => {
   const child = spawn(process.execPath, [BUILT_COMMAND, ...words("k*x 0 1 --sweep k=1:2:20000")]);
   child.stdout.destroy();
