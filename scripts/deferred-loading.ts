@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
@@ -42,12 +43,13 @@ export function deferSpecialFunctions(outDir: string): Plugin {
 /** commander asks for `child_process` at once, but uses it only for subcommands, of which there are none. */
 export const deferChildProcess: Plugin = {
   name: "defer-child-process",
-  setup({ onLoad, onResolve }) {
-    onResolve({ filter: /^(node:)?child_process$/ }, ({ importer, path }) =>
-      /[\\/]commander[\\/]/.test(importer) ? { path, namespace: "deferred" } : undefined,
-    );
-    onLoad({ filter: /child_process/, namespace: "deferred" }, () => ({
-      contents: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
+  setup({ onLoad }) {
+    const required = "require('node:child_process')";
+    onLoad({ filter: /[\\/]commander[\\/]lib[\\/]command\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(
+        required,
+        `{ spawn: (...args) => ${required}.spawn(...args) }`,
+      ),
     }));
   },
 };
