@@ -16,11 +16,12 @@ export async function runSweep(
   formatValue?: (row: Row) => string,
 ): Promise<boolean> {
   const sweep = await openSweep(job);
-  if (!("data" in job.problem))
+  const { problem } = job;
+  if (!("data" in problem))
     terminal.showReading(
-      () => `${asRead(job.problem, sweep.name).text}, for ${describeValues(job.sweep, sweep.count)}`,
+      () => `${asRead(problem, sweep.name).text}, for ${describeValues(job.sweep, sweep.count)}`,
     );
-  const warning = sweepWarning(job.sweep, job.problem.parameters);
+  const warning = sweepWarning(job.sweep, problem.parameters);
   if (warning) terminal.remark(`--sweep: ${warning}`);
   const format = request.json
     ? jsonRows(sweep.name)

@@ -85,10 +85,26 @@ function* surveyBounded(problem: Problem, sampler: Sampler, landscape: Landscape
   const landmarks = modes.map(({ centre }) => landscape.pointAt(centre));
   const closer = patchesAround(modes, landscape, problem);
   const patches = modes.some(isNarrow) ? yield* sampler.within(Infinity, closer) : undefined;
-  const witnesses = modes.map(({ centre }) => domain.positionOf(centre.map(logistic)));
+  const witnesses = modes.flatMap(skirtOf).map((place) => domain.positionOf(place.map(logistic)));
   // In the plane, cells find their way to a narrow peak for less than a patch costs.
   const forCells = dimension > 2 && patches ? patches.forCells : [{ domain, witnesses }];
   return { forCells, forSobol: patches?.forSobol ?? plain.forSobol, landmarks, closer };
+}
+
+/**
+ * The top of a peak, and places down its sides toward each face of a cell. The tail of a narrow peak may reach into a
+ * large cell between the nodes of their common face, and these tell that cell of it.
+ */
+function skirtOf({ centre, axes }: Mode): number[][] {
+  // In more dimensions there are few cells, and none is large beside its neighbours.
+  const outermost = (centre.length > 3 ? [] : centre).map((_, i) => {
+    const spread = Math.hypot(...axes.map((axis) => axis[i]));
+    return centre.map((_, j) => axes.reduce((sum, axis) => sum + axis[i] * axis[j], 0) / spread);
+  });
+  const sides = [-8, -6, -4, -2, 2, 4, 6, 8].flatMap((far) =>
+    outermost.map((step) => centre.map((v, j) => v + far * step[j])),
+  );
+  return [[...centre], ...sides];
 }
 
 function isConcentrated(ys: Float64Array, count: number): boolean {

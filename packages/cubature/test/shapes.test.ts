@@ -101,6 +101,17 @@ describe("in the unit square", () => {
   });
 });
 
+it("follows the tail of a narrow peak across the face of a cell", () => {
+  // The first cuts run along the axes, and this peak lies a few widths from one.
+  const holds = (across, along) =>
+    expectRight(
+      cubature((p) => exp(-squaredDistance(p, [across, along])), [-1000, -1000], [1000, 1000]),
+      PI,
+      1e-8,
+    );
+  fc.assert(fc.property(between(-4, 4), between(-50, 50), holds), { numRuns: 25 });
+});
+
 describe("on infinite ranges", () => {
   it.each([
     [2, 20, 1e-8],

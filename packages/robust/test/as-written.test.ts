@@ -37,7 +37,7 @@ it.each([
     0,
     Infinity,
     2.6413834427207e220,
-    1000,
+    2000,
   ],
   [
     "a singularity on a node",
