@@ -22,13 +22,13 @@ import { ResolutionLimit } from "./resolution-limit.js";
 const SHARE_OF_TOLERANCE = 1 / 8;
 /**
  * The first cut toward an edge goes at most this deep, and each later one twice as deep as all before it.
- * Lower: a steep power that levels off far in is misjudged.
+ * Lower: the cuts land in the noise beside a limit other than 0, and the run is flagged.
  * Higher: one that levels off soon is overshot, and flagged.
  */
 const FIRST_OCTAVES = 8;
 /**
  * No one cut goes deeper than this.
- * Lower: a power that levels off near the end of the doubles is misjudged.
+ * Lower: a slow tail takes more cuts.
  * Higher: the far cut-off of a power is overshot, and flagged.
  */
 const MOST_OCTAVES = 256;

@@ -34,7 +34,7 @@ const GROWTH = 2 ** (1 / SHELLS_PER_DOUBLING);
 const STEEPEST = 12;
 /**
  * A mass that falls no faster than this power of t is never left to a model with a fixed power of the distance.
- * Lower: a divergent end is followed to the end of the doubles. Higher: ends that the model could follow are flagged.
+ * Lower: a divergent end is followed to the end of the doubles. Higher: ordinary powers pay for the shells.
  */
 const SLOWEST_TRUSTED = 3;
 

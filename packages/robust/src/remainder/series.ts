@@ -18,7 +18,7 @@ export const FEWEST_TERMS = 4;
 export const ENOUGH_TERMS = 2 * HIGHEST_ORDER + 2;
 /**
  * Whatever the tolerance, a sum is believed only if it settles to this share of its size.
- * Lower: rounding keeps true sums from it. Higher: a rough sum takes over an end that the mesh could have resolved.
+ * Lower: true sums take longer to reach it. Higher: a rough sum takes over an end that the mesh could have resolved.
  */
 export const CONVINCING = 1e-8;
 /**
