@@ -69,9 +69,9 @@ export const FAMILIES: Readonly<Record<string, readonly Outcome[]>> = {
 
 /** `quad` on reliability-everyday.json, written.json and corners.json. */
 export const FURTHER: Scores = {
-  everyday: [1814, 10, 0],
+  everyday: [1817, 7, 0],
   "as written": [1200, 128, 0],
-  corners: [1033, 43, 4],
+  corners: [1034, 42, 4],
 };
 
 /** `npm run bench -- cubature`. */
