@@ -12,6 +12,8 @@ export interface Strategy<P extends Panel> {
   readonly rule: Rule<P>;
   /** The panels that replace this one, from left to right. It may probe the integrand to place them. */
   split(panel: P): readonly P[] | Probing<readonly P[]>;
+  /** Puts the measured children in the mesh, if they may take the place of more than their parent. */
+  place?(mesh: Mesh<P>, parent: P, children: readonly P[]): void;
   /**
    * Runs after every step; at the start there is no parent. A status ends the integration.
    * Without one, the panel on top of the queue is split next.
@@ -93,6 +95,7 @@ export class Driver<P extends Panel> {
   private step(): boolean {
     const { strategy, mesh, parent, children } = this;
     if (parent === undefined) mesh.start(children);
+    else if (strategy.place) strategy.place(mesh, parent, children);
     else mesh.replace(parent, children);
 
     const status = strategy.review(mesh, parent, children);

@@ -10,8 +10,9 @@ export { type AbortSignalLike, type AsyncOptions, readAsyncOptions } from "./asy
 export { Batch } from "./batch.js";
 export { Call, type CallSpec } from "./call.js";
 export { checkedRule } from "./checked-rule.js";
+export type { Cause, Cure, Diagnosis } from "./diagnosis.js";
 export { Driver, type Probing, type Strategy } from "./driver.js";
-export { Goal } from "./goal.js";
+export { Goal, ROUNDING_LEVEL } from "./goal.js";
 export type { Integrand, ScalarIntegrand, VectorizedIntegrand } from "./integrand.js";
 export { integrate } from "./integrate.js";
 export type { Mesh } from "./mesh.js";
@@ -21,3 +22,5 @@ export { type Interval, QuadratureError, type Result, type Status } from "./resu
 export { sampleAsync } from "./sample-async.js";
 export type { Progress, Scheme } from "./scheme.js";
 export { subdivide } from "./subdivide.js";
+export { Tolerance } from "./tolerance.js";
+export { brief, report, WORDING, type Wording } from "./wording.js";

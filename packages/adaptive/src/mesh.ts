@@ -34,6 +34,12 @@ export class Mesh<P extends Panel = Panel> {
     if (parent.magnitude > OVERWHELMING * this.magnitude) this.resum();
   }
 
+  /** Puts measured panels in the place of all those from `first` to `last`. It takes a pass over the whole mesh. */
+  replaceRange(first: P, last: P, panels: readonly P[]): void {
+    const all = this.panels();
+    this.start([...all.slice(0, all.indexOf(first)), ...panels, ...all.slice(all.indexOf(last) + 1)]);
+  }
+
   /** The panels from left to right. */
   panels(): P[] {
     const panels = new Array<P>(this.count);

@@ -1,3 +1,5 @@
+import type { Diagnosis } from "./diagnosis.js";
+
 /**
  * How an integration ended.
  *
@@ -36,6 +38,10 @@ export interface Result<Value = number> {
   status: Status;
   /** On failure: what went wrong, near which x, and what to try. */
   message: string;
+  /** The same as data. Every failure has it, and no success. */
+  diagnosis?: Diagnosis;
+  /** What qualifies a success, if anything does: only zeros were found, or the error is at rounding level. */
+  caveat?: Diagnosis;
   /** At how many points the integrand was evaluated. */
   evaluations: number;
   /** The final subdivision, in order from `a` to `b`. An extrapolated `value` is not their sum. */
@@ -45,9 +51,12 @@ export interface Result<Value = number> {
 /** Thrown for a status other than `ok` when `onFailure` is `"throw"`. */
 export class QuadratureError<Value = number> extends Error {
   override readonly name = "QuadratureError";
+  /** That of the result. */
+  readonly diagnosis?: Diagnosis | undefined;
 
   /** @param result The full result, with the best value found. */
   constructor(readonly result: Result<Value>) {
     super(result.message);
+    this.diagnosis = result.diagnosis;
   }
 }

@@ -1,10 +1,15 @@
-export { type ApproximateOptions, type Approximation, approximate } from "./approximate.js";
-export type { QuadOptions } from "./arguments.js";
-export { quad } from "./quad.js";
-export { type AbortSignalLike, type AsyncIntegrand, type QuadAsyncOptions, quadAsync } from "./quad-async.js";
-export { type Complex, type ComplexIntegrand, quadComplex } from "./quad-complex.js";
-export { type QuadLogOptions, quadLog } from "./quad-log.js";
-export { type PathIntegrand, type QuadPathOptions, quadPath } from "./quad-path.js";
-export { type QuadVectorOptions, quadVector, type VectorIntegrand } from "./quad-vector.js";
-export { SteppedQuad } from "./stepped-quad.js";
-export type { Weight } from "./weight.js";
+export { type ApproximateOptions, type Approximation, approximate } from "./entry/approximate.js";
+export type { QuadOptions } from "./entry/arguments.js";
+export { quad } from "./entry/quad.js";
+export {
+  type AbortSignalLike,
+  type AsyncIntegrand,
+  type QuadAsyncOptions,
+  quadAsync,
+} from "./entry/quad-async.js";
+export { type Complex, type ComplexIntegrand, quadComplex } from "./entry/quad-complex.js";
+export { type QuadLogOptions, quadLog } from "./entry/quad-log.js";
+export { type PathIntegrand, type QuadPathOptions, quadPath } from "./entry/quad-path.js";
+export { type QuadVectorOptions, quadVector, type VectorIntegrand } from "./entry/quad-vector.js";
+export { SteppedQuad } from "./entry/stepped-quad.js";
+export type { Weight } from "./entry/weight.js";

@@ -1,6 +1,6 @@
 import { quad, quadVector } from "@quadkit/robust";
 import { afterEach, describe, expect, it } from "vitest";
-import { BUDGET } from "../src/memory.js";
+import { BUDGET } from "../src/engine/memory.js";
 import { expectNear, RETURN } from "./support.js";
 
 const UNLIMITED = { maxIntervals: 1e7, ...RETURN };

@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
-import { Cell } from "../../src/cells/cell.js";
-import { Sample } from "../../src/cells/sample.js";
-import { Cancellation } from "../../src/findings/cancellation.js";
-import { quad } from "../../src/quad.js";
+import { Cell } from "../../src/engine/cells/cell.js";
+import { Sample } from "../../src/engine/cells/sample.js";
+import { Cancellation } from "../../src/engine/ends/cancellation.js";
+import { quad } from "../../src/entry/quad.js";
 import { expectNear, RETURN } from "../support.js";
-import { examine, outcomeOf } from "./support.js";
+import { examine, outcomeOf, worded } from "./support.js";
 
 /** A stretch of a tail, within which 1 + 1/x² rounds to 1. */
 const tail = (f) =>
@@ -42,7 +42,7 @@ it.each([
 ])("says %s of %s", (status, f) => {
   const { reading, aim, remedy, measure } = tail(f);
   const [part] = measure(remedy(Cancellation.find(reading, aim)));
-  expect(part.settled.explain(part, outcomeOf([part], aim))).toMatchObject({
+  expect(worded(part.settled.explain(part, outcomeOf([part], aim)))).toMatchObject({
     status,
     message: expect.stringMatching(/Infinity.*log1p/),
   });

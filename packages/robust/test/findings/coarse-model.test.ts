@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { CoarseModel } from "../../src/findings/coarse-model.js";
+import { INTEGRAL, POINTWISE, RUNNING } from "../../src/engine/accuracy.js";
+import { CoarseModel } from "../../src/engine/findings/coarse-model.js";
 import { closed, examine } from "./support.js";
 
 const bell = (x) => 1 / (1 + 4 * x * x);
@@ -10,18 +11,18 @@ function find(f, options, whole = {}) {
 }
 
 it("is found in a loose model only if f itself is wanted", () => {
-  expect(find(bell, { use: "weighted" })).toBeDefined();
-  expect(find(bell, { use: "integral" })).toBeUndefined();
+  expect(find(bell, { accuracy: POINTWISE })).toBeDefined();
+  expect(find(bell, { accuracy: INTEGRAL })).toBeUndefined();
 });
 
 it("is not found in a close model, or in a cell of no weight", () => {
-  expect(find(Math.exp, { use: "weighted" })).toBeUndefined();
-  expect(find(bell, { use: "weighted", tolerance: 1e20 }, { magnitude: 1e30 })).toBeUndefined();
+  expect(find(Math.exp, { accuracy: POINTWISE })).toBeUndefined();
+  expect(find(bell, { accuracy: POINTWISE, tolerance: 1e20 }, { magnitude: 1e30 })).toBeUndefined();
 });
 
 it("is found where a running integral enters a steep rise, unless much came before", () => {
   const steep = (x) => Math.exp(8 * (x - 1));
-  const options = { use: "running", tolerance: 1e-6 };
+  const options = { accuracy: RUNNING, tolerance: 1e-6 };
   expect(find(steep, options)).toBeDefined();
   expect(find(steep, options, { magnitudeBefore: 1 })).toBeUndefined();
 });

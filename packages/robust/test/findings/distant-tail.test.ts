@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { withLadder } from "../../src/cells/ladder.js";
-import { GAP } from "../../src/cells/nodes.js";
-import { DistantTail } from "../../src/findings/distant-tail.js";
+import { withLadder } from "../../src/engine/cells/ladder.js";
+import { GAP } from "../../src/engine/cells/nodes.js";
+import { DistantTail } from "../../src/engine/ends/distant-tail.js";
 import { recorded } from "../support.js";
 import { atLimit, examine } from "./support.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { Divergence } from "../../src/findings/divergence.js";
-import { atLimit, examine, laddered } from "./support.js";
+import { Divergence } from "../../src/engine/findings/divergence.js";
+import { atLimit, examine, laddered, worded } from "./support.js";
 
 const probed = (f, limit = 0) => examine(f, laddered(atLimit(limit, 1)));
 
@@ -27,7 +27,7 @@ it.each([
   [(x) => x ** -0.5, Infinity, /Infinity.*x\^-0\.5/],
 ])("names the place and the power of %s", (f, limit, words) => {
   const { reading, part } = probed(f, limit);
-  expect(Divergence.find(reading).overrule(part)).toMatchObject({
+  expect(worded(Divergence.find(reading).overrule(part, { problem: {} }))).toMatchObject({
     status: "divergent",
     message: expect.stringMatching(words),
   });

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { EndlessOscillation } from "../../src/findings/endless-oscillation.js";
+import { EndlessOscillation } from "../../src/engine/ends/endless-oscillation.js";
 import { expectNear } from "../support.js";
-import { atLimit, examine, outcomeOf } from "./support.js";
+import { atLimit, examine, outcomeOf, worded } from "./support.js";
 
 const tail = (f) => examine(f, atLimit(Infinity, 16), { stops: [1, Infinity] });
 const tip = (f) => examine(f, atLimit(0, 1 / 16), { stops: [0, 1] });
@@ -41,7 +41,7 @@ it.each([
 it("gives sin x no value, though the taper would", () => {
   const { reading, aim, remedy, measure } = tail(Math.sin);
   const [part] = measure(remedy(EndlessOscillation.find(reading, aim)));
-  expect(part.settled.overrule(part, outcomeOf([part], aim))).toMatchObject({
+  expect(worded(part.settled.overrule(part, outcomeOf([part], aim)))).toMatchObject({
     status: "divergent",
     message: expect.stringMatching(/Infinity.*oscillates/),
     valueless: true,

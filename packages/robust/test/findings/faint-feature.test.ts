@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { FaintFeature } from "../../src/findings/faint-feature.js";
+import { FaintFeature } from "../../src/engine/findings/faint-feature.js";
 import { noise } from "../support.js";
 import { closed, examine, spans } from "./support.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { Feature } from "../../src/findings/feature.js";
+import { Feature } from "../../src/engine/findings/feature.js";
 import { closed, examine, spans } from "./support.js";
 
 function cutsFor(f) {

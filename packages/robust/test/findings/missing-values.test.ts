@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { MissingValues } from "../../src/findings/missing-values.js";
+import { MissingValues } from "../../src/engine/findings/missing-values.js";
 import { closed, examine, spans } from "./support.js";
 
 it("is not found at a singularity that no sample hits", () => {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { Noise, PossibleNoise } from "../../src/findings/noise.js";
+import { Noise, PossibleNoise } from "../../src/engine/findings/noise.js";
 import { noise } from "../support.js";
 import { closed, examine, spans } from "./support.js";
 

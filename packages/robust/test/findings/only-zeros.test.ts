@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { OnlyZeros } from "../../src/findings/only-zeros.js";
+import { OnlyZeros } from "../../src/engine/findings/only-zeros.js";
 import { atLimit, closed, examine } from "./support.js";
 
 const tent = (centre, reach) => (x) => Math.max(0, reach - Math.abs(x - centre));

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { Oscillation } from "../../src/findings/oscillation.js";
-import { CROWDED } from "../../src/findings/static.js";
+import { Oscillation } from "../../src/engine/findings/oscillation.js";
+import { CROWDED } from "../../src/engine/steps/close-look.js";
 import { closed, examine, spans } from "./support.js";
 
 const wave = (omega, options) => examine((x) => Math.sin(omega * x), closed(0, 1), options);

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { Overflow } from "../../src/findings/overflow.js";
+import { Overflow } from "../../src/engine/findings/overflow.js";
 import { closed, examine } from "./support.js";
 
 it("is found where f is finite and its integral is not, and leaves no value", () => {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { ResolutionLimit } from "../../src/findings/resolution-limit.js";
+import { ResolutionLimit } from "../../src/engine/findings/resolution-limit.js";
 import { noise } from "../support.js";
 import { atLimit, closed, examine } from "./support.js";
 

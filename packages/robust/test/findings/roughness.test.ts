@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { Roughness } from "../../src/findings/roughness.js";
+import { Roughness } from "../../src/engine/findings/roughness.js";
 import { closed, examine, spans } from "./support.js";
 
 const bell = (x) => 1 / (1 + 4 * x * x);

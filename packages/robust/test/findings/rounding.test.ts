@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { Rounding } from "../../src/findings/rounding.js";
+import { Rounding } from "../../src/engine/findings/rounding.js";
 import { closed, examine } from "./support.js";
 
 it("is found where the model is exact", () => {

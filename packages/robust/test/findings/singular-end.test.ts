@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { SingularEnd } from "../../src/findings/singular-end.js";
+import { SingularEnd } from "../../src/engine/ends/singular-end.js";
 import { expectNear } from "../support.js";
 import { atLimit, closed, examine, laddered, spans } from "./support.js";
 

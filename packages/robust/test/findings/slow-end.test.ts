@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { SlowEnd } from "../../src/findings/slow-end.js";
+import { SlowEnd } from "../../src/engine/ends/slow-end.js";
 import { expectNear } from "../support.js";
-import { atLimit, examine, outcomeOf, spans } from "./support.js";
+import { atLimit, examine, outcomeOf, spans, worded } from "./support.js";
 
 const START = 1e12;
 const tail = (f, octaves = 8) => examine(f, atLimit(Infinity, START, octaves), { stops: [2, Infinity] });
@@ -30,7 +30,7 @@ it("is dismissed where f comes to an end of its own", () => {
 it("calls 1/(x ln x) divergent, however faint", () => {
   const { reading, aim, remedy, measure } = tail((x) => 1e-20 * overLog(1)(x));
   const [part] = measure(remedy(SlowEnd.doubtful(reading, aim)));
-  expect(part.settled.overrule(part, outcomeOf([part], aim))).toMatchObject({
+  expect(worded(part.settled.overrule(part, outcomeOf([part], aim)))).toMatchObject({
     status: "divergent",
     message: expect.stringContaining("Infinity"),
   });

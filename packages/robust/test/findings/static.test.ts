@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { CROWDED, Static } from "../../src/findings/static.js";
+import { Static } from "../../src/engine/findings/static.js";
+import { CROWDED } from "../../src/engine/steps/close-look.js";
 import { closed, examine } from "./support.js";
 
 /** Exactly 0, but for rounding. */

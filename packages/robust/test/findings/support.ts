@@ -1,13 +1,14 @@
 // A finding is tested on one cell, with no run around it: `examine` f on a cell, ask the finding's `find`, and then
 // apply its remedy or ask for its message. roughness.test.ts is the shortest example.
 
-import { Goal } from "@quadkit/adaptive";
-import { CellRule } from "../../src/cell-rule.js";
-import { Cell } from "../../src/cells/cell.js";
-import { OpenEdge } from "../../src/cells/edge.js";
-import { withLadder } from "../../src/cells/ladder.js";
-import { Sample } from "../../src/cells/sample.js";
-import { Method } from "../../src/method.js";
+import { Goal, report, Tolerance } from "@quadkit/adaptive";
+import { INTEGRAL } from "../../src/engine/accuracy.js";
+import { CellRule } from "../../src/engine/cell-rule.js";
+import { Cell } from "../../src/engine/cells/cell.js";
+import { OpenEdge } from "../../src/engine/cells/edge.js";
+import { withLadder } from "../../src/engine/cells/ladder.js";
+import { Sample } from "../../src/engine/cells/sample.js";
+import { Method } from "../../src/engine/method.js";
 
 /** A cell in the middle of a range: f is sampled at both edges. */
 export const closed = (a, b) => Cell.between(new Sample(a), new Sample(b));
@@ -41,10 +42,8 @@ export function examine(f, cell, options = {}) {
     width: 1,
     norm: undefined,
     kernel: undefined,
-    goal: new Goal(1e-10, 0, capacity),
-    roundingSuffices: false,
-    nested: false,
-    use: "integral",
+    tolerance: new Tolerance(new Goal(1e-10, 0, capacity), false),
+    accuracy: INTEGRAL,
     ...rest,
   };
   const aim = Object.assign(new Method(problem, capacity), { tolerance, count, foundBody });
@@ -61,9 +60,12 @@ export function examine(f, cell, options = {}) {
     /** Samples and reads those, as neighbours in a mesh. */
     measure: (successors) => measure(f, successors, problem),
     /** What a finding says of a run that failed for this cell. */
-    explain: (finding) => finding.explain(part, outcomeOf([part], aim)),
+    explain: (finding) => worded(finding.explain(part, outcomeOf([part], aim))),
   };
 }
+
+/** A verdict with its message. */
+export const worded = (verdict) => verdict && { ...verdict, ...report(verdict.status, verdict.diagnosis) };
 
 /** How a run ended that has these parts. */
 export function outcomeOf(parts, { problem, tolerance }, status = "roundoff") {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { Underflow } from "../../src/findings/underflow.js";
+import { Underflow } from "../../src/engine/findings/underflow.js";
 import { closed, examine } from "./support.js";
 
 const scaled = (scale) => examine((x) => scale * Math.exp(x), closed(0, 1));

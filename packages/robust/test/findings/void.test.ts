@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { aroundVoid } from "../../src/findings/void.js";
-import { closed, examine, outcomeOf, spans } from "./support.js";
+import { aroundVoid } from "../../src/engine/steps/void.js";
+import { closed, examine, outcomeOf, spans, worded } from "./support.js";
 
 /** The objection to a run on [0, 10] in which f gives `filler` from one place to another. */
 function objection(f, from, to, filler) {
@@ -8,7 +8,7 @@ function objection(f, from, to, filler) {
   const parts = measure(aroundVoid(reading, from, to, filler));
   const part = parts.find(({ settled }) => settled?.kind === "void");
   expect(spans([part])).toEqual([[from, to]]);
-  return part.settled.overrule(part, outcomeOf(parts, aim, "ok"));
+  return worded(part.settled.overrule(part, outcomeOf(parts, aim, "ok")));
 }
 
 it.each([

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { ENOUGH_TERMS, FEWEST_TERMS, sumToInfinity } from "../../../src/remainder/series.js";
+import { ENOUGH_TERMS, FEWEST_TERMS, sumToInfinity } from "../../../src/engine/ends/series.js";
 import { expectNear, noise } from "../../support.js";
 
 const termsOf = (term, length = ENOUGH_TERMS) =>

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { End } from "../../../src/remainder/end.js";
-import { diesAway, standsOut, survey } from "../../../src/remainder/swing.js";
+import { End } from "../../../src/engine/ends/end.js";
+import { diesAway, standsOut, survey } from "../../../src/engine/ends/swing.js";
 import { drive } from "../support.js";
 
 const TAIL = End.at(Infinity, 1, { stops: [0, Infinity] });

@@ -1,8 +1,8 @@
 import { Chart, Piece, POSITIONS } from "@quadkit/piecewise";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { End } from "../../../src/remainder/end.js";
-import { taperedIntegral } from "../../../src/remainder/taper.js";
+import { End } from "../../../src/engine/ends/end.js";
+import { taperedIntegral } from "../../../src/engine/ends/taper.js";
 
 const TAIL = End.at(Infinity, 1, { stops: [0, Infinity] });
 

@@ -1,0 +1,64 @@
+import type { Probing } from "@quadkit/adaptive";
+import type { Cell } from "../cells/cell.js";
+import { Sample } from "../cells/sample.js";
+import type { Aim, Finding, Outcome, Totals, Verdict } from "../finding.js";
+import type { Reading } from "../fit/reading.js";
+
+/**
+ * A search takes this many points across a cell, and about as many toward each open edge.
+ * Lower: a narrow island is missed. Higher: each search costs more.
+ */
+const SEARCH_POINTS = 1024;
+/** No batch of a search holds more numbers than this, however wide a sample is. */
+const LARGEST_BATCH = 2 ** 20;
+
+/** A success that rests on a search that found nothing. */
+export function foundNothing({ status, magnitude, parts }: Outcome): Verdict | undefined {
+  if (status !== "ok" || magnitude !== 0 || !parts[0].dismissed.includes("only-zeros")) return undefined;
+  return {
+    status,
+    diagnosis: { cause: "only-zeros", cures: [{ kind: "point-at-peak" }, { kind: "take-logarithm" }] },
+  };
+}
+
+/** f has been 0 wherever it was sampled. The cell is searched densely, and the tops of what is found become witnesses. */
+export class OnlyZeros implements Finding {
+  readonly kind = "only-zeros";
+
+  static find(_: Reading, { magnitude, aim }: Totals): OnlyZeros | undefined {
+    return magnitude === 0 && aim.problem.witnesses === undefined ? new OnlyZeros() : undefined;
+  }
+
+  *remedy({ cell }: Reading, { problem: { width } }: Aim): Probing<Cell[]> {
+    const xs = searchPoints(cell);
+    const heights: number[] = [];
+    while (heights.length < xs.length) {
+      const batch = xs.slice(heights.length, heights.length + Math.ceil(LARGEST_BATCH / width));
+      const ys = yield batch;
+      for (let i = 0; i < batch.length; i++) {
+        const height = ys.subarray(i * width, (i + 1) * width).reduce((sum, y) => sum + Math.abs(y), 0);
+        heights.push(Number.isFinite(height) ? height : 0);
+      }
+    }
+    const tops = xs.filter(
+      (_, i) => heights[i] > (heights[i - 1] ?? 0) && heights[i] >= (heights[i + 1] ?? 0),
+    );
+    return tops.length > 0 ? [cell.adopting(tops.map((x) => new Sample(x)))] : [];
+  }
+}
+
+/** An even grid, and toward each open edge a geometric one that is dense for its first octaves. */
+function searchPoints(cell: Cell): number[] {
+  const xs = Array.from({ length: SEARCH_POINTS }, (_, i) =>
+    cell.inside(cell.chart.xAt((i + 0.5) / SEARCH_POINTS)),
+  );
+  const perOctave = Math.sqrt(SEARCH_POINTS);
+  for (const edge of [cell.near, cell.far]) {
+    for (let octave = 4; edge.open; octave += octave < perOctave ? 1 / perOctave : 1) {
+      const depth = 2 ** -octave;
+      xs.push(cell.pointNear(edge, depth));
+      if (depth === 0 || edge.isReachedBy(xs[xs.length - 1])) break;
+    }
+  }
+  return xs.sort((x, y) => x - y);
+}

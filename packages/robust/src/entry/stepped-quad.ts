@@ -1,0 +1,66 @@
+import { type Batch, Call, type Result, Tolerance } from "@quadkit/adaptive";
+import { Integration } from "../engine/integration.js";
+import { familySpec, readProblem } from "./arguments.js";
+import { asScalar } from "./quad.js";
+import { POINTS_ONLY } from "./wordings.js";
+
+const STEPPED = /* @__PURE__ */ familySpec("SteppedQuad", "witnesses");
+/** A cell is the top of a peak if no neighbour is narrower, and it is this many times narrower than the range. */
+const NARROW = 24;
+
+/**
+ * `quad` as one level of a larger integral. The caller fills `batch` while `advance` says so, in its own time and way.
+ * Rounding is allowed beside `absTol`.
+ *
+ * @example
+ * const run = new SteppedQuad(0, 3, { witnesses: [1.001] });
+ * while (run.advance()) run.batch.ys.set(run.batch.xs.map((x) => (x > 1 && x < 1.002 ? 1 : 0)));
+ * run.finish().breaks; // [1, 1.002]
+ */
+export class SteppedQuad {
+  private readonly integration: Integration;
+
+  /** @param options As for `quad`. `witnesses` are places to look at, for one sample each. With them, no search is made where f is 0. */
+  constructor(
+    a: number,
+    b: number,
+    options: {
+      relTol?: number | undefined;
+      absTol?: number | undefined;
+      maxIntervals?: number | undefined;
+      points?: readonly number[] | undefined;
+      witnesses?: readonly number[] | undefined;
+    } = {},
+  ) {
+    const call = new Call(STEPPED, Number, options);
+    const witnesses = options.witnesses && call.points(options.witnesses, a, b);
+    const problem = readProblem(call, a, b, options);
+    const tolerance = new Tolerance(problem.tolerance.goal, true);
+    this.integration = new Integration({ ...problem, witnesses, tolerance });
+  }
+
+  get batch(): Batch {
+    return this.integration.batch;
+  }
+
+  advance(): boolean {
+    return this.integration.advance();
+  }
+
+  /** The result, with ∫ |f| and, from left to right, where f is not smooth and where it has a narrow peak. */
+  finish(): { result: Result; magnitude: number; breaks: number[]; peaks: number[] } {
+    const parts = this.integration.subintervals();
+    const [breaks, peaks]: number[][] = [[], []];
+    const length = parts.length > 0 ? parts[parts.length - 1].b - parts[0].a : 0;
+    let magnitude = 0;
+    for (const { a, b, cell, previous, next, magnitude: own } of parts) {
+      magnitude += own;
+      if (previous === undefined) continue;
+      if (cell.lower.open) breaks.push(a);
+      else if (next && !cell.upper.open && NARROW * (b - a) < length) {
+        if (b - a < previous.b - previous.a && b - a <= next.b - next.a) peaks.push(0.5 * a + 0.5 * b);
+      }
+    }
+    return { result: this.integration.finish(asScalar, POINTS_ONLY), magnitude, breaks, peaks };
+  }
+}
