@@ -10,6 +10,7 @@ export { type AbortSignalLike, type AsyncOptions, readAsyncOptions } from "./asy
 export { Batch } from "./batch.js";
 export { Call, type CallSpec } from "./call.js";
 export { checkedRule } from "./checked-rule.js";
+export { CompensatedSum } from "./compensated-sum.js";
 export { Driver, type Probing, type Strategy } from "./driver.js";
 export { Goal } from "./goal.js";
 export type { Integrand, ScalarIntegrand, VectorizedIntegrand } from "./integrand.js";

@@ -1,3 +1,4 @@
+import { CompensatedSum } from "./compensated-sum.js";
 import type { Panel } from "./panel.js";
 import { Queue } from "./queue.js";
 
@@ -43,20 +44,15 @@ export class Mesh<P extends Panel = Panel> {
 
   /** Sums the totals afresh, which sheds the rounding errors of panels long gone. */
   resum(): void {
-    let value = 0;
-    let lost = 0;
+    const sum = new CompensatedSum();
     let error = 0;
     let magnitude = 0;
     for (let panel = this.first; panel !== undefined; panel = panel.next) {
-      // Knuth's two-sum recovers what each addition rounds away.
-      const sum = value + panel.value;
-      const added = sum - value;
-      lost += value - (sum - added) + (panel.value - added);
-      value = sum;
+      sum.add(panel.value);
       error += panel.error;
       magnitude += panel.magnitude;
     }
-    this.value = Number.isFinite(lost) ? value + lost : value;
+    this.value = sum.value;
     this.error = error;
     this.magnitude = magnitude;
   }

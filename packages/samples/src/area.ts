@@ -1,7 +1,7 @@
 import type { Polynomial } from "@quadkit/adaptive";
+import { CompensatedSum } from "@quadkit/adaptive";
 import type { Interpolant } from "./interpolant.js";
 import type { Steps } from "./slopes.js";
-import { CompensatedSum } from "./sum.js";
 
 /** If one interpolant is the better, their difference is the error of the other. This allows for both being off. */
 const CAUTION = 2;

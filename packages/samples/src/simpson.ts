@@ -1,5 +1,5 @@
+import { CompensatedSum } from "@quadkit/adaptive";
 import { Columns } from "./columns.js";
-import { CompensatedSum } from "./sum.js";
 
 /**
  * Gives the area under the parabolas through measured points, three at a time, as SciPy's `simpson` does from version

@@ -1,5 +1,5 @@
+import { CompensatedSum } from "@quadkit/adaptive";
 import { Columns, directionOf } from "./columns.js";
-import { CompensatedSum } from "./sum.js";
 
 /**
  * Gives the area under the straight lines through measured points, as SciPy's `trapezoid` does.
@@ -62,7 +62,7 @@ function check(columns: Columns, ys: Float64Array, xs: Float64Array | number): v
   if (typeof xs !== "number") columns.checkOrder("x", xs, true);
 }
 
-// These two loops have the sum written out, since in fields of an object it would take twice as long.
+// These two loops have the two-sum written out, since with a `CompensatedSum` they take up to twice as long.
 
 function evenSum(ys: Float64Array): number {
   const last = ys.length - 1;

@@ -1,3 +1,4 @@
+import { CompensatedSum } from "quadkit/adaptive";
 import type { Data } from "./file/read-file.js";
 import type { TableProblem } from "./problem.js";
 
@@ -10,15 +11,13 @@ export function* runningIntegral(
   if (a < b !== table.from < table.to) between.reverse();
   yield [a, 0];
   if (a === b) return;
-  let [previous, sum, lost] = [a, 0, 0];
+  // Compensated, so that the last row agrees with the whole integral.
+  const sum = new CompensatedSum();
+  let previous = a;
   for (let i = 0; i <= between.length; i++) {
     const x = i < between.length ? between[i] : b;
-    const term = table.integral(previous, x).value;
-    // Knuth's two-sum, so that the last row agrees with the whole integral.
-    const next = sum + term;
-    lost += sum - (next - (next - sum)) + (term - (next - sum));
-    sum = next;
+    sum.add(table.integral(previous, x).value);
     previous = x;
-    yield [x, sum + lost];
+    yield [x, sum.value];
   }
 }

@@ -1,3 +1,4 @@
+import { CompensatedSum } from "@quadkit/adaptive";
 import { lobatto, writeInterpolation } from "./lobatto.js";
 import type { Side } from "./side.js";
 
@@ -42,8 +43,8 @@ export function summarize(
 ): { mean: number; meanSize: number; height: number } {
   const { weights } = lobatto(sides[0].order);
   const others = lineWeights(sides, 0);
-  let mean = 0;
-  let lost = 0;
+  // A cell may have a hundred thousand lines.
+  const mean = new CompensatedSum();
   let meanSize = 0;
   let height = 0;
   for (let at = offset, line = 0; at < offset + size; line++) {
@@ -55,14 +56,10 @@ export function summarize(
       sizes += weights[i] * Math.abs(y);
       if (Math.abs(y) > height) height = Math.abs(y);
     }
-    // Kahan's summation, since a cell may have a hundred thousand lines.
-    const term = others[line] * sum - lost;
-    const total = mean + term;
-    lost = total - mean - term;
-    mean = total;
+    mean.add(others[line] * sum);
     meanSize += others[line] * sizes;
   }
-  return { mean, meanSize, height };
+  return { mean: mean.value, meanSize, height };
 }
 
 /** The polynomial through the samples, at a position in the unit cube. One axis after another is summed away. */
