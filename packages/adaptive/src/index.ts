@@ -10,6 +10,7 @@ export { type AbortSignalLike, type AsyncOptions, readAsyncOptions } from "./asy
 export { Batch } from "./batch.js";
 export { Call, type CallSpec } from "./call.js";
 export { checkedRule } from "./checked-rule.js";
+export { CompensatedSum } from "./compensated-sum.js";
 export type { Cause, Cure, Diagnosis } from "./diagnosis.js";
 export { Driver, type Probing, type Strategy } from "./driver.js";
 export { Goal, ROUNDING_LEVEL } from "./goal.js";

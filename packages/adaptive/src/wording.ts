@@ -139,6 +139,9 @@ export function report(
     found.where === undefined ? "" : ` ${wording.place(found)}`,
     found,
   );
-  const [message, diagnosis] = [(wording.opening?.(found) ?? "") + cause + advice.join(""), { ...found, cures }];
+  const [message, diagnosis] = [
+    (wording.opening?.(found) ?? "") + cause + advice.join(""),
+    { ...found, cures },
+  ];
   return status === "ok" ? { status, message, caveat: diagnosis } : { status, message, diagnosis };
 }

@@ -1,5 +1,6 @@
 import {
-  type Call, CompensatedSum,
+  type Call,
+  CompensatedSum,
   type Interval,
   type Polynomial,
   type Polynomials,

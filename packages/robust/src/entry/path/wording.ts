@@ -18,7 +18,8 @@ export function onPath({ where, stretch, ...rest }: Diagnosis, leg: Leg): Diagno
 
 export const pathWording = (): Wording => ({
   ...UNWEIGHTED,
-  opening: ({ segment }) => (segment === undefined ? "" : `between path[${segment}] and path[${segment + 1}]: `),
+  opening: ({ segment }) =>
+    segment === undefined ? "" : `between path[${segment}] and path[${segment + 1}]: `,
   place({ where, stretch }) {
     const [z, from, to] = [where, ...(stretch ?? [where, where])].map(written);
     return from === to ? `near z = ${z}` : `on [${from}, ${to}]`;
