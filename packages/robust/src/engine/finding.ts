@@ -49,7 +49,6 @@ export interface Aim {
   readonly capacity: number;
   /** Whether f has been other than 0 in any cell. */
   readonly foundBody: boolean;
-  readonly tried: Set<string>;
   /** What a finding remembers from one cell to the next. The run makes one record of each class, when first asked. */
   recall<Notes>(kind: new () => Notes): Notes;
   /** The mesh, from left to right. */

@@ -14,6 +14,7 @@ import { CellRule } from "./cell-rule.js";
 import type { Cell } from "./cells/cell.js";
 import type { Aim, Finding, Settled, Successor } from "./finding.js";
 import { findRefining } from "./findings/index.js";
+import { LOUDEST_NOISE } from "./fit/close-up.js";
 import type { Reading } from "./fit/reading.js";
 import { lastResort } from "./levels.js";
 import type { Problem } from "./problem.js";
@@ -43,7 +44,6 @@ export class Method implements Strategy<Subinterval>, Aim {
   /** The first and last of the parts that the cells being measured will replace, if that is more than their parent. */
   private takenOver: [Subinterval, Subinterval] | undefined = undefined;
   private notes: Map<unknown, unknown> | undefined = undefined;
-  private triedRemedies: Set<string> | undefined = undefined;
 
   /** @param capacity The most cells that the mesh may have. */
   constructor(
@@ -52,11 +52,6 @@ export class Method implements Strategy<Subinterval>, Aim {
   ) {
     this.rule = new CellRule(problem);
     this.values = problem.width === 1 ? [0] : new Array<number>(problem.width).fill(0);
-  }
-
-  get tried(): Set<string> {
-    this.triedRemedies ??= new Set();
-    return this.triedRemedies;
   }
 
   recall<Notes>(kind: new () => Notes): Notes {
@@ -82,7 +77,9 @@ export class Method implements Strategy<Subinterval>, Aim {
     }
     const readings = driver.mesh.panels().map(({ reading }) => reading);
     const whole = readings.every((reading) => reading !== undefined);
-    return whole && (driver.status === "ok" || driver.status === "roundoff") ? readings : undefined;
+    const { error, magnitude } = driver.mesh;
+    const atRounding = driver.status === "roundoff" && error < LOUDEST_NOISE ** 2 * magnitude;
+    return whole && (driver.status === "ok" || atRounding) ? readings : undefined;
   }
 
   split(worst: Subinterval): Subinterval[] | Probing<Subinterval[]> {

@@ -7,7 +7,10 @@ import { cut } from "./steps/cutting.js";
 export function withTrimmings(settled: Settled, first: Part, last: Part): Successor[] {
   const { a, b, lower, upper } = settled.cell;
   const trimmed = (cell: Cell, edge: Edge, side: 0 | 1): Cell =>
-    cut(cell, [edge.open ? new OpenEdge(edge.x) : edge])[side].adopting(cell.witnesses);
+    cut(cell, [edge.open ? new OpenEdge(edge.x) : edge])[side].adopting([
+      ...cell.witnesses,
+      ...(cell.near.open ? cell.near.probes : []),
+    ]);
   return [
     ...(first.cell.a < a ? [trimmed(first.cell, lower, 0)] : []),
     settled,

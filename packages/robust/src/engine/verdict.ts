@@ -16,6 +16,12 @@ export function across({ a, b }: { a: number; b: number }): Pick<Diagnosis, "whe
   return { where: middle, stretch: [a, b] };
 }
 
+/** A limit with room to spare for so many cells, unless a run would then take too long. */
+export function limitFor(cells: number): Cure | undefined {
+  const to = 10 ** Math.ceil(Math.log10(4 * cells));
+  return to <= 1e6 ? { ...RAISE_LIMIT, to } : undefined;
+}
+
 export const looserTolerance = ({ size, error, magnitude }: Outcome): Cure =>
   Tolerance.looser(size, error, magnitude);
 

@@ -6,6 +6,9 @@ export const CENTRE = 10;
 /** The unsampled share of a cell at each of its ends. */
 export const GAP = /* @__PURE__ */ POSITIONS.at(0) as number;
 
+/** The widest space between two nodes, as a share of the cell. */
+export const WIDEST_GAP = /* @__PURE__ */ Math.abs(POSITIONS[CENTRE] - POSITIONS[CENTRE - 1]);
+
 /** An array with room for a number at each node. */
 export const perNode = (): number[] => POSITIONS.slice();
 

@@ -1,11 +1,9 @@
-import type { Probing } from "@quadkit/adaptive";
 import { Cell, ROOMY } from "../cells/cell.js";
 import { closestApproach, LARGEST_DISTANCE } from "../cells/doubles.js";
 import { type Edge, OpenEdge } from "../cells/edge.js";
+import { OVERFLOW_DISTANCE } from "../cells/ladder.js";
 import { cellBetween } from "../cells/layout.js";
-import { NODES } from "../cells/nodes.js";
-import { componentsAt, Sample } from "../cells/sample.js";
-import { type Reading, read } from "../fit/reading.js";
+import { Sample } from "../cells/sample.js";
 import type { Problem } from "../problem.js";
 
 /** One side of an open edge, or an infinite tail, as a line of distances. Inward is toward the edge, or infinity. */
@@ -44,9 +42,18 @@ export class End {
     return !Number.isFinite(this.x);
   }
 
-  /** Names it among the ends of a run. */
-  get key(): string {
-    return `${this.x} ${this.direction}`;
+  is({ x, direction }: End): boolean {
+    return x === this.x && direction === this.direction;
+  }
+
+  /** The part of this end that lies beyond a distance. */
+  beyond(distance: number): End {
+    return new End(this.x, this.origin, this.direction, distance);
+  }
+
+  /** The same tail, with distances counted from elsewhere. */
+  from(origin: number): End {
+    return new End(this.x, origin, this.direction, 0);
   }
 
   xAt(distance: number): number {
@@ -60,6 +67,23 @@ export class End {
   /** The distance that lies so many octaves further in. */
   inward(distance: number, octaves: number): number {
     return distance * 2 ** (this.infinite ? octaves : -octaves);
+  }
+
+  /** How many octaves further in one distance lies than another. It is NaN for a place on the other side. */
+  octavesFrom(outer: number, inner: number): number {
+    return (this.infinite ? 1 : -1) * (Math.log2(inner) - Math.log2(outer));
+  }
+
+  /** The share of a distance that is in doubt, since a limit may be a double away from the true singular point. */
+  blurAt(distance: number): number {
+    return this.infinite ? 0 : (Number.EPSILON * Math.abs(this.x)) / distance;
+  }
+
+  /** Whether a sample has lost its value so far in that its formula must have overflowed. */
+  hasOverflowed(x: number, y: number): boolean {
+    return (
+      (y === 0 || !Number.isFinite(y)) && 2 ** this.octavesFrom(1, this.distanceOf(x)) > OVERFLOW_DISTANCE
+    );
   }
 
   covers(distance: number): boolean {
@@ -95,15 +119,4 @@ export class End {
   sampleAt(distance: number): Sample {
     return new Sample(this.xAt(distance));
   }
-}
-
-/** Samples and reads a cell with closed edges that is no part of the mesh. */
-export function* measure(cell: Cell, problem: Problem): Probing<Reading> {
-  const { width } = problem;
-  const edges = [cell.near, cell.far].filter((edge): edge is Sample => !edge.open && edge.request());
-  const ys = (yield [...cell.xs, ...edges.map(({ x }) => x)]).slice(0, (NODES + edges.length) * width);
-  for (const [i, edge] of edges.entries()) edge.ys = componentsAt(ys, (NODES + i) * width, width);
-  const samplesOf = (k: number): number[] => cell.xs.map((_, i) => ys[i * width + k]);
-  if (width === 1) cell.ys = samplesOf(0);
-  return read(cell, problem, samplesOf);
 }

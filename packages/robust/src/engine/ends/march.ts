@@ -1,10 +1,10 @@
 import type { Probing } from "@quadkit/adaptive";
 import type { Sample } from "../cells/sample.js";
 import { LOUDEST_NOISE } from "../fit/close-up.js";
-import { type Fit, isFaint } from "../fit/fit.js";
 import type { Reading } from "../fit/reading.js";
 import type { Problem } from "../problem.js";
-import { type End, measure } from "./end.js";
+import type { End } from "./end.js";
+import { isTelling, loudness, measure } from "./shells.js";
 
 // Walks from shell to shell, to learn where one component is clean and where it drowns in noise.
 
@@ -21,15 +21,6 @@ const CLEAN_SHELLS = 12;
 const MOST_SHELLS = 8 * CLEAN_SHELLS;
 /** The kth stair of a rounding spans a ratio of (2k + 1)/(2k − 1). Three are as wide as a shell, over these octaves. */
 const WIDE_STAIRS = /* @__PURE__ */ Math.log2(7);
-
-/** The roughness of a shell, relative to f. */
-export const loudness = ({ lead: { piece } }: Reading): number => piece.tail / piece.size;
-
-export const isLevel = (ys: readonly number[]): boolean => ys.every((y) => y === ys[0]);
-
-/** Whether the fit on a shell says something of f. A level one is a single stair of its rounding. */
-export const isTelling = ({ complete, piece, ys, error, magnitude }: Fit): boolean =>
-  complete && isFaint(piece) && !isLevel(ys) && error < LOUDEST_NOISE * magnitude;
 
 export const isUsable = ({ lead }: Reading): boolean => isTelling(lead);
 
@@ -49,7 +40,7 @@ export function* marchInward(
     const shell = (yield* measure(end.shell(edge, inner), problem)).ledBy(component);
     shells.push(shell);
     const levelNoise =
-      shells.length > CLEAN_SHELLS && !isClean(shell) && loudness(shell) < 2 * loudness(shells[0]);
+      shells.length > CLEAN_SHELLS && !isClean(shell) && loudness(shell.lead) < 2 * loudness(shells[0].lead);
     if (!isUsable(shell) || end.isPast(end.distanceOf(inner.x)) || levelNoise) break;
     edge = inner;
   }
@@ -77,11 +68,11 @@ export function* marchOutward(
     const outer = end.sampleAt(distance);
     const shell = (yield* measure(end.shell(edge, outer), problem)).ledBy(component);
     // Noise can pause: once a term is rounded away altogether, what is left is smooth, and wrong.
-    const shapely = loudness(shell) > Math.max(quietest / LOUDEST_NOISE, LOUDEST_NOISE ** 2);
+    const shapely = loudness(shell.lead) > Math.max(quietest / LOUDEST_NOISE, LOUDEST_NOISE ** 2);
     if (shapely || (quietest === Infinity && shells.length > MOST_SHELLS / 3)) break;
     clean = isClean(shell) ? clean + 1 : 0;
     const mayBeStair = onStairs && shells.length * SHELL < WIDE_STAIRS;
-    if (isUsable(shell) && !mayBeStair) quietest = Math.min(quietest, loudness(shell));
+    if (isUsable(shell) && !mayBeStair) quietest = Math.min(quietest, loudness(shell.lead));
     shells.push(shell);
     edge = outer;
   }

@@ -1,14 +1,13 @@
 import type { Probing } from "@quadkit/adaptive";
 import { closestApproach, midwayInDoubles } from "../cells/doubles.js";
-import { OVERFLOW_DISTANCE } from "../cells/ladder.js";
 import type { Sample } from "../cells/sample.js";
-import type { Aim, Finding, Successor } from "../finding.js";
+import type { Aim, Outcome, Successor } from "../finding.js";
 import { isFaint } from "../fit/fit.js";
 import type { Reading } from "../fit/reading.js";
 import type { Problem } from "../problem.js";
 import { roundoff, tooSlow } from "../verdict.js";
-import { End, measure } from "./end.js";
-import { eachComponent, Remainder, termsOf } from "./remainder.js";
+import { eachComponent, type Remainder } from "./continuation.js";
+import type { End } from "./end.js";
 import {
   CONVINCING,
   ENOUGH_TERMS,
@@ -18,6 +17,10 @@ import {
   sumToInfinity,
   total,
 } from "./series.js";
+import { continueShells, measure, termsOf } from "./shells.js";
+
+// The mass of an octave falls only like a power of the logarithm of the distance, as with 1/(x ln² x). Most of what
+// remains then lies beyond the doubles. In that logarithm it is an ordinary tail, whose shells form a geometric series.
 
 /**
  * So many shells double the logarithm of the distance.
@@ -37,137 +40,109 @@ const STEEPEST = 12;
  */
 const SLOWEST_TRUSTED = 3;
 
-/**
- * The mass of an octave falls only like a power of the logarithm of the distance, as with 1/(x ln² x). Most of what
- * remains then lies beyond the doubles. In that logarithm it is an ordinary tail, whose shells form a geometric series.
- */
-export class SlowEnd implements Finding {
-  readonly kind = "slow-end";
+/** @param kind `"doubtful"` for a mass that falls so slowly that it may have no sum, however small the error looks. */
+export function isSlow({ cell, lead: { nearGap, piece } }: Reading, kind: "steep" | "doubtful"): boolean {
+  if (nearGap === undefined || nearGap.edge.octaves === 0) return false;
+  const power = kind === "steep" ? STEEPEST : SLOWEST_TRUSTED;
+  const depth = (Number.isFinite(cell.near.x) ? -1 : 1) * Math.log(cell.chart.to);
+  // A rate of a half is that of an ordinary square root.
+  return (
+    depth > power &&
+    nearGap.rate > 0 &&
+    nearGap.rate < Math.min(power / depth, 0.4) &&
+    piece.tail > piece.noise
+  );
+}
 
-  private constructor(private readonly end: End) {}
+export function* continueSlowEnd(
+  end: End,
+  reached: number,
+  _: Reading,
+  aim: Aim,
+): Probing<Successor[] | { refusedAt: number }> {
+  const { problem } = aim;
+  // Beside a point other than 0 the doubles end soon, so the shells may have to start further out.
+  const roomy = end.innermost ** (GROWTH ** -(ENOUGH_TERMS + 1));
+  const outer = end.sampleAt(!end.infinite && roomy > reached && end.covers(roomy) ? roomy : reached);
+  const growing = yield* shellsFrom(end, outer, (distance) => distance ** GROWTH, problem);
+  if (growing === undefined || growing.length < FEWEST_TERMS) return [];
+  const summed = sumOf(end, growing, problem);
+  if (summed !== undefined) return yield* continueShells(end, growing, [], summed, aim);
+  const rough = growing.find(({ lead }) => !isFaint(lead.piece));
+  if (rough !== undefined) return { refusedAt: end.distanceOf(end.edgesOf(rough.cell).inner.x) };
 
-  static find(reading: Reading, aim: Aim): SlowEnd | undefined {
-    return SlowEnd.within(STEEPEST, reading, aim);
-  }
+  // Beside a point other than 0 the shells are too few to tell much. A mass that falls ever faster over them is a
+  // power of the distance, which the mesh follows better.
+  const [earlier, before, last] = growing.slice(-3).map(({ magnitude }) => magnitude);
+  if (!end.infinite && end.x !== 0 && last / before < (1 - SLOW_FALL / 4) * (before / earlier)) return [];
 
-  /** However small the error looks, the mass falls so slowly that it may have no sum. */
-  static doubtful(reading: Reading, aim: Aim): SlowEnd | undefined {
-    return SlowEnd.within(SLOWEST_TRUSTED, reading, aim);
-  }
+  // Powers that are all but 1/x, even times a logarithm, are geometric over shells of equal width.
+  const deepest = end.distanceOf(end.edgesOf(growing[growing.length - 1].cell).inner.x);
+  const ratio = (deepest / end.distanceOf(outer.x)) ** (1 / ENOUGH_TERMS);
+  const even = yield* shellsFrom(end, outer, (distance) => distance * ratio, problem);
+  const evenly = even && sumOf(end, even, problem);
+  if (even && evenly) return yield* continueShells(end, even, [], evenly, aim);
 
-  private static within(
-    power: number,
-    { cell, lead }: Reading,
-    { problem, tried }: Aim,
-  ): SlowEnd | undefined {
-    const { nearGap, piece } = lead;
-    if (nearGap === undefined || nearGap.edge.octaves === 0 || !problem.accuracy.continuesEnds)
-      return undefined;
-    const depth = (Number.isFinite(cell.near.x) ? -1 : 1) * Math.log(cell.chart.to);
-    // A rate of a half is that of an ordinary square root.
-    const slow =
-      depth > power &&
-      nearGap.rate > 0 &&
-      nearGap.rate < Math.min(power / depth, 0.4) &&
-      piece.tail > piece.noise;
-    const end = slow ? End.at(cell.near.x, cell.far.x, problem) : undefined;
-    return end && !tried.has(`slow ${end.key}`) ? new SlowEnd(end) : undefined;
-  }
+  if (last < before / GROWTH ** (SLOWEST_TRUSTED - 1)) return [];
+  const sums = eachComponent(problem, (k) => ({
+    value: total(termsOf(growing, k, end)).value,
+    error: Infinity,
+  }));
+  const why = () => tooSlow(end.x, problem.kernel !== undefined);
+  return yield* continueShells(end, growing, [], { sums, magnitude: last, why }, aim);
+}
 
-  *remedy({ cell }: Reading, { problem, tried }: Aim): Probing<Successor[]> {
-    const { end } = this;
-    tried.add(`slow ${end.key}`);
-    // Beside a point other than 0 the doubles end soon, so the shells may have to start further out.
-    const [reached, roomy] = [end.distanceOf(cell.far.x), end.innermost ** (GROWTH ** -(ENOUGH_TERMS + 1))];
-    const outer = end.sampleAt(!end.infinite && roomy > reached && end.covers(roomy) ? roomy : reached);
-    const growing = yield* this.shellsFrom(outer, (distance) => distance ** GROWTH, problem);
-    if (growing === undefined || growing.length < FEWEST_TERMS) return [];
-    let remainder = this.remainder(outer, growing, problem);
-    if (remainder !== undefined) return remainder;
-
-    // Beside a point other than 0 the shells are too few to tell much. A mass that falls ever faster over them is a
-    // power of the distance, which the mesh follows better.
-    const [earlier, before, last] = growing.slice(-3).map(({ magnitude }) => magnitude);
-    if (!end.infinite && end.x !== 0 && last / before < (1 - SLOW_FALL / 4) * (before / earlier)) return [];
-
-    // Powers that are all but 1/x, even times a logarithm, are geometric over shells of equal width.
-    const deepest = end.distanceOf(end.edgesOf(growing[growing.length - 1].cell).inner.x);
-    const ratio = (deepest / end.distanceOf(outer.x)) ** (1 / ENOUGH_TERMS);
-    const even = yield* this.shellsFrom(outer, (distance) => distance * ratio, problem);
-    remainder = even && this.remainder(outer, even, problem);
-    if (remainder !== undefined) return remainder;
-
-    if (last < before / GROWTH ** (SLOWEST_TRUSTED - 1) || !growing.every(({ lead }) => isFaint(lead.piece)))
-      return [];
-    const seen = eachComponent(problem, (k) => ({
-      value: total(termsOf(growing, k, end)).value,
-      error: Infinity,
-    }));
-    return Remainder.of(end.cellFrom(outer), seen, last, problem, () =>
-      tooSlow(end.x, problem.kernel !== undefined),
-    );
-  }
-
-  /** Up to the end of the doubles, or to where the formula overflows. None if f comes to an end of its own. */
-  private *shellsFrom(
-    outer: Sample,
-    next: (distance: number) => number,
-    problem: Problem,
-  ): Probing<Reading[] | undefined> {
-    const { end } = this;
-    const shells: Reading[] = [];
-    let edge = outer;
-    for (let distance = next(end.distanceOf(outer.x)); !end.isPast(distance); distance = next(distance)) {
-      const inner = end.sampleAt(distance);
-      const shell = yield* measure(end.shell(edge, inner), problem);
-      const { component, complete } = shell.lead;
-      if (!complete || inner.ys[component] === 0)
-        return (yield* this.keepsMass(edge, inner.x, component)) ? shells : undefined;
-      shells.push(shell);
-      edge = inner;
+/** Up to the end of the doubles, or to where the formula overflows. None if f comes to an end of its own. */
+function* shellsFrom(
+  end: End,
+  outer: Sample,
+  next: (distance: number) => number,
+  problem: Problem,
+): Probing<Reading[] | undefined> {
+  const shells: Reading[] = [];
+  let edge = outer;
+  let limit = end.xAt(end.infinite ? end.innermost : closestApproach(end.x));
+  let component = 0;
+  for (let distance = next(end.distanceOf(outer.x)); !end.isPast(distance); distance = next(distance)) {
+    const inner = end.sampleAt(distance);
+    const shell = yield* measure(end.shell(edge, inner), problem);
+    component = shell.lead.component;
+    if (!shell.lead.complete || inner.ys[component] === 0) {
+      limit = inner.x;
+      break;
     }
-    const last = shells.at(-1);
-    return last &&
-      (yield* this.keepsMass(
-        edge,
-        end.xAt(end.infinite ? end.innermost : closestApproach(end.x)),
-        last.lead.component,
-      ))
-      ? shells
-      : undefined;
+    shells.push(shell);
+    edge = inner;
   }
+  return shells.length > 0 && (yield* keepsMass(end, edge, limit, component)) ? shells : undefined;
+}
 
-  private remainder(outer: Sample, shells: readonly Reading[], problem: Problem): Successor[] | undefined {
-    const { end } = this;
-    const magnitude = shells.reduce((sum, shell) => sum + shell.magnitude, 0);
-    const sums = eachComponent(problem, (k) => {
-      const terms = termsOf(shells, k, end);
-      // A component that converges quickly is all in the first shells.
-      return Math.abs(terms.at(-1)?.value ?? Infinity) <= Number.EPSILON * magnitude
-        ? total(terms)
-        : sumToInfinity(terms);
-    });
-    const convincing = (sum: Estimate | undefined): sum is Estimate =>
-      sum !== undefined && sum.error <= CONVINCING * Math.max(magnitude, Math.abs(sum.value));
-    if (!sums.every(convincing)) return undefined;
-    return Remainder.of(end.cellFrom(outer), sums, magnitude, problem, (outcome) =>
-      roundoff(outcome, { cause: "slow-convergence", where: end.x }),
-    );
-  }
+function sumOf(end: End, shells: readonly Reading[], problem: Problem): Omit<Remainder, "start"> | undefined {
+  const magnitude = shells.reduce((sum, shell) => sum + shell.magnitude, 0);
+  const sums = eachComponent(problem, (k) => {
+    const terms = termsOf(shells, k, end);
+    // A component that converges quickly is all in the first shells.
+    return Math.abs(terms.at(-1)?.value ?? Infinity) <= Number.EPSILON * magnitude
+      ? total(terms)
+      : sumToInfinity(terms);
+  });
+  const convincing = (sum: Estimate | undefined): sum is Estimate =>
+    sum !== undefined && sum.error <= CONVINCING * Math.max(magnitude, Math.abs(sum.value));
+  const why = (outcome: Outcome) => roundoff(outcome, { cause: "slow-convergence", where: end.x });
+  return sums.every(convincing) ? { sums, magnitude, why } : undefined;
+}
 
-  /** Whether f keeps its mass up to a point, or up to a sheer drop so far in that its formula has overflowed. */
-  private *keepsMass(from: Sample, to: number, component: number): Probing<boolean> {
-    const { end } = this;
-    let [good, bad, last] = [from.x, to, from.ys[component]];
-    while (Math.abs(Math.log(end.distanceOf(good) / end.distanceOf(bad))) > 1 / 64) {
-      const x = end.xAt(midwayInDoubles(end.distanceOf(good), end.distanceOf(bad)));
-      if (x === good || x === bad) break;
-      const y = (yield [x])[component];
-      if (y !== 0 && Number.isFinite(y)) [good, last] = [x, y];
-      else bad = x;
-    }
-    const massAt = (x: number, y: number): number => Math.abs(y) * end.distanceOf(x);
-    const innocent = bad === to || Math.abs(Math.log(end.distanceOf(good))) > Math.log(OVERFLOW_DISTANCE);
-    return innocent && massAt(good, last) > massAt(from.x, from.ys[component]) / GROWTH ** STEEPEST;
+/** Whether f keeps its mass up to a point, or up to a sheer drop so far in that its formula has overflowed. */
+function* keepsMass(end: End, from: Sample, to: number, component: number): Probing<boolean> {
+  let [good, bad, last] = [from.x, to, from.ys[component]];
+  while (Math.abs(Math.log(end.distanceOf(good) / end.distanceOf(bad))) > 1 / 64) {
+    const x = end.xAt(midwayInDoubles(end.distanceOf(good), end.distanceOf(bad)));
+    if (x === good || x === bad) break;
+    const y = (yield [x])[component];
+    if (y !== 0 && Number.isFinite(y)) [good, last] = [x, y];
+    else bad = x;
   }
+  const massAt = (x: number, y: number): number => Math.abs(y) * end.distanceOf(x);
+  const innocent = bad === to || end.hasOverflowed(good, 0);
+  return innocent && massAt(good, last) > massAt(from.x, from.ys[component]) / GROWTH ** STEEPEST;
 }

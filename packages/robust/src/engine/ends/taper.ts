@@ -2,13 +2,15 @@ import { integrateAgainst, type Kernel, type Piece, Sum } from "@quadkit/piecewi
 import { NODES } from "../cells/nodes.js";
 import type { End } from "./end.js";
 
-/** At this steepness the taper is within rounding of 1 and 0 at the ends of its octave, and no steeper than it need be. */
-const STEEPNESS = 12;
+/** The shape of the window, at which its side lobes are at the level of rounding. */
+const SHAPE = 38;
+/** Over this share of its octave, the taper is a polynomial of low degree. */
+const GENTLE = 1 / 12;
 
 /**
- * ∫ f w over some pieces, where w = ½ erfc(12 (s − 3/2)) falls from 1 to 0 over the octave inward of `distance`.
- * Its spectrum is a Gaussian, so what oscillates is left out faster than any power of the number of waves.
- * s runs from 1 to 2 with the distance toward infinity, and with its inverse toward a point.
+ * ∫ f w over some pieces, where w falls from 1 to 0 over the octave inward of `distance`, and its slope is Kaiser's
+ * window. A tone with 2 × `SHAPE` radians in that octave is left out to rounding, and no window needs much fewer.
+ * The stage runs from 1 to 2 with the distance toward infinity, and with its inverse toward a point.
  */
 export function taperedIntegral(pieces: readonly Piece[], end: End, distance: number): number {
   const sum = new Sum();
@@ -18,19 +20,19 @@ export function taperedIntegral(pieces: readonly Piece[], end: End, distance: nu
 }
 
 function taper(stageOf: (x: number) => number): Kernel {
+  const whole = 2 * kaiserIntegral(1);
   return {
     add(piece, sum) {
       const { chart, samples } = piece;
       const [first, last] = [stageOf(chart.start), stageOf(chart.end)];
       if (Math.min(first, last) >= 2) return true;
       if (Math.max(first, last) <= 1) sum.value += piece.integral();
-      // Over a unit of its argument, erfc is a polynomial of low degree.
-      else if (Math.abs(last - first) > 1 / STEEPNESS) return false;
+      else if (Math.abs(last - first) > GENTLE) return false;
       else {
         const [weights, distances] = [piece.weights(), chart.distances()];
         for (let i = 0; i < NODES; i++) {
           const stage = stageOf(chart.origin + chart.direction * distances[i]);
-          sum.value += chart.scale * weights[i] * samples[i] * halfErfc(STEEPNESS * (stage - 1.5));
+          sum.value += chart.scale * weights[i] * samples[i] * (0.5 - kaiserIntegral(2 * stage - 3) / whole);
         }
       }
       return true;
@@ -41,13 +43,16 @@ function taper(stageOf: (x: number) => number): Kernel {
   };
 }
 
-/** To the rounding of 1, by the series erf z = (2/√π) exp(−z²) Σ 2ⁿ z²ⁿ⁺¹ / (2n + 1)!!, whose terms have one sign. */
-function halfErfc(z: number): number {
-  if (Math.abs(z) >= STEEPNESS / 2) return z < 0 ? 1 : 0;
-  let sum = 0;
-  for (let term = z, n = 1; sum + term !== sum; n++) {
-    sum += term;
-    term *= (2 * z * z) / (2 * n + 1);
+/** The integral of I₀(β √(1 − v²)) from 0 to u, term by term of its series. The terms have one sign. */
+function kaiserIntegral(at: number): number {
+  const u = Math.max(-1, Math.min(1, at));
+  let [sum, coefficient, edge, moment] = [u, 1, u, u];
+  for (let k = 1; k < 1.25 * SHAPE; k++) {
+    coefficient *= (SHAPE / 2 / k) ** 2;
+    edge *= 1 - u * u;
+    // The integral of (1 − v²)ᵏ, by parts.
+    moment = (edge + 2 * k * moment) / (2 * k + 1);
+    sum += coefficient * moment;
   }
-  return 0.5 - (sum * Math.exp(-z * z)) / Math.sqrt(Math.PI);
+  return sum;
 }

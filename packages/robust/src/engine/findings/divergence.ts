@@ -22,7 +22,7 @@ export class Divergence implements Finding {
     const { edge } = gap;
     // Beside a point far from 0, a narrow cell leaves the ladder fewer octaves than the nodes span: too few to tell.
     const tall = cell.depthOf(edge, edge.probes[edge.probes.length - 1].x) < GAP * GAP;
-    if (!tall || edge.ladderDepth > 0 || gap.suspect || gap.missingRung !== undefined) return undefined;
+    if (!tall || edge.ladderDepth > 0 || gap.suspect || gap.missingRungs.length > 0) return undefined;
     const atFirstNode = Math.log(Math.abs(piece.samples[0])) + gap.rate * Math.log(GAP);
     const masses = [
       atFirstNode,

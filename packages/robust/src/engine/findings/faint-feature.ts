@@ -1,6 +1,7 @@
 import type { Probing } from "@quadkit/adaptive";
 import { ROUNDING } from "../cells/doubles.js";
 import { NODES } from "../cells/nodes.js";
+import { explains } from "../ends/rule.js";
 import type { Aim, Finding, Successor } from "../finding.js";
 import type { Fit } from "../fit/fit.js";
 import { believedProbes } from "../fit/gap.js";
@@ -55,7 +56,8 @@ function bracketsToChase(fit: Fit): Bracket[] {
   return brackets.filter((bracket) => bracket !== undefined);
 }
 
-function isUnexplained({ piece, noisy }: Fit): boolean {
+function isUnexplained({ piece, noisy, nearGap, farGap }: Fit): boolean {
+  if (explains(piece.tail / piece.size, Math.max(nearGap?.noise ?? 0, farGap?.noise ?? 0))) return false;
   // Roughness that is left beside a fitted power is more of the same singularity.
   return !piece.resolved && !noisy && piece.power === 0 && !fades(piece.samples);
 }

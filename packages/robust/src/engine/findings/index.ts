@@ -1,8 +1,12 @@
-import { Cancellation } from "../ends/cancellation.js";
-import { DistantTail } from "../ends/distant-tail.js";
-import { EndlessOscillation } from "../ends/endless-oscillation.js";
-import { SingularEnd } from "../ends/singular-end.js";
-import { SlowEnd } from "../ends/slow-end.js";
+import {
+  type EndFinding,
+  findAtEnd,
+  findBesideEdge,
+  findDoubtfulEnd,
+  findInGap,
+  findRescue,
+  findUnseenEnd,
+} from "../ends/analysis.js";
 import type { Aim, Finding, Outcome, Part, Totals, Verdict } from "../finding.js";
 import type { Reading } from "../fit/reading.js";
 import { isOscillating } from "../verdict.js";
@@ -16,6 +20,7 @@ import { Noise, PossibleNoise } from "./noise.js";
 import { foundNothing, OnlyZeros } from "./only-zeros.js";
 import { Oscillation } from "./oscillation.js";
 import { Overflow } from "./overflow.js";
+import { PulseTrain } from "./pulse-train.js";
 import { ResolutionLimit } from "./resolution-limit.js";
 import { Roughness, UNSTEADY } from "./roughness.js";
 import { Rounding } from "./rounding.js";
@@ -26,19 +31,8 @@ import { Underflow } from "./underflow.js";
 
 export type Settling = Divergence | Overflow | Underflow | Noise | Rounding | ResolutionLimit;
 export type Refining =
-  | DistantTail
-  | EndlessOscillation
-  | Cancellation
-  | SlowEnd
-  | Static
-  | MissingValues
-  | SingularEnd
-  | Roughness
-  | Oscillation
-  | PossibleNoise
-  | Feature;
-export type Auditing =
-  Cancellation | DistantTail | SingularEnd | SlowEnd | OnlyZeros | FaintFeature | CoarseModel;
+  EndFinding | Static | MissingValues | Roughness | Oscillation | PossibleNoise | Feature;
+export type Auditing = EndFinding | OnlyZeros | FaintFeature | PulseTrain | CoarseModel;
 
 /** As soon as a cell is measured: why splitting it cannot help, if it cannot. */
 export function findSettling(reading: Reading): Settling | undefined {
@@ -55,17 +49,14 @@ export function findSettling(reading: Reading): Settling | undefined {
 /** When its error is the largest: where that error comes from. */
 export function findRefining(reading: Reading, dismissed: readonly string[], aim: Aim): Refining {
   return (
-    DistantTail.find(reading) ??
-    EndlessOscillation.find(reading, aim) ??
-    Cancellation.find(reading, aim) ??
+    findAtEnd(reading, aim) ??
     MissingValues.find(reading) ??
-    SlowEnd.find(reading, aim) ??
     unless(dismissed, Static.find(reading, aim)) ??
-    SingularEnd.inGap(reading) ??
+    findInGap(reading) ??
     Roughness.find(reading) ??
     Oscillation.find(reading) ??
     unless(dismissed, PossibleNoise.find(reading)) ??
-    SingularEnd.atNodes(reading) ??
+    findBesideEdge(reading) ??
     Feature.find(reading) ??
     UNSTEADY
   );
@@ -79,17 +70,17 @@ export function findAuditing(
 ): Auditing | undefined {
   const { aim, met, magnitude } = totals;
   if (!met && Static.prevails(aim)) return undefined;
-  const rescue = settled && !met && magnitude < Infinity ? Cancellation.blamed(reading, aim) : undefined;
+  const rescue = settled && !met && magnitude < Infinity ? findRescue(reading, aim) : undefined;
   if (rescue !== undefined || (settled && !settled.auditable)) return rescue;
-  const end = DistantTail.find(reading) ?? SingularEnd.outweighing(reading);
+  const end = findUnseenEnd(reading);
   // With no finite answer, all that is left is to find each end at which f diverges.
   if (end !== undefined || magnitude === Infinity) return end;
   return (
     unless(dismissed, OnlyZeros.find(reading, totals)) ??
-    Cancellation.find(reading, aim) ??
-    SlowEnd.doubtful(reading, aim) ??
+    findDoubtfulEnd(reading, aim) ??
     unless(dismissed, FaintFeature.find(reading)) ??
-    CoarseModel.find(reading, totals)
+    CoarseModel.find(reading, totals) ??
+    PulseTrain.find(reading, totals)
   );
 }
 

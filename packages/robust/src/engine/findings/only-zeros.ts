@@ -1,16 +1,14 @@
 import type { Probing } from "@quadkit/adaptive";
 import type { Cell } from "../cells/cell.js";
-import { Sample } from "../cells/sample.js";
 import type { Aim, Finding, Outcome, Totals, Verdict } from "../finding.js";
 import type { Reading } from "../fit/reading.js";
+import { search } from "../steps/search.js";
 
 /**
  * A search takes this many points across a cell, and about as many toward each open edge.
  * Lower: a narrow island is missed. Higher: each search costs more.
  */
 const SEARCH_POINTS = 1024;
-/** No batch of a search holds more numbers than this, however wide a sample is. */
-const LARGEST_BATCH = 2 ** 20;
 
 /** A success that rests on a search that found nothing. */
 export function foundNothing({ status, magnitude, parts }: Outcome): Verdict | undefined {
@@ -29,21 +27,8 @@ export class OnlyZeros implements Finding {
     return magnitude === 0 && aim.problem.witnesses === undefined ? new OnlyZeros() : undefined;
   }
 
-  *remedy({ cell }: Reading, { problem: { width } }: Aim): Probing<Cell[]> {
-    const xs = searchPoints(cell);
-    const heights: number[] = [];
-    while (heights.length < xs.length) {
-      const batch = xs.slice(heights.length, heights.length + Math.ceil(LARGEST_BATCH / width));
-      const ys = yield batch;
-      for (let i = 0; i < batch.length; i++) {
-        const height = ys.subarray(i * width, (i + 1) * width).reduce((sum, y) => sum + Math.abs(y), 0);
-        heights.push(Number.isFinite(height) ? height : 0);
-      }
-    }
-    const tops = xs.filter(
-      (_, i) => heights[i] > (heights[i - 1] ?? 0) && heights[i] >= (heights[i + 1] ?? 0),
-    );
-    return tops.length > 0 ? [cell.adopting(tops.map((x) => new Sample(x)))] : [];
+  remedy({ cell }: Reading, { problem: { width } }: Aim): Probing<Cell[]> {
+    return search(cell, searchPoints(cell), width, (_, ys) => ys.reduce((sum, y) => sum + Math.abs(y), 0));
   }
 }
 

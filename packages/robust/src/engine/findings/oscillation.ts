@@ -8,7 +8,7 @@ import { oscillates } from "../fit/roughness.js";
 import { CROWDED, changesNearby, lagAt } from "../steps/close-look.js";
 import { halve, quarter } from "../steps/cutting.js";
 import { inherit } from "../steps/inherit.js";
-import { across, RAISE_LIMIT } from "../verdict.js";
+import { across, limitFor, RAISE_LIMIT } from "../verdict.js";
 
 /** The 21 nodes of a cell resolve about this many radians. */
 const RADIANS_PER_CELL = 12;
@@ -72,12 +72,7 @@ class TooManyWaves implements Finding {
       (sum, part) => sum + (part.error > outcome.tolerance ? part.cell.b - part.cell.a : 0),
       0,
     );
-    const needed = 10 ** Math.ceil(Math.log10(4 * this.cellsPerLength * length));
-    return tooFast(
-      cell,
-      outcome,
-      needed <= 1e6 ? { ...RAISE_LIMIT, to: needed } : { kind: "change-variable" },
-    );
+    return tooFast(cell, outcome, limitFor(this.cellsPerLength * length) ?? { kind: "change-variable" });
   }
 }
 

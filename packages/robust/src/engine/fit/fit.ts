@@ -1,8 +1,8 @@
-import { integrateAgainst, type Kernel, type Piece, POSITIONS, Sum } from "@quadkit/piecewise";
+import { integrateAgainst, type Kernel, type Piece, Sum } from "@quadkit/piecewise";
 import type { Cell } from "../cells/cell.js";
 import { ROUNDING, SMALLEST_DISTANCE } from "../cells/doubles.js";
 import type { Edge } from "../cells/edge.js";
-import { CENTRE, GAP } from "../cells/nodes.js";
+import { CENTRE, GAP, WIDEST_GAP } from "../cells/nodes.js";
 import type { Sample } from "../cells/sample.js";
 import type { Problem } from "../problem.js";
 import { explainsTail, LOUDEST_NOISE } from "./close-up.js";
@@ -25,8 +25,6 @@ const AVERAGED_MARGIN = 1 / 8;
  * Lower: the error of a slow tail is understated. Higher: a singular end is cut back further than it need be.
  */
 const EXPONENT_MARGIN = 8;
-/** The share of a cell that one witness may stand for: the widest space between two nodes. */
-const WITNESS_SHARE = /* @__PURE__ */ Math.abs(POSITIONS[CENTRE] - POSITIONS[CENTRE - 1]);
 /** The rounding of a sum over the nodes, relative to the sum of the sizes. */
 const SUMMATION = 2 * Number.EPSILON;
 
@@ -222,7 +220,8 @@ function confront(
     }
     worst = Math.max(worst, misfit);
   }
-  revealed += kernel === undefined ? Math.min(WITNESS_SHARE * missed, worst) : missed;
+  // One witness may stand for the widest space between two nodes.
+  revealed += kernel === undefined ? Math.min(WIDEST_GAP * missed, worst) : missed;
   // A sample that the model misses refutes the decay that its margin rested on.
   if (outlier !== undefined) revealed += UNRESOLVED_MARGIN * piece.tail;
   return { revealed, worst, outlier };

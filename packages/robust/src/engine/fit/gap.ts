@@ -3,9 +3,10 @@ import type { Cell } from "../cells/cell.js";
 import { ROUNDING } from "../cells/doubles.js";
 import type { OpenEdge } from "../cells/edge.js";
 import { OVERFLOW_DISTANCE } from "../cells/ladder.js";
-import { GAP } from "../cells/nodes.js";
+import { GAP, NONE } from "../cells/nodes.js";
 import type { Sample } from "../cells/sample.js";
-import { LOUDEST_NOISE, scatters } from "./close-up.js";
+import { LOUDEST_NOISE } from "./close-up.js";
+import { hearProbes } from "./drowning.js";
 import { isSimpleFraction, PURE_POWER } from "./exponent.js";
 import { misfitOf, significantMisfit } from "./model.js";
 
@@ -34,9 +35,13 @@ export interface Gap {
   readonly believed: number;
   /** A probe whose misfit may be noise, and which has no close-up yet to tell. */
   readonly suspect: Sample | undefined;
-  /** The depth at which a probe would tell whether f dies away or overflows. */
-  readonly missingRung: number | undefined;
+  /** The depths at which probes would tell whether f is cut off, or only overflows or drowns. */
+  readonly missingRungs: readonly number[];
+  /** The noise that the probes show f to have at the first node, relative to its size. */
+  readonly noise: number;
 }
+
+const NOTHING_MISSING = { suspect: undefined, missingRungs: NONE, noise: 0 };
 
 /** One component's model, at one open edge. */
 interface View {
@@ -68,8 +73,7 @@ export function readGap(
         misfit: mean,
         outweighsCell: false,
         believed: 1,
-        suspect: undefined,
-        missingRung: undefined,
+        ...NOTHING_MISSING,
       };
     }
   }
@@ -113,15 +117,18 @@ function follow(view: View, rate: number, focus: number): Gap {
   let unseen = edge.dead || edge.isReachedBy(probes[probes.length - 1].x) ? 0 : piece.size;
 
   let believed = 0;
+  /** The model is continued past the probes that remain, once nothing is missing to explain them. */
+  const endingHere = (found: Pick<Gap, "suspect" | "missingRungs" | "noise">): Gap => {
+    const misfit = found.suspect || found.missingRungs.length > 0 ? total + piece.size * share : total;
+    return { edge, rate, misfit, outweighsCell, believed, ...found, suspect: suspect ?? found.suspect };
+  };
   for (; believed < probes.length; believed++) {
     const probe = probes[believed];
     const depth = cell.depthOf(edge, probe.x);
     if (depth >= outerDepth) continue;
     const y = probe.ys[component];
     if ((y === 0 || !Number.isFinite(y)) && isLostToOverflow(view, believed)) {
-      const missingRung = rungBefore(view, believed);
-      const misfit = missingRung === undefined ? total : total + piece.size * share;
-      return { edge, rate, misfit, outweighsCell, believed, suspect, missingRung };
+      return endingHere({ ...NOTHING_MISSING, missingRungs: rungBefore(view, believed) });
     }
     if (!Number.isFinite(y)) {
       unseen = HOLE_PENALTY * piece.size;
@@ -132,8 +139,10 @@ function follow(view: View, rate: number, focus: number): Gap {
     const whole = Math.abs(misfitOf(piece, component, probe)) - piece.noise * drift;
     if (whole > significant * drift && tests-- > 0 && whole <= LOUDEST_NOISE * piece.size) {
       if (probe.closeUp.length === 0) suspect ??= probe;
-      else if (scatters(piece, component, probe))
-        return { edge, rate, misfit: total, outweighsCell, believed, suspect, missingRung: undefined };
+      else {
+        const heard = hearProbes(cell, edge, piece, component, believed);
+        if (heard !== undefined) return endingHere(heard);
+      }
     }
     const misfit = Math.max(0, edge.laddered ? whole - blurAt(view, depth) : whole);
     const gross = misfit > piece.size;
@@ -154,8 +163,8 @@ function follow(view: View, rate: number, focus: number): Gap {
     misfit,
     outweighsCell: outweighsCell || gaining,
     believed,
+    ...NOTHING_MISSING,
     suspect,
-    missingRung: undefined,
   };
 }
 
@@ -186,13 +195,12 @@ function isLostToOverflow(view: View, index: number): boolean {
 }
 
 /** A depth between a probe that is lost and the one before, unless they are near enough to rule out a decay. */
-function rungBefore({ cell, edge, piece, component }: View, index: number): number | undefined {
+function rungBefore({ cell, edge, piece, component }: View, index: number): number[] {
   const { x, ys } = edge.probes[index];
-  if (Math.abs(ys[component]) === Infinity || piece.envelopeAt(cell.chart.distanceOf(x)) === 0)
-    return undefined;
+  if (Math.abs(ys[component]) === Infinity || piece.envelopeAt(cell.chart.distanceOf(x)) === 0) return [];
   const [above, below] = [cell.depthOf(edge, edge.probes[index - 1].x), cell.depthOf(edge, x)];
   // A bell fades by the square of the distance, and must do so by more than noise.
-  return (below / above) ** 2 < LOUDEST_NOISE ? Math.sqrt(above) * Math.sqrt(below) : undefined;
+  return (below / above) ** 2 < LOUDEST_NOISE ? [Math.sqrt(above) * Math.sqrt(below)] : [];
 }
 
 /** How far h moves at a depth if the singular point is not quite the edge. */

@@ -11,6 +11,8 @@ export interface Station {
   readonly radian: number;
   /** How far the running integral swings: the product of those two. */
   readonly swing: number;
+  /** Whether doubles no longer hold its phase, so that only the amplitude is measured. */
+  readonly blurred: boolean;
 }
 
 /**
@@ -37,20 +39,29 @@ const DYING = 3;
  * An amplitude this many times its trend, or a lone sample the square of that, is a feature to be resolved.
  * Lower: scatter is taken for one, too far out to reach. Higher: no harm seen.
  */
-export const SURPRISE = 2;
+const SURPRISE = 2;
 /** `diesAway` needs a station in each quarter of the way. */
 export const FEWEST_STATIONS = 4;
+/**
+ * So many radians are resolved without a second thought.
+ * Lower: a wave is surveyed twice. Higher: a chirp is taken over too late to be resolved.
+ */
+export const AFFORDABLE_RADIANS = 1000;
+/** A wave that has been 0 at so many stations does not start again. */
+const SILENT_STATIONS = 10;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /**
  * Follows an oscillation inward from a distance, without resolving it, until doubles can no longer hold a wave,
- * or f is 0 or has no value.
+ * or f has no value or stays 0.
+ *
+ * @param most For how many octaves, at most.
  */
-export function* survey(end: End, start: number, width: number): Probing<Station[]> {
+export function* survey(end: End, start: number, width: number, most = Infinity): Probing<Station[]> {
   const stations: Station[] = [];
   let radian = start / PAIRS;
   let trend = 0;
-  for (let octaves = 0, stride = 1; 2 ** octaves < OVERFLOW_DISTANCE; octaves += stride) {
+  for (let octaves = 0, stride = 1; octaves < most && 2 ** octaves < OVERFLOW_DISTANCE; octaves += stride) {
     const distance = end.inward(start, octaves);
     const blurred = radian < finestRadian(end, distance);
     // Past the precision of its phase, only a wave of steady length can be followed, by its amplitude alone.
@@ -58,12 +69,14 @@ export function* survey(end: End, start: number, width: number): Probing<Station
       stations.length > 1 && Math.abs(Math.log2(radian / stations[stations.length >> 1].radian)) < 1;
     if (blurred && !(steady && end.infinite)) break;
     const station = yield* visit(end, distance, radian, !blurred, width);
+    const lost = !Number.isFinite(station.amplitude);
     // A sawtooth is 0 where every double is a whole number.
-    if (!Number.isFinite(station.swing) || (blurred && station.amplitude === 0)) break;
+    if (blurred ? lost || station.amplitude === 0 : !lost && Number.isNaN(station.swing)) break;
     const previous = stations.at(-1);
-    stations.push(station);
-    if (station.amplitude === 0) break;
-    if (previous) trend = blurred ? 0 : Math.log2(station.radian / previous.radian) / stride;
+    stations.push(lost ? { ...station, amplitude: 0, swing: 0 } : station);
+    if (lost || stations.length - living(stations).length >= SILENT_STATIONS) break;
+    const measured = !blurred && previous?.amplitude && station.amplitude;
+    trend = measured ? Math.log2(station.radian / previous.radian) / stride : 0;
     stride = octaves < CLOSE_OCTAVES ? 1 : 4;
     radian = station.radian * 2 ** (trend * stride);
   }
@@ -104,10 +117,11 @@ function* visit(
     // A lag of a radian or more measures nothing, except that it is too long.
     const tooLong = change * LAG > 0.75;
     radian = tooLong ? radian / 16 : Math.min(radian / change, distance);
-    if (radian < finestRadian(end, distance) / 256) return { distance, amplitude, radian, swing: Number.NaN };
+    if (radian < finestRadian(end, distance) / 256)
+      return { distance, amplitude, radian, swing: Number.NaN, blurred: true };
     if (!tooLong && (Math.abs(Math.log2(change)) < 1 || radian === distance)) break;
   }
-  return { distance, amplitude, radian, swing: amplitude * radian };
+  return { distance, amplitude, radian, swing: amplitude * radian, blurred: !measures };
 }
 
 /** The root mean square, but held near the median, so that the few pairs that span a jump of a sawtooth do not rule it. */
@@ -121,6 +135,42 @@ function typicalSize(ys: Float64Array, width: number): number {
 
 function rootMeanSquare(ys: Float64Array): number {
   return ys.reduce((length, y) => Math.hypot(length, y), 0) / Math.sqrt(PAIRS);
+}
+
+export const radiansAt = ({ distance, radian }: Station): number => distance / radian;
+
+/** About how many radians lie between the first station and a distance. */
+export function radiansUpTo(end: End, stations: readonly Station[], distance: number): number {
+  return stations.reduce((sum, station, i) => {
+    const next = stations[i + 1]?.distance ?? distance;
+    const to = end.octavesFrom(next, distance) < 0 ? distance : next;
+    const within = station.amplitude > 0 && end.octavesFrom(station.distance, to) > 0;
+    return sum + (within ? Math.abs(to - station.distance) / station.radian : 0);
+  }, 0);
+}
+
+/** The stations up to the last at which f is more than rounding beside the greatest swing before it. */
+export function living(stations: readonly Station[]): Station[] {
+  let greatest = 0;
+  const alive = stations.map(({ amplitude, distance, swing }) => {
+    greatest = Math.max(greatest, swing);
+    return amplitude * distance > Number.EPSILON * greatest;
+  });
+  return stations.slice(0, alive.lastIndexOf(true) + 1);
+}
+
+/** Whether the waves go on. If f dies or flattens out within reach, or stops short, the mesh can follow it there. */
+export function isEndless(stations: readonly Station[]): boolean {
+  const { length } = living(stations);
+  if (stations.length < FEWEST_STATIONS || length === 0) return false;
+  return radiansAt(stations[length - 1]) > AFFORDABLE_RADIANS && stations[length]?.amplitude !== 0;
+}
+
+/** The most that a sample may be at a distance, unless that lies beyond the stations. */
+export function ceilingOf(end: End, stations: readonly Station[], distance: number): number | undefined {
+  const next = stations.findIndex((station) => end.octavesFrom(distance, station.distance) > 0);
+  if (next < 0) return undefined;
+  return SURPRISE ** 2 * Math.max(stations[Math.max(next - 2, 0)].amplitude, stations[next].amplitude);
 }
 
 /**
@@ -139,8 +189,15 @@ export function diesAway(stations: readonly Station[]): boolean {
 
 /** Whether f at a station is larger than the stations before it foretell, by more than their scatter. */
 export function standsOut(stations: readonly Station[], index: number): boolean {
-  if (index === 0) return false;
-  const [first, previous, station] = [stations[0], stations[index - 1], stations[index]];
+  // The body of f may lie in the first octave.
+  if (index === 0) return stations[0].amplitude * stations[2]?.amplitude > (SURPRISE * stations[1]?.amplitude) ** 2;
+  // The wave starts somewhere in this octave.
+  if (stations[index - 1].amplitude === 0) return true;
+  const [first, previous, station] = [
+    stations.find(({ amplitude }) => amplitude > 0) ?? stations[0],
+    stations[index - 1],
+    stations[index],
+  ];
   const power =
     Math.log(previous.amplitude / first.amplitude) / Math.log(previous.distance / first.distance) || 0;
   const before = stations.slice(Math.max(0, index - 3), index);
