@@ -1,12 +1,13 @@
-import * as shipped from "quadkit";
 import { caseFiles, readCases } from "./cases.js";
 import { type ReliabilityFile, TOLERANCES } from "./reliability.js";
-import { label, type Report, type Request, select } from "./report.js";
+import { brief, label, type Report, type Request, select } from "./report.js";
 import { type Retunable, retunable, SIDES, type Side, type Tuned } from "./retuned.js";
-import { attempt, type Harm, harmOf, type Run, sideOf, type Trial, type Witness } from "./witness.js";
+import { attempt, harmOf, type Run, sideOf, type Trial, type Witness } from "./witness.js";
 
 /** The evaluations that one constant at one factor may be tried on. */
 const BUDGET = 2_000_000;
+
+type Row = Record<string, string | number>;
 
 interface Candidate {
   readonly run: Run;
@@ -17,53 +18,83 @@ interface Candidate {
   readonly turn: number;
 }
 
-/**
- * Finds, for each side of each tuned constant, a run that the change makes worse. A recorded witness that still holds
- * saves the search, unless case files are named.
- */
+/** Replays the recorded witnesses. It has no target, since a better method is harder to harm. */
 export async function constants(request: Request = {}): Promise<Report> {
-  const build = await retunable();
-  const chosen = select(build.constants, request, ({ name }) => [name, ...name.split(":")]);
-  const recorded = request.cases ? [] : readCases<Witness[]>("constants.json");
+  return review(await retunable(), readCases<Witness[]>("constants.json"), request);
+}
+
+/** Sets a record of witnesses beside the constants of a build, and on request searches for those that it lacks. */
+export function review(build: Retunable, record: readonly Witness[], request: Request = {}): Report {
+  const recorded = record.map((each) => ({ ...each, constant: presentName(build, each.constant) }));
+  const tunedBy = new Map(build.constants.map((tuned) => [tuned.name, tuned]));
+  const names = new Set([...tunedBy.keys(), ...recorded.map(({ constant }) => constant)]);
   const files = request.cases ?? [...caseFiles("reliability"), "corners.json", "written.json"];
   let candidates: Candidate[] | undefined;
-  const rows: Record<string, string | number>[] = [];
+  const [holding, spent, lacking, gone]: Row[][] = [[], [], [], []];
   const details: string[] = [];
-  const missed: string[] = [];
 
-  for (const tuned of chosen) {
+  for (const constant of select([...names], request, (name) => [name, ...name.split(":")])) {
+    const tuned = tunedBy.get(constant);
+    if (tuned === undefined) {
+      gone.push({ constant });
+      continue;
+    }
     for (const side of SIDES) {
-      let witness = recorded.find(
-        (each) => each.constant === tuned.name && sideOf(each) === side && replay(build, each) === each.harm,
-      );
+      const rows = recorded
+        .filter((each) => each.constant === constant && sideOf(each) === side)
+        .map((each) => replay(build, each));
+      for (const row of rows) (row.harm === "none" ? spent : holding).push(row);
+      if (rows.some(({ harm }) => harm !== "none")) continue;
+
       const claimed = tuned.sides.includes(side);
-      if (witness === undefined && (claimed || request.cases)) {
+      if (request.cases || (request.search && claimed)) {
         candidates ??= candidatesIn(files, build);
-        witness = search(build, tuned, side, candidates);
-        if (witness) details.push(JSON.stringify(witness));
-        else if (claimed) missed.push(`${tuned.name} ${side.toLowerCase()}`);
+        const found = search(build, tuned, side, candidates);
+        if (found) {
+          holding.push(replay(build, found));
+          details.push(JSON.stringify(found));
+          continue;
+        }
       }
-      rows.push({ constant: tuned.name, side, ...(witness ? describe(build, witness) : { harm: "none" }) });
+      // "No harm seen" excuses one side, but a constant that does none on either has no reason to exist.
+      if (claimed || tuned.sides.length === 0) lacking.push({ constant, side });
     }
   }
-  const witnessed = rows.filter(({ harm }) => harm !== "none").length;
+  const tables = [
+    { title: "witnesses that show harm", rows: holding },
+    { title: "witnesses that no longer show anything", rows: spent },
+    { title: "sides of constants with no witness", rows: lacking },
+    { title: "recorded constants that no longer exist", rows: gone },
+  ];
   return {
-    tables: [{ title: "a run that each change makes worse", rows }],
+    tables: tables.filter(({ rows }) => rows.length > 0),
     details,
-    summary: `${chosen.length} tuned constants, with a witness on ${witnessed} of ${rows.length} sides`,
-    missed,
+    summary: tables.map(({ title, rows }) => `${title}: ${rows.length}`).join("; "),
+    missed: [],
   };
 }
 
-/** The harm that a witness shows now. */
-export function replay(build: Retunable, witness: Witness): Harm | undefined {
-  return harmOf(attempt(shipped, witness), attempt(build.scaled(witness.constant, witness.factor), witness));
+/** A recorded constant is followed into another file, if only one has its name. */
+function presentName({ constants }: Retunable, recorded: string): string {
+  const namesakes = constants.filter(({ name }) => name.split(":")[1] === recorded.split(":")[1]);
+  return namesakes.length === 1 ? namesakes[0].name : recorded;
 }
 
-function describe(build: Retunable, witness: Witness) {
-  const { constant, factor, harm, f, relTol } = witness;
-  const costs = [shipped, build.scaled(constant, factor)].map((each) => attempt(each, witness).evaluations);
-  return { factor, harm, evaluations: costs.join(" to "), f: label(f), relTol };
+/** What a witness shows now, which may be another harm than the recorded one. */
+function replay(build: Retunable, witness: Witness): Row {
+  const { constant, factor, f, relTol } = witness;
+  const before = attempt(build.shipped, witness);
+  const after = attempt(build.scaled(constant, factor), witness);
+  return {
+    constant,
+    side: sideOf(witness),
+    factor: brief(factor),
+    harm: harmOf(before, after) ?? "none",
+    verdict: `${before.verdict} to ${after.verdict}`,
+    evaluations: `${before.evaluations} to ${after.evaluations}`,
+    f: label(f),
+    relTol,
+  };
 }
 
 function candidatesIn(files: readonly string[], build: Retunable): Candidate[] {

@@ -25,7 +25,7 @@ const SCORES = {
   constants,
 };
 const BENCHMARKS = new Map<string, Benchmark>(Object.entries({ ...SCORES, ...TIMED }));
-const USAGE = `usage: npm run bench -- NAME... [--only a,b] [--cases FILE]... [--verbose]
+const USAGE = `usage: npm run bench -- NAME... [--only a,b] [--cases FILE]... [--search] [--verbose]
 NAME is one of ${[...BENCHMARKS.keys()].join(", ")}, or all for the timed ones`;
 
 function print(name: string, { tables, details, summary, missed }: Report, verbose: boolean): void {
@@ -43,6 +43,7 @@ async function main(): Promise<void> {
     options: {
       only: { type: "string" },
       cases: { type: "string", multiple: true },
+      search: { type: "boolean" },
       verbose: { type: "boolean" },
     },
   });
@@ -54,7 +55,7 @@ async function main(): Promise<void> {
   });
   if (chosen.length === 0) throw new Error(USAGE);
   for (const { name, run } of chosen) {
-    const report = await run({ only: values.only?.split(","), cases: values.cases });
+    const report = await run({ only: values.only?.split(","), cases: values.cases, search: values.search });
     print(name, report, values.verbose ?? false);
     if (report.missed.length > 0) process.exitCode = 1;
   }

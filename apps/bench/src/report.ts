@@ -4,6 +4,8 @@ export interface Request {
   only?: readonly string[];
   /** Case files to read in place of the benchmark's own. */
   cases?: readonly string[];
+  /** Whether `constants` looks for the witnesses that its record lacks. */
+  search?: boolean;
 }
 
 export type Table = Record<string, string | number>[] | Record<string, Record<string, string | number>>;

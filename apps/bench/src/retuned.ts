@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import type * as quadkit from "quadkit";
 
-const PACKAGES = fileURLToPath(new URL("../../../packages", import.meta.url));
+const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
 /** The files that hold the heuristics of `quad`. */
 const HEURISTICS = /(robust.src.*|piecewise.src.piece)\.ts$/;
@@ -18,7 +18,7 @@ export type Library = typeof quadkit;
 
 /** A constant is tuned if its comment says what goes wrong when it is lower or higher. */
 export interface Tuned {
-  /** As `file:NAME`. */
+  /** As `file:NAME`, with no folder. */
   readonly name: string;
   readonly value: number;
   /** The sides on which its comment claims harm: all but one that says "no harm seen". */
@@ -27,6 +27,7 @@ export interface Tuned {
 
 export interface Retunable {
   readonly constants: readonly Tuned[];
+  readonly shipped: Library;
   /** The library with one constant multiplied by a factor. */
   scaled(name: string, factor: number): Library;
   /** The library as shipped, which adds to a set the name of each constant that it uses. */
@@ -34,7 +35,7 @@ export interface Retunable {
 }
 
 /** Builds the library from its sources, such that the tuned constants of `quad` can be changed. */
-export async function retunable(): Promise<Retunable> {
+export async function retunable(root = ROOT): Promise<Retunable> {
   const claims = new Map<string, Side[]>();
   const hook = (path: string) => (whole: string, declaration: string, constant: string, value: string) => {
     const comment = declaration.replace(/\s+\*?\s*/g, " ");
@@ -45,8 +46,8 @@ export async function retunable(): Promise<Retunable> {
     return `${declaration}tune("${name}", ${value});`;
   };
   const { outputFiles } = await build({
-    entryPoints: [join(PACKAGES, "quad/src/index.ts")],
-    tsconfig: join(PACKAGES, "../tsconfig.json"),
+    entryPoints: [join(root, "packages/quad/src/index.ts")],
+    tsconfig: join(root, "tsconfig.json"),
     bundle: true,
     write: false,
     globalName: "library",
@@ -66,12 +67,14 @@ export async function retunable(): Promise<Retunable> {
   ) => Library;
 
   const constants: Tuned[] = [];
-  load((name, value) => {
+  const shipped = load((name, value) => {
+    if (constants.some((other) => other.name === name)) throw new Error(`two tuned constants go by ${name}`);
     constants.push({ name, value, sides: claims.get(name) ?? [] });
     return value;
   });
   return {
     constants: constants.sort((p, q) => p.name.localeCompare(q.name)),
+    shipped,
     scaled: (changed, factor) => load((name, value) => (name === changed ? factor * value : value)),
     // Arithmetic on an object calls its valueOf.
     watched: (used) =>
