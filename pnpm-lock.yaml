@@ -53,9 +53,15 @@ importers:
       '@quadkit/compile':
         specifier: workspace:^
         version: link:../../packages/compile
+      '@quadkit/formula':
+        specifier: workspace:^
+        version: link:../../packages/formula
       esbuild:
         specifier: 0.27.7
         version: 0.27.7
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
       integrate-adaptive-simpson:
         specifier: 1.1.1
         version: 1.1.1

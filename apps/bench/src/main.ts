@@ -4,6 +4,7 @@ import { cubatureScore } from "./cubature-score.js";
 import { cubatureSpeed } from "./cubature-speed.js";
 import { data } from "./data.js";
 import { field } from "./field.js";
+import { lookAlikes } from "./look-alikes/score.js";
 import { overhead } from "./overhead.js";
 import { peers } from "./peers.js";
 import { quadpack } from "./quadpack.js";
@@ -23,9 +24,11 @@ const SCORES = {
   field,
   cubature: cubatureScore,
   constants,
+  "look-alikes": lookAlikes,
 };
 const BENCHMARKS = new Map<string, Benchmark>(Object.entries({ ...SCORES, ...TIMED }));
 const USAGE = `usage: npm run bench -- NAME... [--only a,b] [--cases FILE]... [--verbose]
+       npm run bench -- look-alikes [--only a,b] [--count N] [--seed N] [--library PATH] [--verbose]
 NAME is one of ${[...BENCHMARKS.keys()].join(", ")}, or all for the timed ones`;
 
 function print(name: string, { tables, details, summary, missed }: Report, verbose: boolean): void {
@@ -37,12 +40,21 @@ function print(name: string, { tables, details, summary, missed }: Report, verbo
   console.log(`${name}: ${summary}${missed.length > 0 ? `; MISSED: ${missed.join(", ")}` : ""}`);
 }
 
+function wholeNumber(option: string, text: string | undefined, least: number): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+  throw new RangeError(`--${option} must be a whole number of at least ${least}, not "${text}"`);
+}
+
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
       only: { type: "string" },
       cases: { type: "string", multiple: true },
+      count: { type: "string" },
+      seed: { type: "string" },
+      library: { type: "string" },
       verbose: { type: "boolean" },
     },
   });
@@ -53,8 +65,15 @@ async function main(): Promise<void> {
     return { name, run };
   });
   if (chosen.length === 0) throw new Error(USAGE);
+  const request = {
+    only: values.only?.split(","),
+    cases: values.cases,
+    count: wholeNumber("count", values.count, 1),
+    seed: wholeNumber("seed", values.seed, 0),
+    library: values.library,
+  };
   for (const { name, run } of chosen) {
-    const report = await run({ only: values.only?.split(","), cases: values.cases });
+    const report = await run(request);
     print(name, report, values.verbose ?? false);
     if (report.missed.length > 0) process.exitCode = 1;
   }

@@ -4,6 +4,11 @@ export interface Request {
   only?: readonly string[];
   /** Case files to read in place of the benchmark's own. */
   cases?: readonly string[];
+  /** For drawn cases: how many of each family, and the seed of the draws. */
+  count?: number;
+  seed?: number;
+  /** The path of a build to score in place of the workspace's. */
+  library?: string;
 }
 
 export type Table = Record<string, string | number>[] | Record<string, Record<string, string | number>>;
