@@ -6,6 +6,11 @@ export interface Request {
   cases?: readonly string[];
   /** Whether `constants` looks for the witnesses that its record lacks. */
   search?: boolean;
+  /** For drawn cases: how many of each family, and the seed of the draws. */
+  count?: number;
+  seed?: number;
+  /** The path of a build to score in place of the workspace's. */
+  library?: string;
 }
 
 export type Table = Record<string, string | number>[] | Record<string, Record<string, string | number>>;

@@ -189,8 +189,7 @@ export function diesAway(stations: readonly Station[]): boolean {
 
 /** Whether f at a station is larger than the stations before it foretell, by more than their scatter. */
 export function standsOut(stations: readonly Station[], index: number): boolean {
-  // The body of f may lie in the first octave.
-  if (index === 0) return stations[0].amplitude * stations[2]?.amplitude > (SURPRISE * stations[1]?.amplitude) ** 2;
+  if (index === 0) return false;
   // The wave starts somewhere in this octave.
   if (stations[index - 1].amplitude === 0) return true;
   const [first, previous, station] = [

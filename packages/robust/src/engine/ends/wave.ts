@@ -1,5 +1,5 @@
 import type { Cure, Probing } from "@quadkit/adaptive";
-import { NODES } from "../cells/nodes.js";
+import { CENTRE, NODES } from "../cells/nodes.js";
 import type { Aim, Finding, Successor, Verdict } from "../finding.js";
 import { isFaint } from "../fit/fit.js";
 import { MOST_FITS, type Reading } from "../fit/reading.js";
@@ -138,7 +138,14 @@ function lastSurprise(end: End, stations: readonly Station[], aim: Aim): number 
   const edges = aim
     .parts()
     .flatMap(({ cell: { lower } }) => (lower.open && lower.x !== end.x ? [lower.x] : []));
+  // The body of f may lie in the first octave, and is better left to the mesh, which the other tail sees too.
+  const [first, second] = stations;
+  const tallest = aim
+    .parts()
+    .filter(({ cell }) => !(end.octavesFrom(first.distance, end.distanceOf(cell.nodeAt(CENTRE))) > 0))
+    .reduce((most, { reading }) => Math.max(most, ...(reading?.lead.ys.map(Math.abs) ?? [])), 0);
   const places = [
+    ...(first.amplitude > 2 * Math.max(tallest, second?.amplitude) ? [first.distance] : []),
     ...unexplained(end, stations[0].distance, expect, [], aim).map(({ distance }) => distance),
     ...[...edges, ...aim.problem.hints].map((x) => end.distanceOf(x)),
     ...alive.filter((_, i) => standsOut(alive, i)).map(({ distance }) => distance),
