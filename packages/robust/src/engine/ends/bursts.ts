@@ -14,6 +14,8 @@ export interface Burst {
   readonly undertone: number;
   /** The share of the amplitude by which these measures may be off. */
   readonly blur: number;
+  /** The share of itself by which each may be off, since the wave changes under the window. */
+  readonly bias: number;
 }
 
 /** The window has this standard deviation in samples, and is cut off where it has fallen to about `LEAK`. */
@@ -75,5 +77,5 @@ function readBurst(ys: Float64Array, width: number, distance: number, spacing: n
   const radian = spacing / (2 * Math.asin(Math.min(1, Math.sqrt(change / power) / 2)));
   const amplitude = unit * Math.sqrt(power);
   const blur = LEAK + Number.EPSILON * (place / radian + unit / amplitude);
-  return { distance, amplitude, radian, means, undertone: unit * undertone, blur };
+  return { distance, amplitude, radian, means, undertone: unit * undertone, blur, bias: ((WIDTH * spacing) / distance) ** 2 };
 }

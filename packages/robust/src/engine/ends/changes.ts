@@ -2,7 +2,7 @@ import type { Probing } from "@quadkit/adaptive";
 import { type Burst, burstAt } from "./bursts.js";
 import type { End } from "./end.js";
 import { explains, MARGIN, median } from "./rule.js";
-import { radiansAt, type Station } from "./stations.js";
+import { radiansAt, STILL, type Station } from "./stations.js";
 
 // Where an oscillation stops following the law that it ends with. Only beyond there can it be continued.
 
@@ -22,7 +22,7 @@ export function* burstsAlong(end: End, stations: readonly Station[], width: numb
   let bursts: Burst[] = [];
   for (const station of stations.filter(({ blurred }) => !blurred)) {
     const distance = end.inward(station.distance, 1 / 2);
-    const burst = radiansAt(station) > 16 ? yield* burstAt(end, distance, station.radian, width) : undefined;
+    const burst = radiansAt(station) > STILL ? yield* burstAt(end, distance, station.radian, width) : undefined;
     bursts = burst ? [...bursts, burst] : [];
   }
   return bursts;
@@ -47,12 +47,12 @@ export function lastLeap(end: End, bursts: readonly Burst[]): Burst | undefined 
     return findLast(misses, (miss, i) => {
       const beyond = misses.slice(i + 1, i + 1 + NEIGHBOURS);
       const others =
-        beyond.length > NEIGHBOURS / 2 ? beyond : misses.slice(Math.max(0, i - 1 - NEIGHBOURS), i - 1);
-      const blur = Math.max(...measure.slice(i, i + 3).map(({ blur }) => blur));
+        beyond.length > NEIGHBOURS / 2 ? beyond : misses.slice(0, Math.max(0, i - 1)).slice(-NEIGHBOURS);
+      const blur = Math.max(bursts[i].bias, ...measure.slice(i, i + 3).map(({ blur }) => blur));
       // What a smooth law leaves out grows toward its start, by up to the square of the step.
       const step = end.octavesFrom(bursts[i].distance, bursts[i + 2].distance) / 2;
       return (
-        i + others.length > 1 &&
+        
         others.length > 0 &&
         !explains(Math.min(miss, 1), 2 ** step * Math.max(blur, ...others))
       );

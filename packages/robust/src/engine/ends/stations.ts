@@ -47,6 +47,8 @@ export const FEWEST_STATIONS = 4;
  * Lower: a wave is surveyed twice. Higher: a chirp is taken over too late to be resolved.
  */
 export const AFFORDABLE_RADIANS = 1000;
+/** An octave of fewer radians than this shows no wave to speak of. */
+export const STILL = 16;
 /** A wave that has been 0 at so many stations does not start again. */
 const SILENT_STATIONS = 10;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -187,11 +189,12 @@ export function diesAway(stations: readonly Station[]): boolean {
   return last < second / DYING && last < third / Math.sqrt(DYING);
 }
 
-/** Whether f at a station is larger than the stations before it foretell, by more than their scatter. */
+/** Whether f at a station is larger or faster than the stations before it foretell, by more than their scatter. */
 export function standsOut(stations: readonly Station[], index: number): boolean {
   if (index === 0) return false;
-  // The wave starts somewhere in this octave.
-  if (stations[index - 1].amplitude === 0) return true;
+  // The wave starts somewhere in this octave, or noise does.
+  const wasStill = radiansAt(stations[index - 1]) < STILL && radiansAt(stations[index]) > STILL ** 2;
+  if (wasStill || stations[index - 1].amplitude === 0) return true;
   const [first, previous, station] = [
     stations.find(({ amplitude }) => amplitude > 0) ?? stations[0],
     stations[index - 1],

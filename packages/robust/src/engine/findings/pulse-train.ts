@@ -1,9 +1,8 @@
 import type { Probing } from "@quadkit/adaptive";
 import type { Cell } from "../cells/cell.js";
-import { WIDEST_GAP } from "../cells/nodes.js";
 import { Sample } from "../cells/sample.js";
 import type { Aim, Finding, Successor, Totals, Verdict } from "../finding.js";
-import { misfitOf, significantMisfit } from "../fit/model.js";
+import { misfitOf } from "../fit/model.js";
 import { pulsesIn } from "../fit/pulses.js";
 import type { Reading } from "../fit/reading.js";
 import { search } from "../steps/search.js";
@@ -19,6 +18,9 @@ const BESIDE_ONE = 256;
 const BESIDE_TWO = 64 * BESIDE_ONE;
 /** The search for a train may take this many points for each interval that the run is allowed. */
 const POINTS_PER_INTERVAL = 200;
+
+/** A model that has caught a pulse is far off, so any misfit counts that is this many times its rounding. */
+const NOISE = 64;
 
 /** Even points over a stretch. */
 interface Scan {
@@ -54,7 +56,7 @@ export class PulseTrain implements Finding {
       scans.due = chooseScan(aim, scans.made);
     }
     const { due, made, isHopeless } = scans;
-    const hides = due && cell.a < due.b && cell.b > due.a && WIDEST_GAP * (cell.b - cell.a) > due.spacing;
+    const hides = due && cell.a < due.b && cell.b > due.a && cell.b - cell.a > 2 * due.spacing;
     return hides && !isHopeless ? new PulseTrain(due, made) : undefined;
   }
 
@@ -66,7 +68,7 @@ export class PulseTrain implements Finding {
     return yield* search(cell, this.pointsOn(cell), aim.problem.width, (x, ys) => {
       const sample = new Sample(x, [...ys]);
       const excess = fits.map(
-        ({ piece, component }) => Math.abs(misfitOf(piece, component, sample)) - significantMisfit(piece),
+        ({ piece, component }) => Math.abs(misfitOf(piece, component, sample)) - NOISE * piece.noise,
       );
       return Math.max(0, ...excess);
     });
@@ -99,13 +101,13 @@ function chooseScan(aim: Aim, made: Scan | undefined): Scan | undefined {
   const [from, to] = [problem.stops[0], problem.stops[problem.stops.length - 1]];
   const all = pulsesIn(aim.parts(), problem);
   if (all.length === 0) return undefined;
-  const extent = Math.min(to - from, all[all.length - 1].x - all[0].x + BESIDE_ONE * all[0].reach);
+  const extent = Math.min(to - from, all[all.length - 1].x - all[0].x + BESIDE_ONE * all[0].width);
   const pulses = all.filter(({ height }) => height * extent > tolerance);
   if (pulses.length === 0) return undefined;
 
-  const narrowest = pulses.reduce((least, { reach }) => Math.min(least, reach), Infinity);
-  // A reach is known to a factor of two, so a scan that was fine enough is not made again for a little less.
-  const spacing = made && made.spacing < 1.5 * narrowest ? made.spacing : narrowest;
+  const narrowest = pulses.reduce((least, { width }) => Math.min(least, 0.6 * width), Infinity);
+  // A width is only roughly known, so a scan that was fine enough is not made again for a little less.
+  const spacing = made && made.spacing < 1.3 * narrowest ? made.spacing : narrowest;
   if (spacing * problem.scan >= to - from) return undefined;
   const [first, last] = [pulses[0].x, pulses[pulses.length - 1].x];
   const margin = Math.max(2 * (last - first), (BESIDE_ONE / 2) * spacing);

@@ -1,3 +1,4 @@
+import { ROUNDING } from "../cells/doubles.js";
 import { WIDEST_GAP } from "../cells/nodes.js";
 import type { Part } from "../finding.js";
 import type { Problem } from "../problem.js";
@@ -5,8 +6,10 @@ import type { Problem } from "../problem.js";
 /** A feature that leaves no trace a few widths away, so that only luck or a search finds it. */
 export interface Pulse {
   readonly x: number;
-  /** Points this far apart cannot all miss it. */
+  /** It ends within this distance of x. */
   readonly reach: number;
+  /** The length over which it stands out. */
+  readonly width: number;
   readonly height: number;
 }
 
@@ -15,8 +18,9 @@ export interface Pulse {
  * Lower: a peak that shows from afar starts a search. Higher: a faint pulse on a curved background is not counted.
  */
 const SHEER = 1000;
-/** A pulse is at most this many doublings wider than its narrowest cell. */
-const DOUBLINGS = 7;
+/** Its width is measured at so many points, where it is above this share of its height. */
+const STEPS = 32;
+const FOOT = 1 / 16;
 
 /** The narrow pulses in a mesh, from left to right, but for those that the caller has named. */
 export function pulsesIn(parts: readonly Part[], { stops, hints }: Problem): Pulse[] {
@@ -38,30 +42,40 @@ export function pulsesIn(parts: readonly Part[], { stops, hints }: Problem): Pul
 
 /** Looks ever further to both sides, until the models there are one smooth background. */
 function pulseAt(part: Part, x: number, widest: number): Pulse | undefined {
-  const lead = part.reading?.lead;
+  const component = part.reading?.lead.component;
+  let uncertainty = 0;
+  const modelAt = (at: number): number => {
+    const fit = partAt(part, at)?.reading?.fits.find((each) => each.component === component);
+    if (fit === undefined) return Number.NaN;
+    uncertainty = Math.max(uncertainty, fit.uncertainty * fit.piece.envelopeAt(fit.piece.chart.distanceOf(at)));
+    return fit.piece.valueAt(at);
+  };
   let [before, last] = [0, 0];
-  let reach = 0.3 * (part.cell.b - part.cell.a);
-  for (let doublings = 0; lead && doublings < DOUBLINGS && reach < widest / 2; doublings++, reach *= 2) {
+  for (let reach = 0.3 * (part.cell.b - part.cell.a); reach < 2 * widest && last >= 0; reach *= 2) {
+    uncertainty = 0;
     const [near, middle, far] = [1, 1.5, 2].map((ratio) => {
-      const [left, right] = [-ratio, ratio].map((step) => modelAt(part, x + step * reach, lead.component));
+      const [left, right] = [modelAt(x - ratio * reach), modelAt(x + ratio * reach)];
       return [right + left, (right - left) / ratio];
     });
     // What the cubic through the outer four misses at the inner two, in its even and its odd part.
     const [even, odd] = near.map((y, k) => Math.abs(y - middle[k] - (5 / 7) * (middle[k] - far[k])));
-    const height = Math.max(before, last);
-    if (
-      SHEER * (even + odd + lead.uncertainty * lead.piece.envelopeAt(lead.piece.chart.distanceOf(x))) <
-      height
-    )
-      return { x, reach, height };
+    if (SHEER * (even + odd) + uncertainty < Math.max(before, last)) {
+      const heights = Array.from({ length: STEPS }, (_, i) => {
+        const t = (2 * i + 1) / STEPS - 1;
+        return Math.abs(modelAt(x + t * reach) - (near[0] + t * near[1]) / 2);
+      });
+      const height = Math.max(...heights);
+      const width = (2 * reach * heights.filter((each) => each >= FOOT * height).length) / STEPS;
+      if (height > SHEER * ROUNDING * Math.abs(near[0])) return width < widest ? { x, reach, width, height } : undefined;
+    }
     [before, last] = [last, even + odd];
   }
   return undefined;
 }
 
-function modelAt(from: Part, x: number, component: number): number {
+function partAt(from: Part, x: number): Part | undefined {
   let part: Part | undefined = from;
   while (part && x < part.cell.a) part = part.previous;
   while (part && x > part.cell.b) part = part.next;
-  return part?.reading?.fits.find((fit) => fit.component === component)?.piece.valueAt(x) ?? Number.NaN;
+  return part;
 }
