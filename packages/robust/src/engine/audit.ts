@@ -1,6 +1,6 @@
 import type { Mesh } from "@quadkit/adaptive";
 import type { Aim } from "./finding.js";
-import { findAuditing } from "./findings/index.js";
+import { findAcrossMesh, findAuditing } from "./findings/index.js";
 import type { Subinterval } from "./subinterval.js";
 import { withMost } from "./verdict.js";
 
@@ -22,6 +22,12 @@ export function audit(mesh: Mesh<Subinterval>, aim: Aim, met: boolean): boolean 
     part.doubt = settled?.pending ? settled : reading && findAuditing(reading, part, totals);
     found ||= part.doubt !== undefined;
     totals.magnitudeBefore += part.magnitude;
+  }
+  const finding = met && !found ? findAcrossMesh(aim) : undefined;
+  for (part = finding && mesh.first; part !== undefined; part = part.next) {
+    if (part.reading === undefined || !finding?.concerns(part.cell)) continue;
+    part.doubt = finding;
+    found = true;
   }
   if (found) mesh.requeue();
   return found;

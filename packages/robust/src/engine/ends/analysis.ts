@@ -31,6 +31,12 @@ type Continue = (
   aim: Aim,
 ) => Probing<Successor[] | { refusedAt: number }>;
 
+/**
+ * A continuation is tried at most so many times at one end.
+ * Lower: the stairs of a cancellation beyond a few jumps are integrated. Higher: a true staircase costs more.
+ */
+const MOST_ATTEMPTS = 8;
+
 const DISTANT_TAIL: EndFinding = { kind: "distant-tail", remedy: followTail };
 
 /** When the error of a cell is the largest: what no finding for the inside of a range could put right. */
@@ -100,9 +106,10 @@ function attempt(
   aim: Aim,
 ): EndFinding | undefined {
   const { made } = aim.recall(Attempts);
-  const earlier = made.find(({ end, pattern }) => pattern === kind && end.is(whole));
-  const refusedAt = earlier?.refusedAt;
-  if (earlier && !(refusedAt !== undefined && whole.octavesFrom(refusedAt, distance) > 0)) return undefined;
+  const earlier = made.filter(({ end, pattern }) => pattern === kind && end.is(whole));
+  const refusedAt = earlier[0]?.refusedAt;
+  const passed = refusedAt !== undefined && whole.octavesFrom(refusedAt, distance) > 0;
+  if (earlier.length > 0 && !(passed && earlier.length < MOST_ATTEMPTS)) return undefined;
   const end = refusedAt === undefined ? whole : whole.beyond(refusedAt);
   return {
     kind,

@@ -77,5 +77,13 @@ function readBurst(ys: Float64Array, width: number, distance: number, spacing: n
   const radian = spacing / (2 * Math.asin(Math.min(1, Math.sqrt(change / power) / 2)));
   const amplitude = unit * Math.sqrt(power);
   const blur = LEAK + Number.EPSILON * (place / radian + unit / amplitude);
-  return { distance, amplitude, radian, means, undertone: unit * undertone, blur, bias: ((WIDTH * spacing) / distance) ** 2 };
+  return {
+    distance,
+    amplitude,
+    radian,
+    means,
+    undertone: unit * undertone,
+    blur,
+    bias: ((WIDTH * spacing) / distance) ** 2,
+  };
 }

@@ -96,9 +96,9 @@ export function* continueCancellation(
   const outward = yield* marchOutward(end, middle, component, !outOfDoubles && inward.length === 1, problem);
   const all = [...outward.reverse(), ...inward];
   const shells = usableRun(all);
-  if (shells.length < FEWEST_TERMS) return [];
+  if (shells.length < FEWEST_TERMS) return { refusedAt: reached };
   const noisy = yield* provesNoise(shells, problem);
-  if (!noisy && !outOfDoubles) return shells.slice(-2).some(isClean) ? { refusedAt: reached } : [];
+  if (!noisy && !outOfDoubles) return { refusedAt: reached };
 
   const sums = eachComponent(problem, (k) => sumOf(termsOf(beforeDrowning(shells, k), k, end)));
   const [before, last] = shells.slice(-2).map(({ magnitude }) => magnitude);

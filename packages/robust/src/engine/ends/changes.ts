@@ -22,7 +22,8 @@ export function* burstsAlong(end: End, stations: readonly Station[], width: numb
   let bursts: Burst[] = [];
   for (const station of stations.filter(({ blurred }) => !blurred)) {
     const distance = end.inward(station.distance, 1 / 2);
-    const burst = radiansAt(station) > STILL ? yield* burstAt(end, distance, station.radian, width) : undefined;
+    const burst =
+      radiansAt(station) > STILL ? yield* burstAt(end, distance, station.radian, width) : undefined;
     bursts = burst ? [...bursts, burst] : [];
   }
   return bursts;
@@ -30,36 +31,45 @@ export function* burstsAlong(end: End, stations: readonly Station[], width: numb
 
 /** The first burst from which on every measure keeps to a power of the distance; none if they all do. */
 export function lastLeap(end: End, bursts: readonly Burst[]): Burst | undefined {
-  const faint = (size: number, { amplitude, blur }: Burst) => {
-    const level = Math.hypot(size, MARGIN * blur * amplitude);
-    return { level, blur: (blur * amplitude) / level };
-  };
-  const measures = [
-    bursts.map(({ amplitude, blur }) => ({ level: amplitude, blur })),
-    bursts.map(({ radian, blur }) => ({ level: radian, blur })),
-    bursts.map((burst) => faint(Math.hypot(...burst.means), burst)),
-    bursts.map((burst) => faint(burst.undertone, burst)),
-  ];
-  const leaps = measures.map((measure) => {
-    const slopes = slopesOf(end, bursts, (i) => measure[i].level);
-    // By how much each is missed by the power through the two beyond it, for a step of one octave.
+  /** By how much each burst misses the power through the two beyond it, and the noise in that. */
+  const missesOf = (measure: (burst: Burst) => number, blurOf: (burst: Burst, index: number) => number) => {
+    const slopes = slopesOf(end, bursts, (i) => measure(bursts[i]));
     const misses = slopes.slice(1).map((slope, i) => Math.abs(slope - slopes[i]));
-    return findLast(misses, (miss, i) => {
+    return misses.map((miss, i) => {
       const beyond = misses.slice(i + 1, i + 1 + NEIGHBOURS);
       const others =
         beyond.length > NEIGHBOURS / 2 ? beyond : misses.slice(0, Math.max(0, i - 1)).slice(-NEIGHBOURS);
-      const blur = Math.max(bursts[i].bias, ...measure.slice(i, i + 3).map(({ blur }) => blur));
-      // What a smooth law leaves out grows toward its start, by up to the square of the step.
-      const step = end.octavesFrom(bursts[i].distance, bursts[i + 2].distance) / 2;
-      return (
-        
-        others.length > 0 &&
-        !explains(Math.min(miss, 1), 2 ** step * Math.max(blur, ...others))
-      );
+      const blurs = bursts.slice(i, i + 3).map((burst) => Math.max(burst.bias, blurOf(burst, i)));
+      return { miss, noise: others.length > 0 ? Math.max(...others, ...blurs) : Infinity };
     });
-  });
-  const last = Math.max(...leaps);
-  return last < 0 ? undefined : bursts[last + 1];
+  };
+  /** A measure that may be no more than the leak of the tones, in units of that. */
+  const faint = (sizeOf: (burst: Burst) => number) => {
+    const level = (burst: Burst): number =>
+      Math.hypot(1, sizeOf(burst) / (MARGIN * burst.blur * burst.amplitude));
+    return missesOf(level, (burst) => 1 / (MARGIN * level(burst)));
+  };
+  const amplitudes = missesOf(
+    ({ amplitude }) => amplitude,
+    ({ blur }) => blur,
+  );
+  const measures = [
+    amplitudes,
+    // Beats move the amplitude much, and the radian a little where they are low.
+    missesOf(
+      ({ radian }) => radian,
+      ({ blur }, i) => blur + amplitudes[i].noise / (4 * MARGIN),
+    ),
+    faint(({ means }) => Math.hypot(...means)),
+    faint(({ undertone }) => undertone),
+  ];
+  for (let i = amplitudes.length - 1; i >= 0; i--) {
+    // What a smooth law leaves out grows toward its start, the more the longer the step.
+    const growth = 2 ** (end.octavesFrom(bursts[i].distance, bursts[i + 2].distance) / 2);
+    if (measures.some((measure) => !explains(measure[i].miss, growth * measure[i].noise)))
+      return bursts[i + 1];
+  }
+  return undefined;
 }
 
 /** The last place at which the phase stands still, where the integral gets most of its value. */
@@ -70,7 +80,8 @@ export function* lastTurn(end: End, bursts: readonly Burst[], width: number): Pr
   const sizes = falls.map(Math.abs);
   const scatter = MARGIN * (median(sizes.filter((size) => size <= median(sizes))) ?? 0);
   for (let i = falls.length - 1; i >= 0; i--) {
-    const turn = falls[i] > OVERSHOOT + scatter ? yield* turnNear(end, bursts[i], bursts[i + 1], width) : undefined;
+    const turn =
+      falls[i] > OVERSHOOT + scatter ? yield* turnNear(end, bursts[i], bursts[i + 1], width) : undefined;
     if (turn !== undefined) return turn;
   }
   return undefined;
@@ -107,8 +118,4 @@ function slopesOf(end: End, bursts: readonly Burst[], measure: (index: number) =
       ({ distance }, i) =>
         Math.log2(measure(i + 1) / measure(i)) / end.octavesFrom(bursts[i].distance, distance),
     );
-}
-
-function findLast(values: readonly number[], test: (value: number, index: number) => boolean): number {
-  return values.map(test).lastIndexOf(true);
 }

@@ -26,7 +26,7 @@ const CHEAP = 128;
 /** Where distances count from a place close by, the first taper starts so many radians on from it. */
 const FIRST_RADIANS = 32;
 
-type Limit = Estimate & { readonly floor: number };
+type Limit = Estimate & { readonly noise: number };
 
 /** The tapered integrals of each component, with distances counted from one origin. */
 interface Series {
@@ -84,15 +84,15 @@ export function* fadeOut(
       const each = allSeries.map((series) => limitOf(extended(series, k, fits, edge.x), fits, swing));
       return each.reduce((least, limit) => (limit.error < least.error ? limit : least));
     });
-    const within = (allowed: (value: number) => number): boolean =>
-      limits.every(({ value, error, floor }) => error <= Math.max(allowed(value), floor));
-    if (!within((value) => CONVINCING * Math.max(swing, Math.abs(value)))) continue;
+    const within = (allowed: (value: number) => number, gain: number): boolean =>
+      limits.every(({ value, error, noise }) => error <= Math.max(allowed(value), gain * noise));
+    if (!within((value) => CONVINCING * Math.max(swing, Math.abs(value)), NOISE_GAIN)) continue;
     // A limit that one more shell has not improved is as good as rounding allows.
     const stalled = limits.every(({ error }, k) => best && 1.2 * error > best[k].error);
     best = limits.map((limit, k) => (best && best[k].error < limit.error ? best[k] : limit));
     const allowed = (value: number): number =>
       problem.norm ? aim.tolerance : problem.tolerance.allowed(Math.abs(rest + value), 0);
-    if (stalled || within((value) => allowed(value) / 8)) break;
+    if (stalled || within((value) => allowed(value) / 8, TAPERS)) break;
   }
   return (
     best && {
@@ -125,21 +125,21 @@ function tallestPlace(readings: readonly Reading[]): number {
   return place;
 }
 
-/** The limit of one component's tapered integrals, and the least error that their noise allows it. */
+/** The limit of one component's tapered integrals, and the noise in them. */
 function limitOf(sums: readonly number[], fits: readonly Fit[], swing: number): Limit {
-  if (sums.length < 3) return { value: 0, error: Infinity, floor: 0 };
+  if (sums.length < 3) return { value: 0, error: Infinity, noise: 0 };
   // The errors of the cells are independent.
   const noise = fits.reduce((sum, { error }) => Math.hypot(sum, error), 0) + Number.EPSILON * swing;
   const steps = sums.slice(1).map((sum, i) => ({ value: sum - sums[i], error: noise / TAPERS }));
-  const [last, floor] = [sums[sums.length - 1], NOISE_GAIN * noise];
+  const last = sums[sums.length - 1];
   // With no drift, the sums have stopped.
   const stopped = {
     value: last,
     error: noise + Math.abs(last - sums[sums.length - 2]) + Math.abs(last - sums[sums.length - 3]),
-    floor,
+    noise,
   };
-  const rest = stopped.error > floor / 16 ? sumToInfinity(steps) : undefined;
+  const rest = stopped.error > TAPERS * noise ? sumToInfinity(steps) : undefined;
   return rest && rest.error < stopped.error
-    ? { value: sums[0] + rest.value, error: rest.error, floor }
+    ? { value: sums[0] + rest.value, error: rest.error, noise }
     : stopped;
 }

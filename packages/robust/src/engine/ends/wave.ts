@@ -56,7 +56,8 @@ export function* continueWave(end: End, reached: number, _: Reading, aim: Aim): 
   let stations = yield* survey(end, from, width);
   // A fast wave is taken over early, before the mesh has to resolve it.
   const octaves = octavesToRetreat(end, stations);
-  if (octaves > 0) stations = [...(yield* survey(end, end.inward(from, -octaves), width, octaves)), ...stations];
+  if (octaves > 0)
+    stations = [...(yield* survey(end, end.inward(from, -octaves), width, octaves)), ...stations];
 
   const surprise = lastSurprise(end, stations, aim);
   const later = stations.filter(({ distance }) => end.octavesFrom(surprise, distance) >= 0);
@@ -119,9 +120,7 @@ function octavesToRetreat(end: End, stations: readonly Station[]): number {
   const growth = Math.log2(radiansAt(later) / radiansAt(first)) / (FEWEST_STATIONS - 1);
   // The tapers need two octaves, at the end of which the wave must still be affordable.
   let octaves =
-    growth > 0
-      ? Math.max(0, Math.ceil(Math.log2(radiansAt(first) / AFFORDABLE_RADIANS) / growth + 2))
-      : 0;
+    growth > 0 ? Math.max(0, Math.ceil(Math.log2(radiansAt(first) / AFFORDABLE_RADIANS) / growth + 2)) : 0;
   while (octaves > 0 && !end.covers(end.inward(first.distance, -octaves)))
     octaves = Math.min(octaves - 1, 64);
   return octaves;

@@ -27,12 +27,12 @@ import { Rounding } from "./rounding.js";
 import { Static } from "./static.js";
 import { Underflow } from "./underflow.js";
 
-// The three moments at which a cell is examined. At each, the first finding that applies is the one.
+// The moments at which a cell is examined. At each, the first finding that applies is the one.
 
 export type Settling = Divergence | Overflow | Underflow | Noise | Rounding | ResolutionLimit;
 export type Refining =
   EndFinding | Static | MissingValues | Roughness | Oscillation | PossibleNoise | Feature;
-export type Auditing = EndFinding | OnlyZeros | FaintFeature | PulseTrain | CoarseModel;
+export type Auditing = EndFinding | OnlyZeros | FaintFeature | CoarseModel;
 
 /** As soon as a cell is measured: why splitting it cannot help, if it cannot. */
 export function findSettling(reading: Reading): Settling | undefined {
@@ -79,10 +79,12 @@ export function findAuditing(
     unless(dismissed, OnlyZeros.find(reading, totals)) ??
     findDoubtfulEnd(reading, aim) ??
     unless(dismissed, FaintFeature.find(reading)) ??
-    CoarseModel.find(reading, totals) ??
-    PulseTrain.find(reading, totals)
+    CoarseModel.find(reading, totals)
   );
 }
+
+/** When no cell is in doubt by itself: what the mesh as a whole suggests of the cells that it concerns. */
+export const findAcrossMesh = (aim: Aim): PulseTrain | undefined => PulseTrain.find(aim);
 
 /** Once the run has ended: what the mesh as a whole has to say against its status. */
 export const findObjection = (outcome: Outcome): Verdict | undefined =>

@@ -1,7 +1,7 @@
 import type { Probing } from "@quadkit/adaptive";
 import type { Cell } from "../cells/cell.js";
 import { Sample } from "../cells/sample.js";
-import type { Aim, Finding, Successor, Totals, Verdict } from "../finding.js";
+import type { Aim, Finding, Successor, Verdict } from "../finding.js";
 import { misfitOf } from "../fit/model.js";
 import { pulsesIn } from "../fit/pulses.js";
 import type { Reading } from "../fit/reading.js";
@@ -30,10 +30,7 @@ interface Scan {
 }
 
 class Scans {
-  /** The audit for which `due` was chosen, and the scan that earlier ones have made. */
-  audit: Totals | undefined = undefined;
-  due: Scan | undefined = undefined;
-  made: Scan | undefined = undefined;
+  latest: Scan | undefined = undefined;
   isHopeless = false;
 }
 
@@ -46,18 +43,17 @@ export class PulseTrain implements Finding {
     private readonly made: Scan | undefined,
   ) {}
 
-  static find({ cell }: Reading, totals: Totals): PulseTrain | undefined {
-    const { aim, met } = totals;
-    if (!met || aim.count < TRAIN || aim.problem.witnesses !== undefined) return undefined;
+  static find(aim: Aim): PulseTrain | undefined {
+    if (aim.count < TRAIN || aim.problem.witnesses !== undefined) return undefined;
     const scans = aim.recall(Scans);
-    if (scans.audit !== totals && !scans.isHopeless) {
-      scans.audit = totals;
-      scans.made = scans.due ?? scans.made;
-      scans.due = chooseScan(aim, scans.made);
-    }
-    const { due, made, isHopeless } = scans;
-    const hides = due && cell.a < due.b && cell.b > due.a && cell.b - cell.a > 2 * due.spacing;
-    return hides && !isHopeless ? new PulseTrain(due, made) : undefined;
+    const made = scans.latest;
+    const due = scans.isHopeless ? undefined : chooseScan(aim, made);
+    scans.latest = due ?? made;
+    return due && new PulseTrain(due, made);
+  }
+
+  concerns({ a, b }: Cell): boolean {
+    return a < this.due.b && b > this.due.a && b - a > 2 * this.due.spacing;
   }
 
   *remedy({ cell, fits }: Reading, aim: Aim): Probing<Successor[]> {

@@ -47,7 +47,10 @@ function pulseAt(part: Part, x: number, widest: number): Pulse | undefined {
   const modelAt = (at: number): number => {
     const fit = partAt(part, at)?.reading?.fits.find((each) => each.component === component);
     if (fit === undefined) return Number.NaN;
-    uncertainty = Math.max(uncertainty, fit.uncertainty * fit.piece.envelopeAt(fit.piece.chart.distanceOf(at)));
+    uncertainty = Math.max(
+      uncertainty,
+      fit.uncertainty * fit.piece.envelopeAt(fit.piece.chart.distanceOf(at)),
+    );
     return fit.piece.valueAt(at);
   };
   let [before, last] = [0, 0];
@@ -66,7 +69,8 @@ function pulseAt(part: Part, x: number, widest: number): Pulse | undefined {
       });
       const height = Math.max(...heights);
       const width = (2 * reach * heights.filter((each) => each >= FOOT * height).length) / STEPS;
-      if (height > SHEER * ROUNDING * Math.abs(near[0])) return width < widest ? { x, reach, width, height } : undefined;
+      if (height > SHEER * ROUNDING * Math.abs(near[0]))
+        return width < widest ? { x, reach, width, height } : undefined;
     }
     [before, last] = [last, even + odd];
   }

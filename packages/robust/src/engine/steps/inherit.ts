@@ -34,10 +34,15 @@ export function inheritRoughest(parent: Reading, children: Cell[], found: readon
 /** The nodes that leave a line which both their neighbours keep to. A greater feature may hide them in the null rules. */
 function loneNodes(ys: readonly number[]): number[] {
   const offLine = (i: number, j: number, k: number): number =>
-    Math.abs(ys[i] - ys[j] - ((ys[k] - ys[j]) * (POSITIONS[i] - POSITIONS[j])) / (POSITIONS[k] - POSITIONS[j]));
+    Math.abs(
+      ys[i] - ys[j] - ((ys[k] - ys[j]) * (POSITIONS[i] - POSITIONS[j])) / (POSITIONS[k] - POSITIONS[j]),
+    );
   const nodes: number[] = [];
   for (let i = 1; i + 1 < NODES; i++) {
-    const outer = Math.min(i > 1 ? offLine(i - 2, i - 1, i + 1) : Infinity, i + 2 < NODES ? offLine(i + 2, i - 1, i + 1) : Infinity);
+    const outer = Math.min(
+      i > 1 ? offLine(i - 2, i - 1, i + 1) : Infinity,
+      i + 2 < NODES ? offLine(i + 2, i - 1, i + 1) : Infinity,
+    );
     if (offLine(i, i - 1, i + 1) > 4 * outer) nodes.push(i);
   }
   return nodes;
