@@ -34,7 +34,8 @@ export class AlgebraicKernel implements Kernel {
   }
 
   orderAt(x: number): number {
-    return this.factors.find((factor) => factor.x === x)?.exponent ?? 0;
+    const own = this.factors.find((factor) => factor.x === x)?.exponent ?? 0;
+    return own + this.factors.filter((factor) => vanishesAt(factor, x)).length;
   }
 
   lengthAt(x: number): number {
@@ -42,10 +43,7 @@ export class AlgebraicKernel implements Kernel {
   }
 
   heightAt(x: number): number {
-    return this.factors.reduce(
-      (height, factor) => height * Math.abs(factorAt(factor, Math.abs(factor.x - x))),
-      1,
-    );
+    return this.factors.reduce((height, factor) => height * Math.abs(factorAt(factor, x - factor.x, 0)), 1);
   }
 
   /** A part that ends on or beside a limit must measure its distances from there. */
@@ -65,7 +63,8 @@ export class AlgebraicKernel implements Kernel {
     if (!others.every((factor) => isSmooth(factor, chart, singular))) return false;
 
     // dᵉ = toᵉ uᵉ, and ln d = ln to + ln u.
-    const extra = own?.exponent ?? 0;
+    const vanishing = others.filter((factor) => chart.from === 0 && vanishesAt(factor, chart.origin));
+    const extra = (own?.exponent ?? 0) + vanishing.length;
     const logTo = own?.log ? Math.log(chart.to) : 1;
     const weights = piece.weights(extra);
     const logWeights = own?.log ? piece.weights(extra, true) : undefined;
@@ -74,7 +73,8 @@ export class AlgebraicKernel implements Kernel {
     for (let i = 0; i < NODES; i++) {
       let factor = chart.to ** extra;
       for (const other of others) {
-        factor *= factorAt(other, Math.abs(chart.origin - other.x + chart.direction * distances[i]));
+        const [offset, step] = [chart.origin - other.x, chart.direction * distances[i]];
+        factor *= factorAt(other, offset, step) / (vanishing.includes(other) ? distances[i] : 1);
       }
       sum.value += chart.scale * factor * samples[i] * (logTo * weights[i] + (logWeights?.[i] ?? 0));
       height = Math.max(height, Math.abs(factor));
@@ -85,8 +85,14 @@ export class AlgebraicKernel implements Kernel {
   }
 }
 
-function factorAt({ exponent, log }: EndFactor, distance: number): number {
-  return distance ** exponent * (log ? Math.log(distance) : 1);
+/** A logarithm has a simple zero one unit from its limit, which can cancel a pole of f. */
+const vanishesAt = (factor: EndFactor, x: number): boolean => factor.log && Math.abs(x - factor.x) === 1;
+
+/** The factor at the sum of an offset from its limit and a step, which keeps its digits beside that zero. */
+function factorAt({ exponent, log }: EndFactor, offset: number, step: number): number {
+  const distance = Math.abs(offset + step);
+  const logarithm = !log ? 1 : Math.abs(offset) === 1 ? Math.log1p(offset * step) : Math.log(distance);
+  return distance ** exponent * logarithm;
 }
 
 function isSmooth(factor: EndFactor, chart: Chart, singular: boolean): boolean {

@@ -25,7 +25,7 @@ const LEAK = 1e-6;
 /** The samples lie this many radians apart: the window then hides the tone itself, and none of its first harmonics. */
 const SPACING = 1.35;
 /** A burst is a look at one place only if the distance is this many radians. */
-const FEWEST_RADIANS = 150;
+export const FEWEST_RADIANS = 150;
 
 const window = (step: number): number =>
   Math.exp(-0.5 * (step / WIDTH) ** 2) / (WIDTH * Math.sqrt(2 * Math.PI));

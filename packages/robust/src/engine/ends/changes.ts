@@ -1,8 +1,8 @@
 import type { Probing } from "@quadkit/adaptive";
-import { type Burst, burstAt } from "./bursts.js";
+import { type Burst, burstAt, FEWEST_RADIANS } from "./bursts.js";
 import type { End } from "./end.js";
 import { explains, MARGIN, median } from "./rule.js";
-import { radiansAt, STILL, type Station } from "./stations.js";
+import { living, radiansAt, STILL, type Station, survey } from "./stations.js";
 
 // Where an oscillation stops following the law that it ends with. Only beyond there can it be continued.
 
@@ -17,8 +17,39 @@ const OVERSHOOT = 0.35;
 const HALVINGS = 5;
 const DIP = 3;
 
+/** What the bursts along an end show. */
+export interface Changes {
+  /** Where the last change is over, and the length of a radian there. */
+  readonly last: { readonly x: number; readonly radian: number } | undefined;
+  /** The bursts from there on. */
+  readonly lawful: readonly Burst[];
+}
+
+export function* findChanges(
+  end: End,
+  stations: readonly Station[],
+  width: number,
+  recentre = end.infinite,
+): Probing<Changes> {
+  const bursts = yield* burstsAlong(end, living(stations), width);
+  const leap = lastLeap(end, bursts);
+  const turn = yield* lastTurn(end, bursts, width);
+  const turnsLast = turn && !(leap && end.octavesFrom(turn.distance, leap.distance) > 0);
+  const burst = turnsLast ? turn : leap;
+  let last = burst && { x: end.xAt(burst.distance), radian: burst.radian };
+  if (turnsLast && recentre) {
+    // Past a turn the wave lives on the scale of its distance from there, which the octaves so far were too wide for.
+    const lead = FEWEST_RADIANS * turn.radian;
+    const centred = end.from(end.xAt(turn.distance - lead)).beyond(lead);
+    const closer = yield* survey(centred, lead, width, Math.log2(turn.distance / lead) + NEIGHBOURS + 2);
+    last = (yield* findChanges(centred, closer, width, false)).last ?? last;
+  }
+  const start = last && end.distanceOf(last.x);
+  return { last, lawful: bursts.filter(({ distance }) => !(start && end.octavesFrom(start, distance) < 0)) };
+}
+
 /** A burst at each station beyond the last at which the wave is too slow for one. */
-export function* burstsAlong(end: End, stations: readonly Station[], width: number): Probing<Burst[]> {
+function* burstsAlong(end: End, stations: readonly Station[], width: number): Probing<Burst[]> {
   let bursts: Burst[] = [];
   for (const station of stations.filter(({ blurred }) => !blurred)) {
     const distance = end.inward(station.distance, 1 / 2);
@@ -30,7 +61,7 @@ export function* burstsAlong(end: End, stations: readonly Station[], width: numb
 }
 
 /** The first burst from which on every measure keeps to a power of the distance; none if they all do. */
-export function lastLeap(end: End, bursts: readonly Burst[]): Burst | undefined {
+function lastLeap(end: End, bursts: readonly Burst[]): Burst | undefined {
   /** By how much each burst misses the power through the two beyond it, and the noise in that. */
   const missesOf = (measure: (burst: Burst) => number, blurOf: (burst: Burst, index: number) => number) => {
     const slopes = slopesOf(end, bursts, (i) => measure(bursts[i]));
@@ -43,11 +74,10 @@ export function lastLeap(end: End, bursts: readonly Burst[]): Burst | undefined 
       return { miss, noise: others.length > 0 ? Math.max(...others, ...blurs) : Infinity };
     });
   };
-  /** A measure that may be no more than the leak of the tones, in units of that. */
+  /** A measure that may be no more than the leak of the tones, as a share of the amplitude. */
   const faint = (sizeOf: (burst: Burst) => number) => {
-    const level = (burst: Burst): number =>
-      Math.hypot(1, sizeOf(burst) / (MARGIN * burst.blur * burst.amplitude));
-    return missesOf(level, (burst) => 1 / (MARGIN * level(burst)));
+    const share = (burst: Burst): number => Math.hypot(MARGIN * burst.blur, sizeOf(burst) / burst.amplitude);
+    return missesOf(share, (burst) => burst.blur / share(burst));
   };
   const amplitudes = missesOf(
     ({ amplitude }) => amplitude,
@@ -73,7 +103,7 @@ export function lastLeap(end: End, bursts: readonly Burst[]): Burst | undefined 
 }
 
 /** The last place at which the phase stands still, where the integral gets most of its value. */
-export function* lastTurn(end: End, bursts: readonly Burst[], width: number): Probing<Burst | undefined> {
+function* lastTurn(end: End, bursts: readonly Burst[], width: number): Probing<Burst | undefined> {
   const slopes = slopesOf(end, bursts, (i) => 1 / bursts[i].radian);
   const falls = slopes.slice(1).map((slope, i) => slopes[i] - slope);
   // The quieter half of the falls are those far from any turn, and show the scatter.

@@ -153,7 +153,8 @@ function trendOf(end: End, shells: readonly Reading[], component: number): Expec
     const fit = fits.find(({ cell }) => cell.a <= x && x <= cell.b);
     if (fit === undefined) {
       const misfit = y === 0 ? -1 : y / last.y / 2 ** (power * (depth - last.depth)) - 1;
-      const leeway = MARGIN * bend * (depth - last.depth) * (depth - second.depth);
+      // The power may drift on as it has, but that never excuses a 0.
+      const leeway = Math.min(MARGIN * bend * (depth - last.depth) * (depth - second.depth), 1 / 2);
       return { misfit: Math.sign(misfit) * Math.max(0, Math.abs(misfit) - leeway), noise };
     }
     const { piece } = fit;

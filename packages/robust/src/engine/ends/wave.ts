@@ -7,7 +7,7 @@ import { oscillates } from "../fit/roughness.js";
 import type { Problem } from "../problem.js";
 import { CHECK_FORMULA, divergent, limitFor, roundoff } from "../verdict.js";
 import type { Burst } from "./bursts.js";
-import { burstsAlong, lastLeap, lastTurn } from "./changes.js";
+import { findChanges } from "./changes.js";
 import { eachComponent, settle, takeOver, unexplained } from "./continuation.js";
 import type { End } from "./end.js";
 import { fadeOut } from "./fading.js";
@@ -69,16 +69,13 @@ export function* continueWave(end: End, reached: number, _: Reading, aim: Aim): 
   const [first] = stations;
   if (!diesAway(later)) return withoutValue(first.distance, divergent("undamped-wave", end.x));
 
-  const bursts = yield* burstsAlong(end, living(later), width);
-  const changes = [lastLeap(end, bursts), yield* lastTurn(end, bursts, width)].flatMap((each) => each ?? []);
-  const change = changes.sort((p, q) => end.octavesFrom(p.distance, q.distance))[0];
-  const start = change?.distance ?? surprise;
+  const { last: change, lawful } = yield* findChanges(end, later, width);
+  const start = change ? end.distanceOf(change.x) : surprise;
   const cells = radiansUpTo(end, stations, start) / RADIANS_PER_CELL;
   if (cells > aim.capacity) {
     const diagnosis = { cause: "changing-wave", where: end.xAt(start), cures: cureFor(cells) } as const;
     return withoutValue(first.distance, { status: "limit-reached", diagnosis });
   }
-  const lawful = bursts.filter(({ distance }) => end.octavesFrom(start, distance) >= 0);
   const exponent = divergentDrift(end, lawful);
   if (exponent !== undefined) {
     const diagnosis = { cause: "power-law", where: end.x, exponent, cures: [CHECK_FORMULA] } as const;
@@ -90,7 +87,7 @@ export function* continueWave(end: End, reached: number, _: Reading, aim: Aim): 
     kind: "wave",
     pending: true,
     *remedy() {
-      const seen = change ? start : (bursts[0]?.distance ?? start);
+      const seen = change ? start : (lawful[0]?.distance ?? start);
       const changed = start === first.distance ? undefined : (change ?? later[0]);
       const faded = yield* fadeOut(end, start, seen, changed?.radian, aim);
       if (faded === undefined) return withoutValue(start, unsettled(end, stations, lawful, aim));

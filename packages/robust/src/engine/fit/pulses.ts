@@ -24,7 +24,8 @@ const FOOT = 1 / 16;
 
 /** The narrow pulses in a mesh, from left to right, but for those that the caller has named. */
 export function pulsesIn(parts: readonly Part[], { stops, hints }: Problem): Pulse[] {
-  const length = stops[stops.length - 1] - stops[0];
+  const limits = [stops[0], stops[stops.length - 1]];
+  const length = limits[1] - limits[0];
   const widthOf = ({ cell }: Part): number => cell.b - cell.a;
   const pulses: Pulse[] = [];
   for (let i = 1; i + 1 < parts.length; i++) {
@@ -32,7 +33,7 @@ export function pulsesIn(parts: readonly Part[], { stops, hints }: Problem): Pul
     if (!(widthOf(part) < widthOf(parts[i - 1]) && widthOf(part) <= widthOf(parts[i + 1]))) continue;
     const x = part.cell.a / 2 + part.cell.b / 2;
     // A wide range starts with cells on the scale of their distance from 0.
-    const pulse = pulseAt(part, x, WIDEST_GAP * Math.min(length, 16 * Math.max(1, Math.abs(x))));
+    const pulse = pulseAt(part, x, WIDEST_GAP * Math.min(length, 16 * Math.max(1, Math.abs(x))), limits);
     if (pulse === undefined) continue;
     const isAt = (place = Number.NaN): boolean => Math.abs(place - x) <= pulse.reach;
     if (!stops.some(isAt) && !hints.some(isAt) && !isAt(pulses.at(-1)?.x)) pulses.push(pulse);
@@ -41,10 +42,12 @@ export function pulsesIn(parts: readonly Part[], { stops, hints }: Problem): Pul
 }
 
 /** Looks ever further to both sides, until the models there are one smooth background. */
-function pulseAt(part: Part, x: number, widest: number): Pulse | undefined {
+function pulseAt(part: Part, x: number, widest: number, [from, to]: readonly number[]): Pulse | undefined {
   const component = part.reading?.lead.component;
   let uncertainty = 0;
-  const modelAt = (at: number): number => {
+  const modelAt = (place: number): number => {
+    // Beyond a limit, f is taken to stay as it is there.
+    const at = Math.min(Math.max(place, from), to);
     const fit = partAt(part, at)?.reading?.fits.find((each) => each.component === component);
     if (fit === undefined) return Number.NaN;
     uncertainty = Math.max(
@@ -77,8 +80,8 @@ function pulseAt(part: Part, x: number, widest: number): Pulse | undefined {
   return undefined;
 }
 
-function partAt(from: Part, x: number): Part | undefined {
-  let part: Part | undefined = from;
+function partAt(start: Part, x: number): Part | undefined {
+  let part: Part | undefined = start;
   while (part && x < part.cell.a) part = part.previous;
   while (part && x > part.cell.b) part = part.next;
   return part;
