@@ -10,7 +10,7 @@ import { proveNoise } from "../steps/close-look.js";
 import { divergent, roundoff } from "../verdict.js";
 import { eachComponent } from "./continuation.js";
 import { End } from "./end.js";
-import { isClean, isUsable, marchInward, marchOutward } from "./march.js";
+import { isUsable, marchInward, marchOutward } from "./march.js";
 import { type Estimate, FEWEST_TERMS, SLOW_FALL, sumToInfinity, total } from "./series.js";
 import { beforeDrowning, continueShells, isLevel, loudness, QUIET, termsOf } from "./shells.js";
 
@@ -91,9 +91,7 @@ export function* continueCancellation(
   const reached = end.distanceOf(end.edgesOf(deepest.cell).inner.x);
   const outOfDoubles = end.isPast(reached) && isFaint(deepest.lead.piece);
   if (!outOfDoubles && isUsable(deepest)) return [];
-  // A shell that fails right after a clean one has met a feature of f.
-  if (!outOfDoubles && inward.slice(-2).some(isClean)) return { refusedAt: reached };
-  const outward = yield* marchOutward(end, middle, component, !outOfDoubles && inward.length === 1, problem);
+  const outward = yield* marchOutward(end, middle, component, !outOfDoubles, problem);
   const all = [...outward.reverse(), ...inward];
   const shells = usableRun(all);
   if (shells.length < FEWEST_TERMS) return { refusedAt: reached };

@@ -66,12 +66,16 @@ function lastLeap(end: End, bursts: readonly Burst[]): Burst | undefined {
   const missesOf = (measure: (burst: Burst) => number, blurOf: (burst: Burst, index: number) => number) => {
     const slopes = slopesOf(end, bursts, (i) => measure(bursts[i]));
     const misses = slopes.slice(1).map((slope, i) => Math.abs(slope - slopes[i]));
+    // Where a measure is erratic, as under a beat, a miss does not shrink with a longer step.
+    const scatter = misses.map(
+      (miss, i) => (miss * end.octavesFrom(bursts[i].distance, bursts[i + 2].distance)) / 2,
+    );
     return misses.map((miss, i) => {
-      const beyond = misses.slice(i + 1, i + 1 + NEIGHBOURS);
+      const beyond = scatter.slice(i + 1, i + 1 + NEIGHBOURS);
       const others =
-        beyond.length > NEIGHBOURS / 2 ? beyond : misses.slice(0, Math.max(0, i - 1)).slice(-NEIGHBOURS);
+        beyond.length > NEIGHBOURS / 2 ? beyond : scatter.slice(0, Math.max(0, i - 1)).slice(-NEIGHBOURS);
       const blurs = bursts.slice(i, i + 3).map((burst) => Math.max(burst.bias, blurOf(burst, i)));
-      return { miss, noise: others.length > 0 ? Math.max(...others, ...blurs) : Infinity };
+      return { miss, noise: others.length > 0 ? Math.max(median(scatter), ...others, ...blurs) : Infinity };
     });
   };
   /** A measure that may be no more than the leak of the tones, as a share of the amplitude. */

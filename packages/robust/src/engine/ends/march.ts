@@ -24,7 +24,7 @@ const WIDE_STAIRS = /* @__PURE__ */ Math.log2(7);
 
 export const isUsable = ({ lead }: Reading): boolean => isTelling(lead);
 
-export const isClean = (shell: Reading): boolean => isUsable(shell) && shell.lead.piece.decay === 0;
+const isClean = (shell: Reading): boolean => isUsable(shell) && shell.lead.piece.decay === 0;
 
 /** Up to the first shell that is mostly noise, or the last that doubles allow, unless the noise does not grow. */
 export function* marchInward(

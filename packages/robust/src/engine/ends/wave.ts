@@ -39,6 +39,8 @@ const FLAT_OCTAVES = 16;
 const RADIANS_PER_CELL = 8;
 /** The tapers need about this many radians of the slowest tone. */
 const RADIANS_TO_FADE = 256;
+/** A power that changes by less than this over the last bursts has no logarithm beside it. */
+const STEADY = 1e-3;
 
 export function mayOscillateWithoutEnd(
   { cell: { near }, fits }: Reading,
@@ -67,7 +69,8 @@ export function* continueWave(end: End, reached: number, _: Reading, aim: Aim): 
     return takeOver(end, { start, sums, magnitude: 0, why: () => ({ ...why, valueless: true }) }, problem);
   };
   const [first] = stations;
-  if (!diesAway(later)) return withoutValue(first.distance, divergent("undamped-wave", end.x));
+  if (living(later).length === later.length && !diesAway(later))
+    return withoutValue(first.distance, divergent("undamped-wave", end.x));
 
   const { last: change, lawful } = yield* findChanges(end, later, width);
   const start = change ? end.distanceOf(change.x) : surprise;
@@ -76,7 +79,7 @@ export function* continueWave(end: End, reached: number, _: Reading, aim: Aim): 
     const diagnosis = { cause: "changing-wave", where: end.xAt(start), cures: cureFor(cells) } as const;
     return withoutValue(first.distance, { status: "limit-reached", diagnosis });
   }
-  const exponent = divergentDrift(end, lawful);
+  const exponent = driftPowers(lawful).find((power) => (end.infinite ? 1 : -1) * (power + 1) > -STEADY / 8);
   if (exponent !== undefined) {
     const diagnosis = { cause: "power-law", where: end.x, exponent, cures: [CHECK_FORMULA] } as const;
     return withoutValue(start, { status: "divergent", diagnosis });
@@ -156,32 +159,31 @@ function lastSurprise(end: End, stations: readonly Station[], aim: Aim): number 
 const isDrift = ({ amplitude, blur }: Burst, mean: number): boolean =>
   Math.abs(mean) > MARGIN ** 2 * blur * amplitude;
 
-/** The power of the part of f that does not oscillate, if the last bursts agree on one that has no integral. */
-function divergentDrift(end: End, bursts: readonly Burst[]): number | undefined {
+/** The powers of the distance by which the parts of f go that do not oscillate, where the last bursts agree on one. */
+function driftPowers(bursts: readonly Burst[]): number[] {
   const last = bursts.slice(-2 * FEWEST_STATIONS);
-  return last[0]?.means
-    .map((_, k) => {
-      const powers = last
-        .slice(1)
-        .map(
-          ({ means, distance }, i) =>
-            Math.log(means[k] / last[i].means[k]) / Math.log(distance / last[i].distance),
-        );
-      const steady = powers.length > FEWEST_STATIONS && Math.max(...powers) - Math.min(...powers) < 1e-3;
-      return steady && last.every((burst) => isDrift(burst, burst.means[k])) ? powers[0] : Number.NaN;
-    })
-    .find((power) => (end.infinite ? power > -1.0001 : power < -0.9999));
+  return (last[0]?.means ?? []).flatMap((_, k) => {
+    const powers = last
+      .slice(1)
+      .map(
+        ({ means, distance }, i) =>
+          Math.log(means[k] / last[i].means[k]) / Math.log(distance / last[i].distance),
+      );
+    const steady = powers.length > FEWEST_STATIONS && Math.max(...powers) - Math.min(...powers) < STEADY;
+    return steady && last.every((burst) => isDrift(burst, burst.means[k])) ? powers.slice(-1) : [];
+  });
 }
 
 const cureFor = (cells: number): Cure[] => [limitFor(cells) ?? { kind: "sine-weight" }];
 
-/** A mean that changes its sign is a slow tone, which more intervals would fade out. Any other is a drift. */
+/** A mean that changes its sign is a slow tone, which more intervals would fade out, as they would settle a drift by a power. */
 function unsettled(end: End, stations: readonly Station[], bursts: readonly Burst[], aim: Aim): Verdict {
   const flips = (burst: Burst, i: number): boolean =>
     i > 0 && burst.means.some((mean, k) => isDrift(burst, mean) && mean * bursts[i - 1].means[k] < 0);
   const [flip, again] = bursts.filter(flips);
   const faded = again && end.inward(flip.distance, Math.log2(RADIANS_TO_FADE));
-  const cells = faded && Math.max(radiansUpTo(end, stations, faded) / RADIANS_PER_CELL, 4 * aim.capacity);
-  const cures: Cure[] = cells ? cureFor(cells) : [{ kind: "separate-drift" }];
+  const needed = faded ? radiansUpTo(end, stations, faded) / RADIANS_PER_CELL : 0;
+  const settles = needed > 0 || driftPowers(bursts).length > 0;
+  const cures: Cure[] = settles ? cureFor(Math.max(needed, 4 * aim.capacity)) : [{ kind: "separate-drift" }];
   return { status: "limit-reached", diagnosis: { cause: "unsettled-wave", where: end.x, cures } };
 }

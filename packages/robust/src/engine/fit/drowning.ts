@@ -5,10 +5,12 @@ import { GAP } from "../cells/nodes.js";
 import type { Sample } from "../cells/sample.js";
 import { explains, MARGIN, noiseLaw } from "../ends/rule.js";
 import { LOUDEST_NOISE, scatters } from "./close-up.js";
-import { misfitOf } from "./model.js";
+import { misfitOf, significantMisfit } from "./model.js";
 
 /** Two probes this many octaves apart are at one place, as far as the law of the noise goes. */
 const ADJACENT = 1 / 4;
+/** A close-up can miss the noise by chance, but not so many. */
+const MOST_CLOSE_UPS = 4;
 
 /**
  * Holds the probes from `first` on to the rule, for a model that is continued into the noise of its gap. It gives the
@@ -21,42 +23,44 @@ export function hearProbes(
   component: number,
   first: number,
 ): { suspect: Sample | undefined; missingRungs: number[]; noise: number } | undefined {
-  const misfitAt = (sample: Sample): number => Math.abs(misfitOf(piece, component, sample)) / piece.size;
-  const rungs = edge.probes
-    .slice(first)
-    .map((probe) => ({ probe, octaves: -Math.log2(cell.depthOf(edge, probe.x)), misfit: misfitAt(probe) }));
-  const heard = rungs.filter(({ probe }) => probe.closeUp.length > 0 && scatters(piece, component, probe));
+  const misfitAt = (sample: Sample): number => misfitOf(piece, component, sample) / piece.size;
+  const own = significantMisfit(piece) / piece.size;
+  const rungs = edge.probes.slice(first).map((probe) => ({
+    probe,
+    octaves: -Math.log2(cell.depthOf(edge, probe.x)),
+    misfit: Math.max(0, Math.abs(misfitAt(probe)) - own),
+  }));
+  const examined = rungs.filter(({ probe }) => probe.closeUp.length > 0);
+  const heard = examined.filter(({ probe }) => scatters(piece, component, probe));
   if (heard[0] !== rungs[0]) return undefined;
   // Rounding is off by up to half a step.
   const hearings = heard.map(({ probe, octaves }) => ({
     octaves,
-    loudness: 2 * Math.max(...[probe, ...probe.closeUp].map(misfitAt)),
+    loudness: 2 * Math.max(...[probe, ...probe.closeUp].map((sample) => Math.abs(misfitAt(sample)))),
   }));
-  const law = noiseLaw(hearings);
-  const noise = hearings.length > 1 ? law(-Math.log2(GAP)) : 0;
+  // The noise at the first node is at most the roughness there, which must do if no other has been heard.
+  const atNodes = { octaves: -Math.log2(GAP), loudness: own / 2 };
+  const law = noiseLaw(hearings.length > 1 ? hearings : [atNodes, ...hearings]);
+  const noise = hearings.length > 1 ? law(atNodes.octaves) : atNodes.loudness;
 
-  // The noise is measured once more, as deep as it is still faint.
+  // The noise is measured once more as deep as it is still faint, and wherever its law falls short of that.
   const gross = rungs.findIndex(({ misfit }) => !(misfit <= LOUDEST_NOISE));
-  const { loudness } = hearings[hearings.length - 1];
-  const louder = rungs
+  const expected = hearings.length > 1 ? law : () => hearings[0].loudness;
+  const suspect = rungs
     .slice(0, gross < 0 ? undefined : gross)
-    .filter(({ probe, misfit }) => probe.closeUp.length === 0 && !explains(misfit, loudness));
-  const tries = rungs.filter(({ probe }) => probe.closeUp.length > 0).length;
-  if (hearings.length === 1 && louder.length > 0 && tries < 3)
-    return { suspect: louder[louder.length - 1].probe, missingRungs: [], noise };
+    .filter(
+      ({ probe, octaves, misfit }) => probe.closeUp.length === 0 && !explains(misfit, expected(octaves)),
+    )
+    .at(-1)?.probe;
+  if (suspect && examined.length < MOST_CLOSE_UPS) return { suspect, missingRungs: [], noise };
+  if (!rungs.every(({ octaves, misfit }) => explains(misfit, law(octaves)))) return undefined;
 
-  const missed = rungs.findIndex(({ octaves, misfit }) => !explains(misfit, law(octaves)));
-  if (missed >= 0 && (hearings.length > 1 || tries > 1)) return undefined;
-  // One hearing is no law, so another is sought before the first miss. With a law, a jump could hide between two
-  // probes if the noise grows much from one to the next.
+  // A jump could hide between two probes if the noise grows much from one to the next.
   const missingRungs = rungs.slice(1).flatMap(({ octaves: inner }, i) => {
     const outer = rungs[i].octaves;
-    const wanted =
-      missed >= 0 ? i + 1 === missed : MARGIN * law(outer) < 1 && law(inner) > MARGIN * law(outer);
     const depth = 2 ** -(outer / 2 + inner / 2);
-    return wanted && inner - outer > ADJACENT && !edge.isReachedBy(cell.pointNear(edge, depth))
-      ? [depth]
-      : [];
+    const wanted = MARGIN * law(outer) < 1 && law(inner) > MARGIN * law(outer) && inner - outer > ADJACENT;
+    return wanted && !edge.isReachedBy(cell.pointNear(edge, depth)) ? [depth] : [];
   });
-  return missed >= 0 && missingRungs.length === 0 ? undefined : { suspect: undefined, missingRungs, noise };
+  return { suspect: undefined, missingRungs, noise };
 }

@@ -106,6 +106,7 @@ function follow(view: View, rate: number, focus: number): Gap {
   const significant = significantMisfit(piece);
   const fitted = !isSimpleFraction(piece.exponent);
   let tests = edge.laddered ? 1 : 0;
+  let chances = 1;
   let outerDepth = GAP;
   let outerMisfit = significant;
   let share = shareWithin(GAP / focus, rate);
@@ -142,6 +143,8 @@ function follow(view: View, rate: number, focus: number): Gap {
       else {
         const heard = hearProbes(cell, edge, piece, component, believed);
         if (heard !== undefined) return endingHere(heard);
+        // A close-up may have missed the noise by chance.
+        if (chances-- > 0) tests++;
       }
     }
     const misfit = Math.max(0, edge.laddered ? whole - blurAt(view, depth) : whole);
