@@ -21,7 +21,7 @@ export interface Burst {
 /** The window has this standard deviation in samples, and is cut off where it has fallen to about `LEAK`. */
 const WIDTH = 6;
 const REACH = 34;
-const LEAK = 1e-6;
+export const LEAK = 1e-6;
 /** The samples lie this many radians apart: the window then hides the tone itself, and none of its first harmonics. */
 const SPACING = 1.35;
 /** A burst is a look at one place only if the distance is this many radians. */

@@ -68,7 +68,12 @@ function endsNear(x: number, heading: number, origin: number, problem: Problem):
   const places = below < origin && origin < above && origin !== x ? [below, above, origin] : [below, above];
   return places
     .filter((place) => heading * Math.sign(place - x) >= 0)
-    .map((place) => End.at(place, x, problem))
+    .flatMap((place) => {
+      const end = End.at(place, x, problem);
+      // A tail may follow its law in the distance from where it starts, and not from 0.
+      const start = place > x ? below : above;
+      return end.infinite && start !== 0 && Number.isFinite(start) ? [end, end.from(start)] : [end];
+    })
     .map((end) => ({ end, distance: end.distanceOf(x) }))
     .filter(
       ({ end, distance }) =>

@@ -1,5 +1,5 @@
 import type { Probing } from "@quadkit/adaptive";
-import { type Burst, burstAt, FEWEST_RADIANS } from "./bursts.js";
+import { type Burst, burstAt, FEWEST_RADIANS, LEAK } from "./bursts.js";
 import type { End } from "./end.js";
 import { explains, MARGIN, median } from "./rule.js";
 import { living, radiansAt, STILL, type Station, survey } from "./stations.js";
@@ -53,8 +53,9 @@ function* burstsAlong(end: End, stations: readonly Station[], width: number): Pr
   let bursts: Burst[] = [];
   for (const station of stations.filter(({ blurred }) => !blurred)) {
     const distance = end.inward(station.distance, 1 / 2);
-    const burst =
-      radiansAt(station) > STILL ? yield* burstAt(end, distance, station.radian, width) : undefined;
+    // Even samples that are too far apart can agree on a false wave, so a guess errs on the short side.
+    const guess = Math.min(station.radian, 2 * (bursts.at(-1)?.radian ?? Infinity));
+    const burst = radiansAt(station) > STILL ? yield* burstAt(end, distance, guess, width) : undefined;
     bursts = burst ? [...bursts, burst] : [];
   }
   return bursts;
@@ -62,25 +63,26 @@ function* burstsAlong(end: End, stations: readonly Station[], width: number): Pr
 
 /** The first burst from which on every measure keeps to a power of the distance; none if they all do. */
 function lastLeap(end: End, bursts: readonly Burst[]): Burst | undefined {
+  const stepAt = (i: number): number => end.octavesFrom(bursts[i].distance, bursts[i + 2].distance) / 2;
   /** By how much each burst misses the power through the two beyond it, and the noise in that. */
   const missesOf = (measure: (burst: Burst) => number, blurOf: (burst: Burst, index: number) => number) => {
     const slopes = slopesOf(end, bursts, (i) => measure(bursts[i]));
-    const misses = slopes.slice(1).map((slope, i) => Math.abs(slope - slopes[i]));
+    const misses = slopes.slice(1).map((slope, i) => ({
+      miss: Math.abs(slope - slopes[i]),
+      blur: Math.max(...bursts.slice(i, i + 3).map((burst) => Math.max(burst.bias, blurOf(burst, i)))),
+    }));
     // Where a measure is erratic, as under a beat, a miss does not shrink with a longer step.
-    const scatter = misses.map(
-      (miss, i) => (miss * end.octavesFrom(bursts[i].distance, bursts[i + 2].distance)) / 2,
-    );
-    return misses.map((miss, i) => {
+    const scatter = misses.map(({ miss, blur }, i) => (miss > blur ? miss * stepAt(i) : 0));
+    return misses.map(({ miss, blur }, i) => {
       const beyond = scatter.slice(i + 1, i + 1 + NEIGHBOURS);
       const others =
         beyond.length > NEIGHBOURS / 2 ? beyond : scatter.slice(0, Math.max(0, i - 1)).slice(-NEIGHBOURS);
-      const blurs = bursts.slice(i, i + 3).map((burst) => Math.max(burst.bias, blurOf(burst, i)));
-      return { miss, noise: others.length > 0 ? Math.max(median(scatter), ...others, ...blurs) : Infinity };
+      return { miss, noise: others.length > 0 ? Math.max(blur, ...others) : Infinity };
     });
   };
   /** A measure that may be no more than the leak of the tones, as a share of the amplitude. */
   const faint = (sizeOf: (burst: Burst) => number) => {
-    const share = (burst: Burst): number => Math.hypot(MARGIN * burst.blur, sizeOf(burst) / burst.amplitude);
+    const share = (burst: Burst): number => Math.hypot(MARGIN * LEAK, sizeOf(burst) / burst.amplitude);
     return missesOf(share, (burst) => burst.blur / share(burst));
   };
   const amplitudes = missesOf(
@@ -99,7 +101,7 @@ function lastLeap(end: End, bursts: readonly Burst[]): Burst | undefined {
   ];
   for (let i = amplitudes.length - 1; i >= 0; i--) {
     // What a smooth law leaves out grows toward its start, the more the longer the step.
-    const growth = 2 ** (end.octavesFrom(bursts[i].distance, bursts[i + 2].distance) / 2);
+    const growth = 2 ** stepAt(i);
     if (measures.some((measure) => !explains(measure[i].miss, growth * measure[i].noise)))
       return bursts[i + 1];
   }

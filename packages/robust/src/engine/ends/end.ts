@@ -42,8 +42,8 @@ export class End {
     return !Number.isFinite(this.x);
   }
 
-  is({ x, direction }: End): boolean {
-    return x === this.x && direction === this.direction;
+  is({ x, origin, direction }: End): boolean {
+    return x === this.x && origin === this.origin && direction === this.direction;
   }
 
   /** The part of this end that lies beyond a distance. */

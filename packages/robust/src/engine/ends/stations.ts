@@ -118,7 +118,7 @@ function* visit(
       (LAG * amplitude);
     // A lag of a radian or more measures nothing, except that it is too long.
     const tooLong = change * LAG > 0.75;
-    radian = tooLong ? radian / 16 : Math.min(radian / change, distance);
+    radian = tooLong ? radian / 16 : Math.min(radian / Math.max(change, 1 / 8), distance);
     if (radian < finestRadian(end, distance) / 256)
       return { distance, amplitude, radian, swing: Number.NaN, blurred: true };
     if (!tooLong && (Math.abs(Math.log2(change)) < 1 || radian === distance)) break;

@@ -1,4 +1,3 @@
-import { ROUNDING } from "../cells/doubles.js";
 import { WIDEST_GAP } from "../cells/nodes.js";
 import type { Part } from "../finding.js";
 import type { Problem } from "../problem.js";
@@ -20,7 +19,7 @@ export interface Pulse {
 const SHEER = 1000;
 /** Its width is measured at so many points, where it is above this share of its height. */
 const STEPS = 32;
-const FOOT = 1 / 16;
+const FOOT = 1e-6;
 
 /** The narrow pulses in a mesh, from left to right, but for those that the caller has named. */
 export function pulsesIn(parts: readonly Part[], { stops, hints }: Problem): Pulse[] {
@@ -32,8 +31,8 @@ export function pulsesIn(parts: readonly Part[], { stops, hints }: Problem): Pul
     const part = parts[i];
     if (!(widthOf(part) < widthOf(parts[i - 1]) && widthOf(part) <= widthOf(parts[i + 1]))) continue;
     const x = part.cell.a / 2 + part.cell.b / 2;
-    // A wide range starts with cells on the scale of their distance from 0.
-    const pulse = pulseAt(part, x, WIDEST_GAP * Math.min(length, 16 * Math.max(1, Math.abs(x))), limits);
+    // An infinite range is sampled on the scale of the distance from 0.
+    const pulse = pulseAt(part, x, WIDEST_GAP * (length < Infinity ? length : 16 * Math.max(1, Math.abs(x))), limits);
     if (pulse === undefined) continue;
     const isAt = (place = Number.NaN): boolean => Math.abs(place - x) <= pulse.reach;
     if (!stops.some(isAt) && !hints.some(isAt) && !isAt(pulses.at(-1)?.x)) pulses.push(pulse);
@@ -65,15 +64,17 @@ function pulseAt(part: Part, x: number, widest: number, [from, to]: readonly num
     });
     // What the cubic through the outer four misses at the inner two, in its even and its odd part.
     const [even, odd] = near.map((y, k) => Math.abs(y - middle[k] - (5 / 7) * (middle[k] - far[k])));
-    if (SHEER * (even + odd) + uncertainty < Math.max(before, last)) {
+    const trace = Math.max(before, last);
+    if (SHEER * (even + odd - uncertainty) < trace && STEPS * uncertainty < trace) {
       const heights = Array.from({ length: STEPS }, (_, i) => {
         const t = (2 * i + 1) / STEPS - 1;
-        return Math.abs(modelAt(x + t * reach) - (near[0] + t * near[1]) / 2);
+        const [evenPart, oddPart] = near.map((y, k) => y + ((t * t - 1) * (middle[k] - y)) / 1.25);
+        return Math.abs(modelAt(x + t * reach) - (evenPart + t * oddPart) / 2);
       });
       const height = Math.max(...heights);
-      const width = (2 * reach * heights.filter((each) => each >= FOOT * height).length) / STEPS;
-      if (height > SHEER * ROUNDING * Math.abs(near[0]))
-        return width < widest ? { x, reach, width, height } : undefined;
+      const foot = Math.max(FOOT * height, 4 * (even + odd + uncertainty));
+      const width = (2 * reach * heights.filter((each) => each >= foot).length) / STEPS;
+      if (width > 0) return width < widest ? { x, reach, width, height } : undefined;
     }
     [before, last] = [last, even + odd];
   }
