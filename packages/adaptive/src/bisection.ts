@@ -2,6 +2,7 @@ import type { Extrapolated } from "@quadkit/extrapolation";
 import type { Rule } from "@quadkit/rules";
 import type { Abilities, FusedRules } from "./abilities.js";
 import { Acceleration } from "./acceleration.js";
+import type { checkedCut } from "./checked-cut.js";
 import type { Gauge, Strategy } from "./driver.js";
 import { type Goal, ROUNDING_LEVEL } from "./goal.js";
 import type { Mesh } from "./mesh.js";
@@ -30,18 +31,24 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
   limit: Extrapolated | undefined = undefined;
   /** The interval around which the subdivision collapsed, if it did. */
   collapsed: Panel | undefined = undefined;
-  #abilities: Abilities | undefined = undefined;
+  #abilities: Abilities | undefined;
+  #cutOf: typeof checkedCut | undefined;
   #scheme!: Scheme;
   #goal!: Goal;
   #stalls = 0;
   #setbacks = 0;
-  #acceleration: Acceleration | undefined = undefined;
+  #acceleration: Acceleration | undefined;
   readonly #accelerator = new Acceleration();
   readonly #stock = new Stock();
   readonly #whole = [new Panel(0, 0)];
 
-  /** Begins an integration. The panels of the last are then overwritten. */
-  reset(scheme: Scheme, goal: Goal, abilities: Abilities | undefined): void {
+  /**
+   * Begins an integration. The panels of the last are then overwritten.
+   *
+   * @param cutOf Given if the scheme has a `split`, so that a bundle with no such scheme is without it.
+   */
+  reset(scheme: Scheme, goal: Goal, abilities: Abilities | undefined, cutOf?: typeof checkedCut): void {
+    this.#cutOf = cutOf;
     this.#scheme = scheme;
     this.#goal = goal;
     this.rule = scheme.rule;
@@ -64,10 +71,9 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
   split(panel: Panel): Panel[] {
     const { a, b, depth } = panel;
     let cut = 0.5 * a + 0.5 * b;
-    if (this.#scheme.split !== undefined) {
-      const chosen = this.#scheme.split(panel);
+    if (this.#cutOf !== undefined) {
+      const chosen = this.#cutOf(this.#scheme, panel);
       if (chosen === "whole") return [new Panel(a, b, depth + 1)];
-      if (!(a <= chosen && chosen <= b)) throw badCut(panel, chosen);
       cut = +chosen;
     }
     const pair = this.#stock.take();
@@ -172,10 +178,6 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
 function hasCollapsed({ a, b }: Panel): boolean {
   const bound = COLLAPSED_RATIO * (Math.abs(0.5 * a + 0.5 * b) + COLLAPSED_WIDTH);
   return b <= bound && -a <= bound;
-}
-
-function badCut({ a, b }: Panel, cut: unknown): Error {
-  return new RangeError(`split must give a point of the interval [${a}, ${b}], received ${cut}`);
 }
 
 /** Charges each crude starting interval with the whole error, so that it is split before extrapolation. */

@@ -1,4 +1,5 @@
 import type { Rule } from "@quadkit/rules";
+import { badArgument } from "./bad-argument.js";
 import type { Call } from "./call.js";
 import type { Panel } from "./panel.js";
 
@@ -16,15 +17,21 @@ export function checkedRule(call: Call, name: string, rule: Rule<Panel>): Rule<P
     locate(panel, xs, offset) {
       const count = rule.locate(panel, xs, offset);
       if (Number.isInteger(count) && count >= 0 && count <= size) return count;
-      throw call.mistake(`the result of ${name}.locate`, `the number of points, up to ${size}`, count);
+      throw call.mistake(
+        `the result of ${name}.locate`,
+        `the number of points, up to ${size}`,
+        count,
+        false,
+        `${name}.locate`,
+      );
     },
     estimate(panel, ys, offset) {
       panel.value = panel.error = UNSET;
       rule.estimate(panel, ys, offset);
       if (panel.value !== UNSET && panel.error !== UNSET) return;
-      throw new TypeError(
-        `${call.routine}: ${name}.estimate must set the value and the error of its interval`,
-      );
+      const duty = "set the value and the error of its interval";
+      const error = new TypeError(`${call.routine}: ${name}.estimate must ${duty}`);
+      throw badArgument(error, `${name}.estimate`, `written to ${duty}`);
     },
   };
 }

@@ -7,21 +7,21 @@
  * sum.value; // 2
  */
 export class CompensatedSum {
-  private sum = 0;
-  private lost = 0;
+  #sum = 0;
+  #lost = 0;
 
   /** Adds a term. */
   add(term: number): void {
-    const { sum } = this;
+    const sum = this.#sum;
     const next = sum + term;
     const added = next - sum;
-    this.lost += sum - (next - added) + (term - added);
-    this.sum = next;
+    this.#lost += sum - (next - added) + (term - added);
+    this.#sum = next;
   }
 
   /** The sum of the terms so far. */
   get value(): number {
     // After an overflow the correction is NaN.
-    return this.sum + (this.lost || 0);
+    return this.#sum + (this.#lost || 0);
   }
 }

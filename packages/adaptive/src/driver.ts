@@ -47,38 +47,40 @@ export class Driver<P extends Panel> {
   /** How it ended, once `advance` has returned false. */
   status: Status = "limit-reached";
   evaluations = 0;
-  private parent: P | undefined = undefined;
-  private probing: Probing<readonly P[]> | undefined = undefined;
+  readonly #strategy: Strategy<P>;
+  #children: readonly P[];
+  #parent: P | undefined;
+  #probing: Probing<readonly P[]> | undefined;
   /** Where the samples of each child start in the batch. */
-  private readonly offsets: number[] = [0, 0];
+  readonly #offsets: number[] = [0, 0];
   /** Whether the last request was for the samples of the children. */
-  private measuring = false;
+  #measuring = false;
 
   /** @param children The starting panels, from left to right. */
-  constructor(
-    private readonly strategy: Strategy<P>,
-    private children: readonly P[],
-  ) {}
+  constructor(strategy: Strategy<P>, children: readonly P[]) {
+    this.#strategy = strategy;
+    this.#children = children;
+  }
 
   /** Begins another integration by the same strategy, in the memory of the last. */
   restart(panels: readonly P[]): void {
-    this.children = panels;
-    this.parent = this.probing = undefined;
+    this.#children = panels;
+    this.#parent = this.#probing = undefined;
     this.status = "limit-reached";
     this.evaluations = 0;
-    this.measuring = false;
+    this.#measuring = false;
   }
 
   /** Reads the answer to the last request from `batch` and writes the next one, or returns false. */
   advance(batch: Batch): boolean {
     for (;;) {
-      if (this.measuring) {
-        this.readSamples(batch);
-        if (!this.step()) return false;
+      if (this.#measuring) {
+        this.#readSamples(batch);
+        if (!this.#step()) return false;
       }
-      if (this.probing !== undefined && this.requestProbes(this.probing, batch)) return true;
-      this.measuring = true;
-      if (this.requestSamples(batch)) return true;
+      if (this.#probing !== undefined && this.#requestProbes(this.#probing, batch)) return true;
+      this.#measuring = true;
+      if (this.#requestSamples(batch)) return true;
     }
   }
 
@@ -87,13 +89,16 @@ export class Driver<P extends Panel> {
    * @internal
    */
   run(gauge: Gauge<P>): void {
-    do this.evaluations += gauge.measure(this.children);
-    while (this.step());
+    do this.evaluations += gauge.measure(this.#children);
+    while (this.#step());
   }
 
   /** Puts the measured children in the mesh and, unless that ends the integration, splits the worst panel. */
-  private step(): boolean {
-    const { strategy, mesh, parent, children } = this;
+  #step(): boolean {
+    const { mesh } = this;
+    const strategy = this.#strategy;
+    const children = this.#children;
+    const parent = this.#parent;
     if (parent === undefined) mesh.start(children);
     else if (strategy.place) strategy.place(mesh, parent, children);
     else mesh.replace(parent, children);
@@ -105,15 +110,16 @@ export class Driver<P extends Panel> {
       return false;
     }
     const split = strategy.split(worst);
-    this.parent = worst;
-    if (isPanels(split)) this.children = split;
-    else this.probing = split;
+    this.#parent = worst;
+    if (isPanels(split)) this.#children = split;
+    else this.#probing = split;
     return true;
   }
 
-  private requestSamples(batch: Batch): boolean {
-    const { children, offsets } = this;
-    const { rule } = this.strategy;
+  #requestSamples(batch: Batch): boolean {
+    const children = this.#children;
+    const offsets = this.#offsets;
+    const { rule } = this.#strategy;
     batch.reserve(children.length * rule.size);
     const { xs } = batch;
     let count = 0;
@@ -126,20 +132,21 @@ export class Driver<P extends Panel> {
     return count > 0;
   }
 
-  private readSamples({ ys }: Batch): void {
-    const { children, offsets } = this;
-    const { rule } = this.strategy;
+  #readSamples({ ys }: Batch): void {
+    const children = this.#children;
+    const offsets = this.#offsets;
+    const { rule } = this.#strategy;
     for (let i = 0; i < children.length; i++) rule.estimate(children[i], ys, offsets[i]);
   }
 
-  private requestProbes(probing: Probing<readonly P[]>, batch: Batch): boolean {
+  #requestProbes(probing: Probing<readonly P[]>, batch: Batch): boolean {
     const next = probing.next(batch.ys);
     if (next.done) {
-      this.probing = undefined;
-      this.children = next.value;
+      this.#probing = undefined;
+      this.#children = next.value;
       return false;
     }
-    this.measuring = false;
+    this.#measuring = false;
     this.evaluations += next.value.length;
     batch.count = next.value.length;
     batch.reserve(batch.count);

@@ -7,9 +7,12 @@ export {
   type Polynomials,
 } from "./abilities.js";
 export { type AbortSignalLike, type AsyncOptions, readAsyncOptions } from "./async-options.js";
+export { badArgument } from "./bad-argument.js";
+export type { CallSpec } from "./bare-call.js";
 export { Batch } from "./batch.js";
-export { Call, type CallSpec } from "./call.js";
+export { Call } from "./call.js";
 export { checkedRule } from "./checked-rule.js";
+export { classicalWording } from "./classical-wording.js";
 export { CompensatedSum } from "./compensated-sum.js";
 export type { Cause, Cure, Diagnosis } from "./diagnosis.js";
 export { Driver, type Probing, type Strategy } from "./driver.js";
@@ -19,9 +22,10 @@ export { integrate } from "./integrate.js";
 export type { Mesh } from "./mesh.js";
 export type { Options } from "./options.js";
 export { Panel } from "./panel.js";
+export { reportIn, type Wording } from "./report.js";
 export { type Interval, QuadratureError, type Result, type Status } from "./result.js";
 export { sampleAsync } from "./sample-async.js";
 export type { Progress, Scheme } from "./scheme.js";
-export { subdivide } from "./subdivide.js";
+export { runPlainly, subdivide } from "./subdivide.js";
 export { Tolerance } from "./tolerance.js";
-export { brief, report, WORDING, type Wording } from "./wording.js";
+export { brief, report, WORDING } from "./wording.js";

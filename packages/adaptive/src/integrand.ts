@@ -1,3 +1,4 @@
+import { badArgument } from "./bad-argument.js";
 import type { Batch } from "./batch.js";
 import { isPromise, received } from "./received.js";
 
@@ -14,8 +15,14 @@ export type Integrand<Vectorized extends boolean = false> = Vectorized extends t
 
 const ASYNC_HINT = "; use quadAsync for an asynchronous integrand";
 
+/** What an error needs of a `CallSpec`. */
+interface Routine {
+  readonly name: string;
+  readonly scalarOnly?: boolean;
+}
+
 export function sampleScalar(
-  routine: string,
+  routine: Routine,
   f: ScalarIntegrand,
   { xs, ys, count }: Batch,
   from: number,
@@ -34,7 +41,7 @@ export function sampleVectorized(routine: string, f: VectorizedIntegrand, batch:
   const returned: unknown = f(views[0], ys);
   // An array whose buffer has been transferred has no length.
   if (!batch.xs.length || !batch.ys.length) {
-    throw new TypeError(`${routine}: a vectorized integrand (xs, ys) must not transfer their buffers`);
+    throw badIntegrand(`${routine}: a vectorized integrand (xs, ys) must not transfer their buffers`);
   }
   if (returned !== undefined) checkFilled(routine, returned, ys);
 }
@@ -43,14 +50,18 @@ export function sampleVectorized(routine: string, f: VectorizedIntegrand, batch:
 export function checkFilled(routine: string, returned: unknown, ys: Float64Array): void {
   const pending = isPromise(returned);
   if (!pending && (returned === undefined || returned === ys || !ys.every(Number.isNaN))) return;
-  throw new TypeError(
+  throw badIntegrand(
     `${routine}: a vectorized integrand (xs, ys) must fill ys, not return its values; ` +
       `${received(returned)}${pending ? ASYNC_HINT : ""}`,
   );
 }
 
-export function notANumber(routine: string, y: unknown, x: number | Float64Array): TypeError {
-  const forgotten = y === undefined ? "; is a return missing, or the option vectorized: true?" : "";
+export function notANumber({ name, scalarOnly }: Routine, y: unknown, x: number | Float64Array): Error {
+  const forgotten =
+    y === undefined ? `; is a return missing${scalarOnly ? "" : ", or the option vectorized: true"}?` : "";
   const hint = isPromise(y) ? ASYNC_HINT : "value" in Object(y) ? "; is .value missing?" : forgotten;
-  return new TypeError(`${routine}: the integrand must return a number, ${received(y)} at x = ${x}${hint}`);
+  return badIntegrand(`${name}: the integrand must return a number, ${received(y)} at x = ${x}${hint}`);
 }
+
+export const badIntegrand = (message: string): Error =>
+  badArgument(new TypeError(message), "integrand", "a function that gives numbers");

@@ -1,4 +1,6 @@
-import { Call, type CallSpec } from "./call.js";
+import { badArgument } from "./bad-argument.js";
+import type { CallSpec } from "./bare-call.js";
+import { Call } from "./call.js";
 import { checkedRule } from "./checked-rule.js";
 import type { Integrand } from "./integrand.js";
 import type { Options } from "./options.js";
@@ -48,7 +50,8 @@ function checkedScheme(call: Call, scheme: Scheme): Scheme {
   const literal = Object.getPrototypeOf(scheme) === Object.prototype;
   const unknown = literal ? Object.keys(scheme).find((key) => !SCHEME_KEYS.includes(key)) : undefined;
   if (unknown !== undefined) {
-    throw new TypeError(`integrate: unknown key "scheme.${unknown}"; a scheme has ${SCHEME_KEYS.join(", ")}`);
+    const message = `integrate: unknown key "scheme.${unknown}"; a scheme has ${SCHEME_KEYS.join(", ")}`;
+    throw badArgument(new TypeError(message), `scheme.${unknown}`, "left out");
   }
   return {
     rule,

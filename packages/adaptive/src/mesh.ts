@@ -21,13 +21,13 @@ export class Mesh<P extends Panel = Panel> {
     this.value = this.error = this.magnitude = 0;
     this.queue.clear();
     this.queue.push(panels[0]);
-    this.admit(panels, undefined, undefined);
+    this.#admit(panels, undefined, undefined);
   }
 
   /** Puts measured panels in the place of their parent, which is on top of the queue. */
   replace(parent: P, children: readonly P[]): void {
     this.queue.replaceTop(children[0]);
-    this.admit(children, parent.previous, parent.next);
+    this.#admit(children, parent.previous, parent.next);
     this.count--;
     this.value -= parent.value;
     this.error -= parent.error;
@@ -70,7 +70,7 @@ export class Mesh<P extends Panel = Panel> {
   }
 
   /** Links panels between two others, adds them to the totals, and queues all but the first. */
-  private admit(panels: readonly P[], previous: P | undefined, next: P | undefined): void {
+  #admit(panels: readonly P[], previous: P | undefined, next: P | undefined): void {
     let left = panels[0];
     let { value, error, magnitude } = left;
     left.previous = previous;

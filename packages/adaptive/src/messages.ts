@@ -1,42 +1,45 @@
-import type { Batch } from "./batch.js";
-import type { Interval, Status } from "./result.js";
+import type { Diagnosis } from "./diagnosis.js";
+import type { CauseInWords, Wording } from "./report.js";
 
-export const TOLERANCE_MET = "the tolerance is met";
+// Every bundle of a classical routine carries this file, so it has only what one subdivision can end in.
 
-/** What went wrong, near which x, and what to try. */
-export function explainFailure(status: Status, intervals: readonly Interval[], collapsed?: Interval): string {
-  const { a, b } = collapsed ?? intervals.reduce((worst, next) => (next.error > worst.error ? next : worst));
-  const [from, to] = [brief(a), brief(b)];
-  const where =
-    from === to || b - a < 1e-290 ? `near x = ${Math.abs(a) < 1e-290 ? 0 : from}` : `on [${from}, ${to}]`;
-  switch (status) {
-    case "limit-reached":
-      return (
-        `the tolerance is not met with ${intervals.length} interval${intervals.length > 1 ? "s" : ""}, ` +
-        `and the error is largest ${where}; raise maxIntervals, split the range there, or try quad`
-      );
-    case "roundoff":
-      return (
-        `rounding prevents the tolerance, and the error is largest ${where}; ` +
-        "loosen relTol, or give absTol if the integral may be zero"
-      );
-    case "bad-integrand":
-      return `subdivision has collapsed ${where}, where f may be singular; split the range there, or try quad`;
-    case "extrapolation-roundoff":
-      return `extrapolation has stopped improving ${where}, and this is its best value; loosen relTol, or try quad`;
-    default:
-      return `probably divergent or very slowly convergent ${where}; check f there, or try quad`;
-  }
-}
+export const unmet = ({ count }: Diagnosis): string =>
+  `the tolerance is not met with ${count} interval${count === 1 ? "" : "s"}`;
+export const outOfIntervals: CauseInWords = (place, diagnosis) =>
+  `${unmet(diagnosis)}, and the error is largest${place}`;
+export const roundingPrevents: CauseInWords = (place) =>
+  `rounding prevents the tolerance${place && `, and the error is largest${place}`}`;
+export const slowOrDivergent: CauseInWords = (place) =>
+  `probably divergent or very slowly convergent${place}`;
 
-/** Names the first sample of the batch that is not finite. */
-export function explainNonFinite({ xs, ys, count }: Batch): string {
-  const index = ys.subarray(0, count).findIndex((y) => !Number.isFinite(y));
-  if (index < 0) return "the integral overflows, or its weight does; scale it down";
-  const what = Number.isNaN(ys[index]) ? "NaN" : "infinite";
-  return `f is ${what} at x = ${xs[index]}; give it a value there, split the range there, or try quad`;
-}
-
-function brief(x: number): number {
-  return Number(x.toPrecision(6));
-}
+/** @param f What the routine calls its integrand. */
+export const subdivisionWording = (f: string): Wording => ({
+  place({ where, stretch }) {
+    if (!stretch) return `at x = ${where}`;
+    const [a, b] = stretch as readonly [number, number];
+    const [from, to] = [a, b].map((x) => Number(x.toPrecision(6)));
+    return from === to || b - a < 1e-290
+      ? `near x = ${Math.abs(a) < 1e-290 ? 0 : from}`
+      : `on [${from}, ${to}]`;
+  },
+  causes: {
+    "out-of-intervals": outOfIntervals,
+    rounding: roundingPrevents,
+    "singular-point": (place) => `subdivision has collapsed${place}, where ${f} may be singular`,
+    "stalled-extrapolation": (place) =>
+      `extrapolation has stopped improving${place}, and this is its best value`,
+    "slow-or-divergent": slowOrDivergent,
+    "no-value": (place, { found }) => `${f} is ${Number.isNaN(found) ? "NaN" : "infinite"}${place}`,
+    overflow: () => "the integral overflows, or its weight does",
+  },
+  cures: {
+    "raise-max-intervals": () => "raise maxIntervals",
+    "loosen-rel-tol": () => "loosen relTol",
+    "give-abs-tol": () => "give absTol if the integral may be zero",
+    "split-range": () => "split the range there",
+    "give-value": () => "give it a value there",
+    "scale-down": () => "scale it down",
+    "check-formula": () => `check ${f} there`,
+    "other-routine": ({ routines }) => `try ${routines.join(" or ")}`,
+  },
+});

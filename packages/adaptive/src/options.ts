@@ -1,3 +1,5 @@
+import { badArgument } from "./bad-argument.js";
+
 /** The options that every routine takes. */
 export interface Options<Vectorized extends boolean = false> {
   /**
@@ -60,7 +62,8 @@ export function readCommonOptions(
     else if (key === "maxIntervals") maxIntervals = options[key];
     else if (key === "vectorized") vectorized = options[key];
     else if (key === "onFailure") onFailure = options[key];
-    else if (!own.includes(key)) throw new TypeError(`${routine}: ${explainUnknownOption(key, own)}`);
+    else if (!own.includes(key))
+      throw badArgument(new TypeError(`${routine}: ${explainUnknownOption(key, own)}`), key, "left out");
   }
   // The loop does not see the getters of a class.
   return options.constructor === Object ? { relTol, absTol, maxIntervals, vectorized, onFailure } : options;

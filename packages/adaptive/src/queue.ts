@@ -3,21 +3,21 @@ import type { Panel } from "./panel.js";
 /** A binary heap of panels, with the highest priority on top. */
 export class Queue<P extends Panel> {
   // The array never shrinks, so that a queue that is used again allocates nothing.
-  private readonly heap: P[] = [];
-  private size = 0;
+  readonly #heap: P[] = [];
+  #size = 0;
 
   get top(): P | undefined {
-    return this.size > 0 ? this.heap[0] : undefined;
+    return this.#size > 0 ? this.#heap[0] : undefined;
   }
 
   clear(): void {
-    this.size = 0;
+    this.#size = 0;
   }
 
   push(panel: P): void {
-    const { heap } = this;
+    const heap = this.#heap;
     const { priority } = panel;
-    let slot = this.size++;
+    let slot = this.#size++;
     while (slot > 0) {
       const parent = heap[(slot - 1) >> 1];
       if (parent.priority >= priority) break;
@@ -29,13 +29,14 @@ export class Queue<P extends Panel> {
 
   pop(): P | undefined {
     const { top } = this;
-    if (top !== undefined && --this.size > 0) this.replaceTop(this.heap[this.size]);
+    if (top !== undefined && --this.#size > 0) this.replaceTop(this.#heap[this.#size]);
     return top;
   }
 
   /** A pop and a push in one pass. */
   replaceTop(panel: P): void {
-    const { heap, size } = this;
+    const heap = this.#heap;
+    const size = this.#size;
     const { priority } = panel;
     let slot = 0;
     for (let child = 1; child < size; child = 2 * slot + 1) {

@@ -40,7 +40,7 @@ export interface Result<Value = number> {
   message: string;
   /** The same as data. Every failure has it, and no success. */
   diagnosis?: Diagnosis;
-  /** What qualifies a success, if anything does: only zeros were found, or the error is at rounding level. */
+  /** What qualifies a success, if anything does: only zeros were found, or the error is at rounding level or statistical. */
   caveat?: Diagnosis;
   /** At how many points the integrand was evaluated. */
   evaluations: number;

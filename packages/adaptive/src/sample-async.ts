@@ -2,7 +2,7 @@ import { type AsyncOptions, readAsyncOptions } from "./async-options.js";
 import type { Batch } from "./batch.js";
 import type { Call } from "./call.js";
 import { dispatch, type Requests } from "./dispatch.js";
-import { checkFilled, notANumber } from "./integrand.js";
+import { badIntegrand, checkFilled, notANumber } from "./integrand.js";
 
 export interface SampleAsyncOptions extends AsyncOptions {
   /**
@@ -40,7 +40,7 @@ function eachPoint(call: Call, { xs, ys, count, dimension }: Batch, points: bool
     count,
     send: (i) => f(pointAt(i)),
     receive(i, y) {
-      if (typeof y !== "number") throw notANumber(call.routine, y, pointAt(i));
+      if (typeof y !== "number") throw notANumber(call.spec, y, pointAt(i));
       ys[i] = y;
     },
   };
@@ -55,7 +55,7 @@ function wholeBatch(call: Call, batch: Batch): Requests {
     send: () => f(batch.xs.slice(0, batch.count * batch.dimension), ys),
     receive(_, returned) {
       if (ys.length < size)
-        throw new TypeError(`${call.routine}: the integrand must fill ys, not transfer it`);
+        throw badIntegrand(`${call.routine}: the integrand must fill ys, not transfer it`);
       checkFilled(call.routine, returned, ys);
       batch.ys.set(ys);
     },

@@ -1,12 +1,18 @@
 import type { FusedRules } from "./abilities.js";
+import { BareCall, type CallSpec } from "./bare-call.js";
 import { Batch } from "./batch.js";
 import { Bisection } from "./bisection.js";
 import type { Call } from "./call.js";
+import { checkedCut } from "./checked-cut.js";
+import { diagnose } from "./diagnose.js";
 import { Driver } from "./driver.js";
 import type { Goal } from "./goal.js";
+import type { Integrand } from "./integrand.js";
 import type { Mesh } from "./mesh.js";
-import { explainFailure, explainNonFinite, TOLERANCE_MET } from "./messages.js";
+import { subdivisionWording } from "./messages.js";
+import type { Options } from "./options.js";
 import { Panel } from "./panel.js";
+import { phrase, TOLERANCE_MET } from "./report.js";
 import type { Interval, Result } from "./result.js";
 import type { Scheme } from "./scheme.js";
 import { STOCKED_PAIRS } from "./stock.js";
@@ -31,18 +37,43 @@ function newWorkspace(): Workspace {
  * @param goal Replaces the call's own, when this range is only a part of the caller's.
  */
 export function subdivide(call: Call, a: number, b: number, scheme: Scheme, goal: Goal = call.goal): Result {
-  const from = Math.min(a, b);
-  const to = Math.max(a, b);
-  const cuts = scheme.points && call.points(scheme.points, from, to);
+  const cuts = scheme.points && call.points(scheme.points, a, b);
+  const start = cuts && panelsAlong([Math.min(a, b), ...cuts, Math.max(a, b)]);
+  return run(call, a, b, scheme, goal, start, scheme.split && checkedCut);
+}
+
+/** @internal A whole routine that has a finite range, and no options, break points or cuts of its own. It bundles smaller. */
+export function runPlainly(
+  spec: CallSpec,
+  f: Integrand<boolean>,
+  a: number,
+  b: number,
+  scheme: Omit<Scheme, "points" | "split">,
+  options: Options<boolean> | undefined,
+): Result {
+  const call = new BareCall(spec, f, options);
+  call.finiteRange(a, b);
+  return call.deliver(run(call, a, b, scheme, call.goal));
+}
+
+function run(
+  call: BareCall,
+  a: number,
+  b: number,
+  scheme: Scheme,
+  goal: Goal,
+  start?: Panel[],
+  cutOf?: typeof checkedCut,
+): Result {
   if (a === b) return nothing();
 
   const workspace = idle.pop() ?? newWorkspace();
   const { bisection, driver, batch } = workspace;
   const fused = scheme.fuse === undefined ? undefined : call.abilities?.fusedRules?.();
-  bisection.reset(scheme, goal, call.abilities);
-  const panels = cuts ? panelsAlong([from, ...cuts, to]) : bisection.start();
-  panels[0].a = from;
-  panels[panels.length - 1].b = to;
+  bisection.reset(scheme, goal, call.abilities, cutOf);
+  const panels = start ?? bisection.start();
+  panels[0].a = Math.min(a, b);
+  panels[panels.length - 1].b = Math.max(a, b);
   driver.restart(panels);
   if (fused) driver.run(bisection);
   else sampleThrough(call, workspace);
@@ -52,10 +83,12 @@ export function subdivide(call: Call, a: number, b: number, scheme: Scheme, goal
   const value = limit ? limit.value : mesh.value;
   const error = limit ? limit.error : mesh.error;
   const intervals = scheme.report ? scheme.report(mesh.panels()) : intervalsOf(mesh);
-  const result = { value, error, status, message: TOLERANCE_MET, evaluations, intervals };
+  const result: Result = { value, error, status, message: TOLERANCE_MET, evaluations, intervals };
   if (status !== "ok") {
     if (fused && status === "non-finite") recoverSample(call, fused, batch);
-    explain(result, batch, scheme.report ? undefined : bisection.collapsed);
+    result.diagnosis = diagnose(result, batch, scheme.report ? undefined : bisection.collapsed);
+    result.message = phrase(result.diagnosis, subdivisionWording("f"));
+    if (status === "non-finite") Object.assign(result, { value: Number.NaN, error: Infinity });
   }
   if (mesh.count < STOCKED_PAIRS) idle.push(workspace);
   return a < b ? result : reverse(result);
@@ -65,20 +98,12 @@ function nothing(): Result {
   return { value: 0, error: 0, status: "ok", message: TOLERANCE_MET, evaluations: 0, intervals: [] };
 }
 
-function sampleThrough(call: Call, { driver, batch }: Workspace): void {
+function sampleThrough(call: BareCall, { driver, batch }: Workspace): void {
   while (driver.advance(batch)) call.sample(batch);
 }
 
-function explain(result: Result, batch: Batch, collapsed: Panel | undefined): void {
-  if (result.status === "non-finite") {
-    result.value = Number.NaN;
-    result.error = Infinity;
-    result.message = explainNonFinite(batch);
-  } else result.message = explainFailure(result.status, result.intervals, collapsed);
-}
-
 /** Puts in the batch the sample that stopped a fused rule, if there is one. */
-function recoverSample(call: Call, rules: FusedRules, batch: Batch): void {
+function recoverSample(call: BareCall, rules: FusedRules, batch: Batch): void {
   const sample = rules.takeNonFinite();
   batch.count = sample ? 1 : 0;
   if (!sample) return;

@@ -27,10 +27,14 @@ export class Tolerance {
     return this.roundingSuffices ? Math.min(NOISE_LEVEL, this.goal.relTol / 16) * magnitude : 0;
   }
 
-  /** A tolerance that an error does meet, with room for the run to come out differently. */
-  static looser(size: number, error: number, magnitude: number): Cure {
-    const roundedUp = (x: number): number => Number(`1e${Math.ceil(Math.log10(4 * x))}`);
-    return size < CANCELLED * magnitude || size < 40 * error
+  /**
+   * A tolerance that an error does meet.
+   *
+   * @param room By what factor the error may come out larger in another run.
+   */
+  static looser(size: number, error: number, magnitude: number, room = 4): Cure {
+    const roundedUp = (x: number): number => Number(`1e${Math.ceil(Math.log10(room * x))}`);
+    return size < CANCELLED * magnitude || size < 10 * room * error
       ? { kind: "give-abs-tol", to: roundedUp(error) }
       : { kind: "loosen-rel-tol", to: roundedUp(error / size) };
   }

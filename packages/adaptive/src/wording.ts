@@ -1,54 +1,55 @@
-import type { Cause, Cure, Diagnosis } from "./diagnosis.js";
-import { TOLERANCE_MET } from "./messages.js";
-import type { Result, Status } from "./result.js";
+import type { Cause, Diagnosis } from "./diagnosis.js";
+import { outOfIntervals, roundingPrevents, slowOrDivergent, unmet } from "./messages.js";
+import { type CauseInWords, type Report, reportIn, TOLERANCE_MET, type Wording } from "./report.js";
+import type { Status } from "./result.js";
 
-/** How one front-end speaks. Another is made by spreading {@link WORDING} and replacing what differs. */
-export interface Wording {
-  /** What comes before the cause. */
-  opening?(diagnosis: Diagnosis): string;
-  /** The place of a diagnosis with its preposition, such as "near x = 1" or "on [0, 1]". */
-  place(diagnosis: Diagnosis): string;
-  /** @param place That of the diagnosis after a space, or nothing if it has none. */
-  readonly causes: Readonly<Record<Cause, (place: string, diagnosis: Diagnosis) => string>>;
-  /** A cure that has no words here is one that the front-end lacks, and is not offered. */
-  readonly cures: {
-    readonly [Each in Cure as Each["kind"]]?:
-      | ((cure: Each, diagnosis: Diagnosis) => string | undefined)
-      | undefined;
-  };
-}
+/** The causes that `quad` and its forms never give. */
+type Foreign =
+  | "out-of-evaluations"
+  | "out-of-cycles"
+  | "inexact-slices"
+  | "stalled-extrapolation"
+  | "singular-point"
+  | "thin-feature"
+  | "steep-boundary"
+  | "no-decay"
+  | "order-dependent"
+  | "statistical"
+  | "bad-argument";
 
 /** Six digits, and 0 for what is only the last double before it. */
 export const brief = (x: number, digits = 6): number =>
   Math.abs(x) < 1e-305 ? 0 : Number(x.toPrecision(digits));
 
 /** A stretch has as many digits as tell its ends apart. */
-function place({ cause, where, stretch }: Diagnosis): string {
+function place({ cause, where, stretch }: Diagnosis, variable?: string): string {
   const [x, a, b] = [where, ...(stretch ?? [where, where])].map(Number);
   const digits = [6, 9, 12, 15].find((count) => brief(a, count) !== brief(b, count));
-  if (digits === undefined) return Number.isFinite(x) ? `near x = ${brief(x)}` : `toward ${x}`;
-  return `on ${cause === "no-value" ? "about " : ""}[${brief(a, digits)}, ${brief(b, digits)}]`;
+  if (digits !== undefined) {
+    const about = cause === "no-value" ? "about " : "";
+    return `${variable ? `for ${variable} in` : "on"} ${about}[${brief(a, digits)}, ${brief(b, digits)}]`;
+  }
+  if (Number.isFinite(x)) return `near ${variable ?? "x"} = ${brief(x)}`;
+  return `toward ${variable ? `${variable} = ` : ""}${x}`;
 }
 
-function powerLaw({ where, exponent = 0 }: Diagnosis): string {
+function powerLaw({ where, exponent = 0 }: Diagnosis, x = "x"): string {
   const power = brief(exponent, 3);
   if (power === 0) return "does not decay";
   if (typeof where !== "number") return `grows like distance^${power}`;
-  if (!Number.isFinite(where)) return `${power > 0 ? "grows" : "falls only"} like x^${power}`;
-  return `grows like ${brief(where) === 0 ? "x" : `|x ${where < 0 ? "+" : "-"} ${brief(Math.abs(where))}|`}^${power}`;
+  if (!Number.isFinite(where)) return `${power > 0 ? "grows" : "falls only"} like ${x}^${power}`;
+  return `grows like ${brief(where) === 0 ? x : `|${x} ${where < 0 ? "+" : "-"} ${brief(Math.abs(where))}|`}^${power}`;
 }
 
-const unmet = ({ count = 0 }: Diagnosis): string =>
-  `the tolerance is not met with ${count} interval${count > 1 ? "s" : ""}`;
 const rounding = (why: string): string => `rounding prevents the tolerance: ${why}`;
 const divergent = (place: string, why: string): string => `probably divergent${place}, where f ${why}`;
 const valued = (words: string, to: number | undefined): string => (to === undefined ? "" : ` ${words} ${to}`);
 
-/** The library's own words, for a programmer. */
+/** The words of `quad` and its forms, for a programmer. */
 export const WORDING: Wording = {
   place,
   causes: {
-    "out-of-intervals": (place, diagnosis) => `${unmet(diagnosis)}, and the error is largest${place}`,
+    "out-of-intervals": outOfIntervals,
     "unresolved-detail": (place, diagnosis) =>
       `${unmet(diagnosis)}, and f may have unresolved detail${place}`,
     "out-of-memory": (place, diagnosis) =>
@@ -62,7 +63,7 @@ export const WORDING: Wording = {
     "changing-wave": (place) => `the oscillation of f changes${place}, after too many waves to follow`,
     "pulse-train": (place) => `f has several narrow pulses${place}, and may have more than a search can find`,
 
-    rounding: (place) => `rounding prevents the tolerance${place && `, and the error is largest${place}`}`,
+    rounding: roundingPrevents,
     "cancelling-integral": () => rounding("the integral nearly cancels"),
     "cancelling-formula": (place) => rounding(`f cancels to noise${place}`),
     noise: (place) => rounding(`f is noisy${place}, or has very many small jumps`),
@@ -76,8 +77,8 @@ export const WORDING: Wording = {
     "finer-than-doubles": (place) => `f varies${place} on a finer scale than doubles have`,
     "narrow-peak": (place) => `logF has a peak${place} that is too narrow to resolve`,
 
-    "power-law": (place, diagnosis) => divergent(place, powerLaw(diagnosis)),
-    "slow-or-divergent": (place) => `probably divergent or very slowly convergent${place}`,
+    "power-law": (place, diagnosis, variable) => divergent(place, powerLaw(diagnosis, variable)),
+    "slow-or-divergent": slowOrDivergent,
     "slow-into-noise": (place) => divergent(place, "falls too slowly and then cancels to noise"),
     "undamped-wave": (place) =>
       divergent(place, "oscillates, and the swing of its integral does not die away"),
@@ -92,7 +93,7 @@ export const WORDING: Wording = {
     "only-zeros": () => "f was 0 at every point of a wide search",
     "rounding-level": () =>
       "the tolerance is met: the error is at rounding level, which is the default absTol",
-  },
+  } satisfies Record<Exclude<Cause, Foreign>, CauseInWords>,
   cures: {
     "raise-max-intervals": ({ to }) => `raise maxIntervals${valued("to", to)}`,
     "loosen-rel-tol": ({ to }) => `loosen relTol${valued("to", to)}`,
@@ -123,25 +124,6 @@ export const WORDING: Wording = {
 };
 
 /** The fields of a result that tell of a diagnosis, with only the cures that the wording has. A plain success has none. */
-export function report(
-  status: Status,
-  found: Diagnosis | undefined,
-  wording: Wording = WORDING,
-): Pick<Result, "status" | "message" | "diagnosis" | "caveat"> {
-  if (found === undefined) return { status, message: TOLERANCE_MET };
-  const word = (cure: Cure): string | undefined => wording.cures[cure.kind]?.(cure as never, found);
-  const offered = found.cures.filter(word);
-  const cures: Cure[] = offered.length > 0 || status === "ok" ? offered : [{ kind: "check-formula" }];
-  const advice = cures.map(
-    (cure, i) => (i === 0 ? "; " : i + 1 < cures.length ? ", " : ", or ") + word(cure),
-  );
-  const cause = wording.causes[found.cause](
-    found.where === undefined ? "" : ` ${wording.place(found)}`,
-    found,
-  );
-  const [message, diagnosis] = [
-    (wording.opening?.(found) ?? "") + cause + advice.join(""),
-    { ...found, cures },
-  ];
-  return status === "ok" ? { status, message, caveat: diagnosis } : { status, message, diagnosis };
+export function report(status: Status, found: Diagnosis | undefined, wording: Wording = WORDING): Report {
+  return found === undefined ? { status, message: TOLERANCE_MET } : reportIn(wording, status, found);
 }

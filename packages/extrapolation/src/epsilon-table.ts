@@ -25,36 +25,35 @@ const MAX_RELATIVE_STEP = 1e4;
  */
 export class EpsilonTable {
   // The last three ascending diagonals. Entry j is in column 2j: the cross rule needs no odd column.
-  private newest: number[] = [];
-  private previous: number[] = [];
-  private oldest: number[] = [];
-  private readonly recentLimits = [Infinity, Infinity, Infinity];
-  private terms = 0;
+  #newest: number[] = [];
+  #previous: number[] = [];
+  #oldest: number[] = [];
+  readonly #recentLimits = [Infinity, Infinity, Infinity];
+  #terms = 0;
 
   /** How many terms the table rests on. It shrinks when rounding makes the older ones useless. */
   get size(): number {
-    return this.terms;
+    return this.#terms;
   }
 
   /** Forgets every term, so that the table can serve another sequence. */
   clear(): void {
-    const recent = this.recentLimits;
+    const recent = this.#recentLimits;
     recent[0] = recent[1] = recent[2] = Infinity;
-    this.terms = 0;
+    this.#terms = 0;
   }
 
   /** Takes the next term of the sequence (for a series, the next partial sum) and estimates the limit. */
   add(term: number): Extrapolated {
-    if (!Number.isFinite(term)) {
-      const Kind = typeof term === "number" ? RangeError : TypeError;
-      throw new Kind(`term must be a finite number, received ${typeof term} ${String(term)}`);
-    }
-    const { newest: previous, previous: oldest, oldest: newest } = this;
-    this.newest = newest;
-    this.previous = previous;
-    this.oldest = oldest;
+    if (!Number.isFinite(term)) throw badTerm(term);
+    const previous = this.#newest;
+    const oldest = this.#previous;
+    const newest = this.#oldest;
+    this.#newest = newest;
+    this.#previous = previous;
+    this.#oldest = oldest;
     newest[0] = term;
-    const columns = this.terms++ >> 1;
+    const columns = this.#terms++ >> 1;
     if (columns === 0) return { value: term, error: Infinity };
 
     let value = term;
@@ -67,14 +66,14 @@ export class EpsilonTable {
       const movement = Math.abs(south - centre) + Math.abs(centre - north);
       if (agree(north, centre) && agree(centre, south)) {
         for (let later = j + 1; later <= columns; later++) newest[later] = south;
-        this.terms = Math.min(this.terms, MAX_TERMS);
+        this.#terms = Math.min(this.#terms, MAX_TERMS);
         return aboveRounding(south, movement);
       }
       // Wynn's cross rule: 1/(E − C) + 1/(W − C) = 1/(N − C) + 1/(S − C).
       const inverseStep = 1 / (centre - west) + 1 / (south - centre) - 1 / (centre - north);
       const degenerate = agree(west, centre) || agree(north, centre) || agree(south, centre);
       if (degenerate || !(Math.abs(inverseStep * centre) > 1 / MAX_RELATIVE_STEP)) {
-        this.terms = 2 * j + 1;
+        this.#terms = 2 * j + 1;
         break;
       }
       const east = centre + 1 / inverseStep;
@@ -84,19 +83,24 @@ export class EpsilonTable {
         value = east;
       }
     }
-    this.terms = Math.min(this.terms, MAX_TERMS);
-    return this.compareWithRecent(value);
+    this.#terms = Math.min(this.#terms, MAX_TERMS);
+    return this.#compareWithRecent(value);
   }
 
   /** The error is the distance from the three limits before, so the first three have none. */
-  private compareWithRecent(value: number): Extrapolated {
-    const recent = this.recentLimits;
+  #compareWithRecent(value: number): Extrapolated {
+    const recent = this.#recentLimits;
     const error = Math.abs(value - recent[0]) + Math.abs(value - recent[1]) + Math.abs(value - recent[2]);
     recent[2] = recent[1];
     recent[1] = recent[0];
     recent[0] = value;
     return aboveRounding(value, error);
   }
+}
+
+export function badTerm(term: unknown): Error {
+  const Kind = typeof term === "number" ? RangeError : TypeError;
+  return new Kind(`term must be a finite number, received ${typeof term} ${String(term)}`);
 }
 
 function agree(x: number, y: number): boolean {

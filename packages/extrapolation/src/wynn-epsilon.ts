@@ -1,4 +1,4 @@
-import { EpsilonTable, type Extrapolated } from "./epsilon-table.js";
+import { badTerm, EpsilonTable, type Extrapolated } from "./epsilon-table.js";
 
 /**
  * Estimates the limit of a sequence by Wynn's ε algorithm. It suits alternating series and errors that
@@ -15,18 +15,27 @@ import { EpsilonTable, type Extrapolated } from "./epsilon-table.js";
  */
 export function wynnEpsilon(partialSums: Iterable<number>): Extrapolated {
   if (typeof partialSums?.[Symbol.iterator] !== "function") {
-    throw new TypeError(`partialSums must be a list of numbers, received ${String(partialSums)}`);
+    throw badSums(new TypeError(`partialSums must be a list of numbers, received ${String(partialSums)}`));
   }
   const table = new EpsilonTable();
   let best: Extrapolated | undefined;
   let last: number | undefined;
   for (const term of partialSums) {
+    if (!Number.isFinite(term)) throw badSums(badTerm(term));
     const limit = table.add(term);
     // Terms that stood still were no limit if they move again.
     const refuted = best?.value === last && term !== last;
     if (!best || refuted || limit.error <= best.error) best = limit;
     last = term;
   }
-  if (!best) throw new RangeError("partialSums must hold at least one number, received none");
+  if (!best) throw badSums(new RangeError("partialSums must hold at least one number, received none"));
   return best;
+}
+
+/** The type of the diagnosis is in `@quadkit/adaptive`, which builds on this package. */
+function badSums(error: Error): Error {
+  const expected = "a list of at least one finite number";
+  return Object.assign(error, {
+    diagnosis: { cause: "bad-argument", argument: "partialSums", expected, cures: [] },
+  });
 }

@@ -1,4 +1,12 @@
-import { Call, type CallSpec, type Integrand, type Options, type Result, subdivide } from "@quadkit/adaptive";
+import {
+  badArgument,
+  Call,
+  type CallSpec,
+  type Integrand,
+  type Options,
+  type Result,
+  subdivide,
+} from "@quadkit/adaptive";
 import { halfLine, wholeLine } from "./infinite-schemes.js";
 
 const QAGI: CallSpec = { name: "qagi" };
@@ -29,9 +37,8 @@ export function qagi<Vectorized extends boolean = false>(
   const from = Math.min(call.number("a", a), call.number("b", b));
   const to = Math.max(a, b);
   if (a !== b && Number.isFinite(from) && Number.isFinite(to)) {
-    throw new RangeError(
-      `qagi: a or b must be infinite (for a finite range use qags), received ${a} and ${b}`,
-    );
+    const message = `qagi: a or b must be infinite (for a finite range use qags), received ${a} and ${b}`;
+    throw badArgument(new RangeError(message), "b", "infinite, unless a is", { found: b });
   }
   const scheme = from > -Infinity ? halfLine(from, 1) : to < Infinity ? halfLine(to, -1) : wholeLine();
   // The limits in t carry only the direction: (0, 1), (1, 0), or (0, 0) for an empty range.

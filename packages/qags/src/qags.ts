@@ -1,18 +1,17 @@
 import {
-  Call,
   type CallSpec,
   type Integrand,
   type Options,
   type Result,
+  runPlainly,
   type Scheme,
-  subdivide,
 } from "@quadkit/adaptive";
-import { kronrod21 } from "@quadkit/rules";
+import { bareKronrod21 } from "@quadkit/rules";
 import { fuse21 } from "./fuse.js";
 
 const QAGS: CallSpec = { name: "qags" };
 /** @internal The method of `qags`, for `@quadkit/nag` to run under its own names. */
-export const QAGS_SCHEME: Scheme = { rule: kronrod21, fuse: fuse21, extrapolate: true };
+export const QAGS_SCHEME: Scheme = { rule: bareKronrod21, fuse: fuse21, extrapolate: true };
 
 /**
  * Integrates over a finite range by halving the interval of largest error and extrapolating the totals. This is the
@@ -38,7 +37,5 @@ export function qags<Vectorized extends boolean = false>(
   b: number,
   options?: Options<Vectorized>,
 ): Result {
-  const call = new Call(QAGS, f, options);
-  call.finiteRange(a, b);
-  return call.deliver(subdivide(call, a, b, QAGS_SCHEME));
+  return runPlainly(QAGS, f, a, b, QAGS_SCHEME, options);
 }

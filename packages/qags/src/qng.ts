@@ -1,10 +1,12 @@
 import {
   Call,
   type CallSpec,
+  classicalWording,
   Goal,
   type Integrand,
   type Options,
   type Result,
+  reportIn,
   subdivide,
 } from "@quadkit/adaptive";
 import { pattersonScheme } from "./patterson-scheme.js";
@@ -37,8 +39,13 @@ export function qng<Vectorized extends boolean = false>(
   call.finiteRange(a, b);
   const { relTol, absTol } = call.goal;
   const result = subdivide(call, a, b, pattersonScheme(), new Goal(relTol, absTol, Infinity));
-  if (result.status === "limit-reached") {
-    result.message = `the tolerance is not met with ${result.evaluations} points on [${a}, ${b}]; try qags or quad`;
-  }
-  return call.deliver(result);
+  if (result.status !== "limit-reached") return call.deliver(result);
+  const failure = reportIn(classicalWording(), result.status, {
+    cause: "out-of-evaluations",
+    where: 0.5 * a + 0.5 * b,
+    stretch: [Math.min(a, b), Math.max(a, b)],
+    count: result.evaluations,
+    cures: [{ kind: "other-routine", routines: ["qags", "quad"] }],
+  });
+  return call.deliver({ ...result, ...failure });
 }

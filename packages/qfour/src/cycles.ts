@@ -1,11 +1,18 @@
 import type { Goal, Interval, Result } from "@quadkit/adaptive";
 import type { Extrapolated } from "@quadkit/extrapolation";
 import { CycleSeries } from "./cycle-series.js";
+import {
+  cancellation,
+  lostInRounding,
+  outOfCycles,
+  overflow,
+  stalled,
+  type Verdict,
+  verdictOf,
+} from "./verdicts.js";
 
 /** The integral over cycle `index`. As everywhere, two tolerances of 0 mean "as far as rounding allows". */
 export type IntegrateCycle = (index: number, absTol: number, relTol?: number) => Result;
-
-type Verdict = Pick<Result, "status" | "message">;
 
 /** Cycle k may take (1 − r) rᵏ of the tolerance, which sums to the whole. */
 const SHARE_RATIO = 0.9;
@@ -15,23 +22,18 @@ const FEWEST_CYCLES = 6;
 const ROUGH_TOLERANCE = 1e-2;
 const MAX_PASSES = 4;
 
-const LOST_IN_ROUNDING: Verdict = {
-  status: "roundoff",
-  message: "a is so large that a cycle is lost in its rounding; shift the variable",
-};
-const OVERFLOW: Verdict = { status: "non-finite", message: "the sum of the cycles overflows; scale g down" };
-const CANCELLATION: Verdict = {
-  status: "roundoff",
-  message: "the cycles cancel, and rounding prevents relTol; give absTol if the integral may be zero",
-};
-
 /**
  * Sums the cycles to the caller's tolerances. Each cycle needs an absolute one before the sum is known,
  * so `relTol` is applied to a guess at the sum, and the pass is repeated if the guess was far out.
  */
-export function sumCyclesToGoal(integrateCycle: IntegrateCycle, goal: Goal, maxCycles: number): Result {
+export function sumCyclesToGoal(
+  integrateCycle: IntegrateCycle,
+  a: number,
+  goal: Goal,
+  maxCycles: number,
+): Result {
   const { relTol, absTol } = goal;
-  if (relTol === 0) return sumCycles(integrateCycle, absTol, maxCycles);
+  if (relTol === 0) return sumCycles(integrateCycle, a, absTol, maxCycles);
 
   const allowed = ({ value }: Result): number => Math.max(absTol, relTol * Math.abs(value));
   let latest = integrateCycle(0, absTol, ROUGH_TOLERANCE);
@@ -40,7 +42,7 @@ export function sumCyclesToGoal(integrateCycle: IntegrateCycle, goal: Goal, maxC
   for (let pass = 0; pass < MAX_PASSES && latest.status !== "non-finite"; pass++) {
     // Half, so that a guess that is a little high does not cost another pass.
     const tolerance = Math.max(absTol, allowed(latest) / 2);
-    latest = sumCycles(integrateCycle, tolerance, maxCycles);
+    latest = sumCycles(integrateCycle, a, tolerance, maxCycles);
     evaluations += latest.evaluations;
     if (latest.status === "ok" && latest.error <= allowed(latest)) return { ...latest, evaluations };
     if (!best || latest.error < best.error) best = latest;
@@ -49,19 +51,18 @@ export function sumCyclesToGoal(integrateCycle: IntegrateCycle, goal: Goal, maxC
   }
   if (!best || latest.status === "non-finite") return { ...latest, evaluations };
   // A pass that asks too much can end less accurate than the one before it.
-  const { status, message } = latest.status === "ok" ? CANCELLATION : latest;
-  return { ...best, status, message, evaluations };
+  return { ...best, ...(latest.status === "ok" ? cancellation() : verdictOf(latest)), evaluations };
 }
 
 /** Sums the cycles to an absolute tolerance, as QUADPACK's QAWF does; 0 means the rounding level. */
-function sumCycles(integrateCycle: IntegrateCycle, absTol: number, maxCycles: number): Result {
+function sumCycles(integrateCycle: IntegrateCycle, a: number, absTol: number, maxCycles: number): Result {
   const series = new CycleSeries();
   const intervals: Interval[] = [];
   let evaluations = 0;
   let failedCycle: Result | undefined;
 
-  function finish({ value, error }: Extrapolated, { status, message }: Verdict): Result {
-    return { value, error, status, message, evaluations, intervals };
+  function finish({ value, error }: Extrapolated, verdict: Verdict): Result {
+    return { value, error, ...verdictOf(verdict), evaluations, intervals };
   }
 
   for (let index = 0; ; index++) {
@@ -70,14 +71,15 @@ function sumCycles(integrateCycle: IntegrateCycle, absTol: number, maxCycles: nu
     const cycle = integrateCycle(index, budget * (1 - SHARE_RATIO) * SHARE_RATIO ** index);
     evaluations += cycle.evaluations;
     const end = cycle.intervals.at(-1)?.b;
-    if (end === undefined) return finish({ ...series.plain, error: Infinity }, LOST_IN_ROUNDING);
+    if (end === undefined) return finish({ ...series.plain, error: Infinity }, lostInRounding(a));
     intervals.push({ a: cycle.intervals[0].a, b: end, value: cycle.value, error: cycle.error });
     if (cycle.status === "non-finite") return finish(cycle, cycle);
     if (cycle.status !== "ok") failedCycle ??= cycle;
     series.add(cycle);
 
     const { plain, limit, noise } = series;
-    if (!Number.isFinite(plain.value)) return finish({ value: Number.NaN, error: Infinity }, OVERFLOW);
+    if (!Number.isFinite(plain.value))
+      return finish({ value: Number.NaN, error: Infinity }, overflow(series.length));
     const tolerance = absTol || series.roundingLevel;
     const attainable = failedCycle ? Math.max(tolerance, noise) : tolerance;
     if (series.length >= FEWEST_CYCLES && plain.error <= attainable) {
@@ -87,22 +89,7 @@ function sumCycles(integrateCycle: IntegrateCycle, absTol: number, maxCycles: nu
     if (limit.error + (noise < tolerance ? noise : 0) <= tolerance) {
       return failedCycle ? finish(series.better(true), failedCycle) : finish(series.extrapolated, cycle);
     }
-    if (series.exhausted) return finish(series.better(false), stalledAt(end));
+    if (series.exhausted) return finish(series.better(false), stalled(series.length, end));
     if (series.length === maxCycles) return finish(series.better(false), outOfCycles(maxCycles, end));
   }
-}
-
-function stalledAt(end: number): Verdict {
-  return {
-    status: "extrapolation-roundoff",
-    message: `extrapolation over the cycles up to x = ${end} has stopped improving; loosen the tolerance, or try quad`,
-  };
-}
-
-function outOfCycles(count: number, end: number): Verdict {
-  const cycles = count === 1 ? "1 cycle" : `${count} cycles`;
-  return {
-    status: "limit-reached",
-    message: `the tolerance is not met with ${cycles}, up to x = ${end}; raise maxCycles, or try quad`,
-  };
 }

@@ -1,4 +1,12 @@
-import { Call, type CallSpec, Goal, type Integrand, type Result, subdivide } from "@quadkit/adaptive";
+import {
+  badArgument,
+  Call,
+  type CallSpec,
+  Goal,
+  type Integrand,
+  type Result,
+  subdivide,
+} from "@quadkit/adaptive";
 import { qagi } from "@quadkit/qags";
 import { type IntegrateCycle, sumCyclesToGoal } from "./cycles.js";
 import { FourierScheme, KINDS } from "./fourier-scheme.js";
@@ -37,9 +45,8 @@ export function qawf<Vectorized extends boolean = false>(
   options: QawfOptions<Vectorized>,
 ): Result {
   if (typeof options === "number") {
-    throw new TypeError(
-      `qawf: options must follow a, as the range always ends at Infinity, received ${options}`,
-    );
+    const message = `qawf: options must follow a, as the range always ends at Infinity, received ${options}`;
+    throw badArgument(new TypeError(message), "options", "an object", { found: options });
   }
   const call = new Call(QAWF, g, options);
   if (call.number("a", a) === -Infinity) {
@@ -54,11 +61,11 @@ export function qawf<Vectorized extends boolean = false>(
 
   // An odd number of half periods, so that the cycles alternate in sign, and a length of at least π.
   const length = ((2 * Math.floor(Math.abs(omega)) + 1) * Math.PI) / Math.abs(omega);
-  call.finite("the phase over maxCycles cycles", omega * (Math.abs(a) + maxCycles * length));
+  call.finite("the phase over maxCycles cycles", omega * (Math.abs(a) + maxCycles * length), "omega");
   const scheme = new FourierScheme(kind, omega, length);
   const cycle: IntegrateCycle = (index, absTol, relTol = 0) => {
     const goal = new Goal(relTol, absTol, call.goal.maxIntervals);
     return subdivide(call, a + index * length, a + (index + 1) * length, scheme, goal);
   };
-  return call.deliver(sumCyclesToGoal(cycle, call.goal, maxCycles));
+  return call.deliver(sumCyclesToGoal(cycle, a, call.goal, maxCycles));
 }

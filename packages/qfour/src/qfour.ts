@@ -49,6 +49,6 @@ export function qfour<Vectorized extends boolean = false>(
 /** @internal The method of `qfour`, which `@quadkit/nag` also runs under its own names. It checks `omega`. */
 export function qfourScheme(call: Call, a: number, b: number, kind: "cos" | "sin", omega: number): Scheme {
   call.finite("omega", omega);
-  call.finite("omega times the range", omega * (Math.abs(a) + Math.abs(b)));
+  call.finite("omega times the range", omega * (Math.abs(a) + Math.abs(b)), "omega");
   return new FourierScheme(kind, omega, Math.abs(b - a));
 }

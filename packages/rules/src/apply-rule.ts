@@ -1,4 +1,4 @@
-import { describe, requireFinite, requireFunction, sample } from "./arguments.js";
+import { describe, naming, requireFinite, requireFunction, sample } from "./arguments.js";
 import type { Estimate, Rule } from "./rule.js";
 
 /**
@@ -22,7 +22,10 @@ export function applyRule(
   b: number,
 ): { value: number; error: number } {
   if (typeof rule?.locate !== "function" || typeof rule.estimate !== "function") {
-    throw new TypeError(`rule must have locate and estimate, as kronrod21 does; received ${describe(rule)}`);
+    const error = new TypeError(
+      `rule must have locate and estimate, as kronrod21 does; received ${describe(rule)}`,
+    );
+    throw naming(error, "rule", "a rule with locate and estimate");
   }
   requireFunction("f", f);
   requireFinite("a", a);

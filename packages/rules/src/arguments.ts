@@ -10,10 +10,19 @@ export function describe(value: unknown): string {
   return String(value);
 }
 
+/** Gives an error the diagnosis of a bad argument. Its type is in `@quadkit/adaptive`, which builds on this package. */
+export function naming(error: Error, argument: string, expected: string): Error {
+  return Object.assign(error, { diagnosis: { cause: "bad-argument", argument, expected, cures: [] } });
+}
+
 /** The error for a numeric argument: a `RangeError` for the wrong number, a `TypeError` for anything else. */
 export function badNumber(name: string, expected: string, received: unknown): Error {
   const message = `${name} must be ${expected}; received ${describe(received)}`;
-  return typeof received === "number" ? new RangeError(message) : new TypeError(message);
+  return naming(
+    typeof received === "number" ? new RangeError(message) : new TypeError(message),
+    name,
+    expected,
+  );
 }
 
 export function requireFinite(name: string, value: number): void {
@@ -33,21 +42,26 @@ export function requireExponent(name: string, value: number): void {
 
 export function requireFunction(name: string, value: unknown): void {
   if (typeof value !== "function") {
-    throw new TypeError(`${name} must be a function; received ${describe(value)}`);
+    throw naming(
+      new TypeError(`${name} must be a function; received ${describe(value)}`),
+      name,
+      "a function",
+    );
   }
 }
 
 export function requireFloat64Array(name: string, value: Float64Array): void {
   // Unlike instanceof, the tag also recognises an array from another realm, such as a frame.
   if (value?.[Symbol.toStringTag] !== "Float64Array") {
-    throw new TypeError(`${name} must be a Float64Array; received ${describe(value)}`);
+    const error = new TypeError(`${name} must be a Float64Array; received ${describe(value)}`);
+    throw naming(error, name, "a Float64Array");
   }
 }
 
 /** f(x), refusing a result that a typed array would silently turn into a number. */
 export function sample(f: (x: number) => number, x: number): number {
   const y = f(x);
-  if (typeof y !== "number")
-    throw new TypeError(`f must return a number; received ${describe(y)} at x = ${x}`);
-  return y;
+  if (typeof y === "number") return y;
+  const error = new TypeError(`f must return a number; received ${describe(y)} at x = ${x}`);
+  throw naming(error, "integrand", "a function that gives numbers");
 }

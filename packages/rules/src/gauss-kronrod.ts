@@ -11,6 +11,7 @@ import {
 } from "./kronrod-tables.generated.js";
 import { estimate15, locate15 } from "./kronrod15.generated.js";
 import { estimate21, locate21 } from "./kronrod21.generated.js";
+import type { Rule } from "./rule.js";
 
 const MAX_COUNT = 1001;
 
@@ -29,6 +30,9 @@ export const kronrod15: KronrodRule = /* @__PURE__ */ kronrodRule(KRONROD_15, lo
  * applyRule(kronrod21, Math.exp, 0, 1).value; // 1.718281828459045…
  */
 export const kronrod21: KronrodRule = /* @__PURE__ */ kronrodRule(KRONROD_21, locate21, estimate21);
+
+/** @internal `kronrod21` without its arrays, which the kernels never read and a bundle is smaller without. */
+export const bareKronrod21: Rule = { size: 21, locate: locate21, estimate: estimate21 };
 
 /**
  * The Gauss–Kronrod rule of `count` = 2n + 1 nodes, exact for polynomials up to degree 3n + 1.

@@ -1,4 +1,4 @@
-import { badNumber, MAX_NODES, requireExponent, requireInteger } from "./arguments.js";
+import { badNumber, MAX_NODES, naming, requireExponent, requireInteger } from "./arguments.js";
 import { MAX_DOUBLE_DOUBLE } from "./double-double.js";
 import { gaussRule } from "./gauss-rule.js";
 import type { NodesAndWeights } from "./nodes-and-weights.js";
@@ -54,9 +54,9 @@ export function gaussJacobi(n: number, alpha: number, beta: number): NodesAndWei
   requireExponentUpTo("beta", beta, MAX_JACOBI_EXPONENT);
   const recurrence = jacobiRecurrence(alpha, beta);
   if (recurrence.mass.hi > MAX_DOUBLE_DOUBLE) {
-    throw new RangeError(
-      `alpha and beta must give weights that add up to at most ${MAX_DOUBLE_DOUBLE}; received ${alpha} and ${beta}`,
-    );
+    const weights = `weights that add up to at most ${MAX_DOUBLE_DOUBLE}`;
+    const error = new RangeError(`alpha and beta must give ${weights}; received ${alpha} and ${beta}`);
+    throw naming(error, alpha > beta ? "alpha" : "beta", `small enough to give ${weights}`);
   }
   return gaussRule(recurrence, n);
 }

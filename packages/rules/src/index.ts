@@ -6,7 +6,7 @@ export { chebyshevSeries, locateChebyshev } from "./chebyshev-series.generated.j
 export { clenshawCurtis } from "./clenshaw-curtis.js";
 export { fourierMoments } from "./fourier-moments.js";
 export { gaussHermite, gaussJacobi, gaussLaguerre, gaussLegendre } from "./gauss.js";
-export { gaussKronrod, kronrod15, kronrod21 } from "./gauss-kronrod.js";
+export { bareKronrod21, gaussKronrod, kronrod15, kronrod21 } from "./gauss-kronrod.js";
 export type { KronrodRule } from "./kronrod-rule.js";
 export { legendreSeries } from "./legendre-series.generated.js";
 export type { NodesAndWeights } from "./nodes-and-weights.js";

@@ -1,0 +1,12 @@
+import type { Diagnosis } from "./diagnosis.js";
+
+/** @internal Gives a `TypeError` or a `RangeError` the diagnosis that names its argument. */
+export function badArgument(
+  error: Error,
+  argument: string,
+  expected: string,
+  details?: Pick<Diagnosis, "found" | "where" | "axis">,
+): Error {
+  const diagnosis: Diagnosis = { cause: "bad-argument", argument, expected, ...details, cures: [] };
+  return Object.assign(error, { diagnosis });
+}
