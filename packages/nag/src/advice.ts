@@ -1,33 +1,31 @@
-import type { Result } from "@quadkit/adaptive";
+import { classicalWording, type Diagnosis, type Result, reportIn } from "@quadkit/adaptive";
 import { MOST_INTERVALS } from "./classical.js";
 import type { Routine } from "./routines.js";
 
+export interface Explanation {
+  readonly message: string;
+  readonly diagnosis: Diagnosis;
+}
+
 /**
- * The message of a failure, with advice that a caller of this routine can follow.
+ * A failure with the cures that a caller of this routine can follow, in the names of its arguments.
  *
  * @param sizes The arguments that limit the intervals in this call.
  */
-export function explain(routine: Routine, { status, message, intervals }: Result, sizes: string): string {
-  const name = routine.weighted ? "g" : "f";
-  const [diagnosis] = message.replace(/\bf\b/, name).split("; ");
-  const tryQuad = `try ${routine.forInfiniteRange}`;
-  const split = "split the range there";
-  const advise = (...steps: string[]): string =>
-    `${diagnosis}; ${steps.length > 1 ? `${steps.slice(0, -1).join(", ")}, or ` : ""}${steps.at(-1)}`;
+export function explain(routine: Routine, { status, diagnosis }: Result, sizes: string): Explanation {
+  const classical = classicalWording(routine.weighted ? "g" : "f");
+  const cures: typeof classical.cures = {
+    ...classical.cures,
+    "raise-max-intervals": (_, { count = 0 }) => (count < MOST_INTERVALS ? `raise ${sizes}` : undefined),
+    "loosen-rel-tol": () => "loosen epsrel",
+    "give-abs-tol": () => "raise epsabs if the integral may be zero",
+    "other-routine": () => `try ${routine.forInfiniteRange}`,
+  };
+  return reportIn({ ...classical, cures }, status, diagnosis as Diagnosis) as Explanation;
+}
 
-  switch (status) {
-    case "limit-reached":
-      return advise(...(intervals.length < MOST_INTERVALS ? [`raise ${sizes}`] : []), split, tryQuad);
-    case "roundoff":
-      return advise("loosen epsrel", "raise epsabs if the integral may be zero");
-    case "bad-integrand":
-      return advise(split, tryQuad);
-    case "extrapolation-roundoff":
-      return advise("loosen epsrel", tryQuad);
-    case "divergent":
-      return advise(`check ${name} there`, tryQuad);
-    default:
-      // An overflow has no place to point to, and its advice names no argument.
-      return diagnosis.includes(" at x = ") ? advise("give it a value there", split, tryQuad) : message;
-  }
+/** A bad argument that NAG reports by a code, in place of an exception. */
+export function refusal(argument: string, expected: string, received: unknown): Explanation {
+  const message = `${argument} must be ${expected}, received ${received}`;
+  return { message, diagnosis: { cause: "bad-argument", argument, expected, cures: [] } };
 }

@@ -1,7 +1,7 @@
-import type { Result } from "@quadkit/adaptive";
+import type { Diagnosis, Result } from "@quadkit/adaptive";
 import { QAGS_SCHEME } from "@quadkit/qags";
 import { qfourScheme } from "@quadkit/qfour";
-import { explain } from "./advice.js";
+import { type Explanation, explain, refusal } from "./advice.js";
 import { IER, isAtLeast, solve } from "./classical.js";
 import { D01SJC, D01SNC, type Routine } from "./routines.js";
 
@@ -39,6 +39,8 @@ export interface NagCResult {
   abserr: number;
   qp: NagProgress;
   fail: NagFail;
+  /** The failure as data. Its cures go by the names of `qags`: `maxNumSubint` is the most intervals. */
+  diagnosis?: Diagnosis;
 }
 
 /**
@@ -105,7 +107,7 @@ export function d01snc<Comm = undefined>(
 ): NagCResult {
   if (!isAtLeast(maxNumSubint, 1)) return refuseLimit(D01SNC, maxNumSubint);
   if (weight !== "Nag_Cosine" && weight !== "Nag_Sine") {
-    return refuse(D01SNC, "NE_BAD_PARAM", `weight must be "Nag_Cosine" or "Nag_Sine", received ${weight}`);
+    return refuse(D01SNC, "NE_BAD_PARAM", refusal("weight", '"Nag_Cosine" or "Nag_Sine"', weight));
   }
   const kind = weight === "Nag_Cosine" ? "cos" : "sin";
   const problem = { f: withComm(g, comm), a, b, epsabs, epsrel };
@@ -123,23 +125,25 @@ function withComm<Comm>(f: (x: number, comm: Comm) => number, comm: Comm | undef
 function deliver(routine: Routine, result: Result): NagCResult {
   const { value, error, status, evaluations, intervals } = result;
   const code = CODES[IER[status]];
+  const outcome = { result: value, abserr: error, qp: progress(intervals, evaluations) };
+  if (status === "ok") return { ...outcome, fail: { code, message: result.message } };
   const where = code === "NE_QUAD_BAD_SUBDIV" ? `bad behaviour on ${worstOf(intervals)}: ` : "";
-  const message =
-    status === "ok" ? result.message : `${routine.name}: ${where}${explain(routine, result, "maxNumSubint")}`;
+  const { message, diagnosis } = explain(routine, result, "maxNumSubint");
+  return { ...outcome, fail: { code, message: `${routine.name}: ${where}${message}` }, diagnosis };
+}
+
+function refuse({ name }: Routine, code: NagFailCode, { message, diagnosis }: Explanation): NagCResult {
   return {
-    result: value,
-    abserr: error,
-    qp: progress(intervals, evaluations),
-    fail: { code, message },
+    result: 0,
+    abserr: 0,
+    qp: progress([], 0),
+    fail: { code, message: `${name}: ${message}` },
+    diagnosis,
   };
 }
 
-function refuse({ name }: Routine, code: NagFailCode, reason: string): NagCResult {
-  return { result: 0, abserr: 0, qp: progress([], 0), fail: { code, message: `${name}: ${reason}` } };
-}
-
 function refuseLimit(routine: Routine, limit: number): NagCResult {
-  return refuse(routine, "NE_INT_ARG_LT", `maxNumSubint must be at least 1, received ${limit}`);
+  return refuse(routine, "NE_INT_ARG_LT", refusal("maxNumSubint", "at least 1", limit));
 }
 
 function progress(intervals: Result["intervals"], evaluations: number): NagProgress {

@@ -45,15 +45,7 @@ export function solve(
     vectorized: routine.vectorized,
   });
   call.finiteRange(a, b);
-  try {
-    return subdivide(call, a, b, schemeOf(call));
-  } catch (error) {
-    // The shared check of the samples suggests an option that these routines lack.
-    if (error instanceof TypeError && error.message.startsWith(`${routine.name}: `)) {
-      error.message = error.message.replace(", or the option vectorized: true", "");
-    }
-    throw error;
-  }
+  return subdivide(call, a, b, schemeOf(call));
 }
 
 /** One that is left out takes the default of the classical routines. */

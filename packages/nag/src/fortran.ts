@@ -1,6 +1,7 @@
 import { QAGS_SCHEME } from "@quadkit/qags";
 import { qawcScheme } from "@quadkit/qawc";
 import { qfourScheme } from "@quadkit/qfour";
+import { refusal } from "./advice.js";
 import { D01AJ, D01AN, D01AQ, D01AT } from "./routines.js";
 import { type NagFortranOptions, type NagFortranResult, Workspace } from "./workspace.js";
 
@@ -97,8 +98,7 @@ export function d01an(
   options?: NagFortranOptions,
 ): NagFortranResult {
   const workspace = new Workspace(D01AN, options, 2);
-  if (key !== 1 && key !== 2)
-    return workspace.refuse(6, `key must be 1 (cosine) or 2 (sine), received ${key}`);
+  if (key !== 1 && key !== 2) return workspace.refuse(6, refusal("key", "1 (cosine) or 2 (sine)", key));
   if (workspace.shortage) return workspace.refuse(7, workspace.shortage);
   const kind = key === 1 ? "cos" : "sin";
   return workspace.run({ f: g, a, b, epsabs, epsrel }, (call) => qfourScheme(call, a, b, kind, omega));
@@ -133,7 +133,10 @@ export function d01aq(
   options?: NagFortranOptions,
 ): NagFortranResult {
   const workspace = new Workspace(D01AQ, options);
-  if (c === a || c === b) return workspace.refuse(4, `c must differ from a and b, received ${c}`);
+  if (c === a || c === b) {
+    const message = `c must differ from a and b, received ${c}`;
+    return workspace.refuse(4, { ...refusal("c", "different from a and b", c), message });
+  }
   if (workspace.shortage) return workspace.refuse(5, workspace.shortage);
   return workspace.run({ f: g, a, b, epsabs, epsrel }, (call) => qawcScheme(call.finite("c", c)));
 }

@@ -11,17 +11,28 @@ export interface Routine extends CallSpec {
 
 const WITH_WAVE = "quad with a cos or sin weight";
 
-export const D01AJ: Routine = { name: "d01aj", forInfiniteRange: "quad" };
+export const D01AJ: Routine = { name: "d01aj", scalarOnly: true, forInfiniteRange: "quad" };
 export const D01AT: Routine = {
   name: "d01at",
   forInfiniteRange: "quad with vectorized: true",
   vectorized: true,
 };
-export const D01AN: Routine = { name: "d01an", forInfiniteRange: WITH_WAVE, weighted: true };
+export const D01AN: Routine = {
+  name: "d01an",
+  scalarOnly: true,
+  forInfiniteRange: WITH_WAVE,
+  weighted: true,
+};
 export const D01AQ: Routine = {
   name: "d01aq",
+  scalarOnly: true,
   forInfiniteRange: "quad with a cauchy weight",
   weighted: true,
 };
-export const D01SJC: Routine = { name: "d01sjc", forInfiniteRange: "quad" };
-export const D01SNC: Routine = { name: "d01snc", forInfiniteRange: WITH_WAVE, weighted: true };
+export const D01SJC: Routine = { name: "d01sjc", scalarOnly: true, forInfiniteRange: "quad" };
+export const D01SNC: Routine = {
+  name: "d01snc",
+  scalarOnly: true,
+  forInfiniteRange: WITH_WAVE,
+  weighted: true,
+};

@@ -1,5 +1,5 @@
-import type { Call, Scheme } from "@quadkit/adaptive";
-import { explain } from "./advice.js";
+import { badArgument, type Call, type Diagnosis, type Scheme } from "@quadkit/adaptive";
+import { type Explanation, explain, refusal } from "./advice.js";
 import { IER, isAtLeast, type Problem, solve } from "./classical.js";
 import type { Routine } from "./routines.js";
 
@@ -33,12 +33,17 @@ export interface NagFortranResult {
   iw: number[];
   /** 0 on success. */
   ifail: number;
+  /** The failure as data. Its cures go by the names of `qags`: `lw` and `liw` are the most intervals. */
+  diagnosis?: Diagnosis;
 }
 
 // Every host has a console, but the language's own types do not.
 declare const console: { warn(message: string): void };
 
 const REALS_PER_INTERVAL = 4;
+
+const mistake = (Kind: ErrorConstructor, { name }: Routine, { message, diagnosis }: Explanation): Error =>
+  Object.assign(new Kind(`${name}: ${message}`), { diagnosis });
 
 /** The Fortran side of one call: how many intervals its arrays allow, and how its outcome is reported. */
 export class Workspace {
@@ -47,7 +52,7 @@ export class Workspace {
   /** The sizes that must grow for one more interval to fit. */
   private readonly tight: string;
   /** What is wrong with the sizes, if no interval fits. */
-  readonly shortage: string | undefined;
+  readonly shortage: Explanation | undefined;
   private readonly mode: number;
 
   constructor(
@@ -56,16 +61,18 @@ export class Workspace {
     integersPerInterval = 1,
   ) {
     if (typeof options !== "object" || options === null) {
-      throw new TypeError(
-        `${routine.name}: options must be an object such as { lw: 800 }, received ${options}`,
-      );
+      throw mistake(TypeError, routine, refusal("options", "an object such as { lw: 800 }", options));
     }
     const { lw = 800, liw = (lw / REALS_PER_INTERVAL) * integersPerInterval, ifail = 1, ...rest } = options;
     const [unknown] = Object.keys(rest);
-    if (unknown)
-      throw new TypeError(`${routine.name}: unknown option "${unknown}"; the options are lw, liw, ifail`);
+    if (unknown) {
+      const error = new TypeError(
+        `${routine.name}: unknown option "${unknown}"; the options are lw, liw, ifail`,
+      );
+      throw badArgument(error, unknown, "left out");
+    }
     if (ifail !== -1 && ifail !== 0 && ifail !== 1) {
-      throw new RangeError(`${routine.name}: ifail must be -1, 0 or 1 on entry, received ${ifail}`);
+      throw mistake(RangeError, routine, refusal("ifail", "-1, 0 or 1 on entry", ifail));
     }
     this.mode = ifail;
     this.room = Math.min(lw / REALS_PER_INTERVAL, liw / integersPerInterval);
@@ -74,7 +81,10 @@ export class Workspace {
     this.tight = !liwIsTight ? "lw" : lw < more * REALS_PER_INTERVAL ? "lw and liw" : "liw";
     if (!isAtLeast(lw, REALS_PER_INTERVAL) || !isAtLeast(liw, integersPerInterval)) {
       const least = `lw must be at least ${REALS_PER_INTERVAL} and liw at least ${integersPerInterval}`;
-      this.shortage = `${least}, received ${lw} and ${liw}`;
+      const short = isAtLeast(lw, REALS_PER_INTERVAL)
+        ? refusal("liw", `at least ${integersPerInterval}`, liw)
+        : refusal("lw", `at least ${REALS_PER_INTERVAL}`, lw);
+      this.shortage = { ...short, message: `${least}, received ${lw} and ${liw}` };
     }
   }
 
@@ -88,14 +98,15 @@ export class Workspace {
   }
 
   /** Reports a bad argument. */
-  refuse(ifail: number, reason: string): NagFortranResult {
+  refuse(ifail: number, reason: Explanation): NagFortranResult {
     return this.report({ result: 0, abserr: 0, w: [], iw: [0], ifail }, reason);
   }
 
-  private report(outcome: NagFortranResult, reason: string): NagFortranResult {
+  private report(failed: NagFortranResult, { message: reason, diagnosis }: Explanation): NagFortranResult {
+    const outcome = { ...failed, diagnosis };
     if (this.mode === 1) return outcome;
     const message = `${this.routine.name}: ifail = ${outcome.ifail}: ${reason}`;
-    if (this.mode === 0) throw new Error(message, { cause: outcome });
+    if (this.mode === 0) throw Object.assign(new Error(message, { cause: outcome }), { diagnosis });
     console.warn(message);
     return outcome;
   }

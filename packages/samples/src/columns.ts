@@ -1,4 +1,4 @@
-import { Call } from "@quadkit/adaptive";
+import { badArgument, Call } from "@quadkit/adaptive";
 
 /** Checks the columns of one call. Each error names the row, counted from 0 as the arrays are. */
 export class Columns {
@@ -14,7 +14,7 @@ export class Columns {
       throw this.call.mistake(name, "an array of numbers", column);
     const values = column as ArrayLike<unknown>;
     if (values.length < 2)
-      throw this.call.mistake(`the number of rows in ${name}`, "at least 2", values.length, true);
+      throw this.call.mistake(`the number of rows in ${name}`, "at least 2", values.length, true, name);
     if (values instanceof Float64Array) return values;
     const copy = new Float64Array(values.length);
     for (let row = 0; row < copy.length; row++) {
@@ -26,10 +26,16 @@ export class Columns {
 
   /** The abscissae that go with `ys`, or their even spacing. */
   readAbscissae(name: string, x: unknown, ys: Float64Array): Float64Array | number {
-    if (typeof x === "number") return this.call.finite(`the spacing ${name}`, x);
+    if (typeof x === "number") return this.call.finite(`the spacing ${name}`, x, name);
     const xs = this.read(name, x);
     if (xs.length === ys.length) return xs;
-    throw this.call.mistake(`the number of rows in ${name}`, `that of ys, ${ys.length}`, xs.length, true);
+    throw this.call.mistake(
+      `the number of rows in ${name}`,
+      `that of ys, ${ys.length}`,
+      xs.length,
+      true,
+      name,
+    );
   }
 
   /** An object that has no option but the one that is known. */
@@ -37,9 +43,9 @@ export class Columns {
     if (typeof options !== "object" || options === null)
       throw this.call.mistake("options", `an object with ${known}`, options);
     const unknown = Object.keys(options).find((key) => key !== known);
-    if (unknown !== undefined)
-      throw new TypeError(`${this.call.routine}: unknown option "${unknown}"; use "${known}"`);
-    return options;
+    if (unknown === undefined) return options;
+    const error = new TypeError(`${this.call.routine}: unknown option "${unknown}"; use "${known}"`);
+    throw badArgument(error, unknown, "left out");
   }
 
   checkFinite(name: string, column: Float64Array): void {
@@ -59,7 +65,9 @@ export class Columns {
         step === 0
           ? `${own} repeats ${before}; average such rows, or drop one`
           : `${own} is out of order after ${before}; sort the rows by x`;
-      throw new RangeError(`${this.call.routine}: ${fault}`);
+      const expected = `${direction > 0 ? "above" : "below"} ${before}`;
+      const error = new RangeError(`${this.call.routine}: ${fault}`);
+      throw badArgument(error, `${name}[${row}]`, expected, { found: xs[row] });
     }
   }
 }

@@ -61,20 +61,26 @@ export function tabulated(
   const steps = new Steps(knots, values);
   const curve = new Interpolant(steps, SLOPES[interpolation]?.(steps));
   let rival: Interpolant | undefined;
-  const inside = (name: string, x: number): number => {
+  const inside = (name: string, x: number, argument = name): number => {
     if (typeof x === "number" && x >= knots[0] && x <= knots[steps.count]) return x;
-    throw columns.call.mistake(name, `within the table, from ${from} to ${to}`, x, typeof x === "number");
+    throw columns.call.mistake(
+      name,
+      `within the table, from ${from} to ${to}`,
+      x,
+      typeof x === "number",
+      argument,
+    );
   };
   const abilities: Abilities = {
-    polynomials: (a, b) => curve.between(inside("a limit", a), inside("a limit", b)),
+    polynomials: (a, b) => curve.between(inside("a limit", a, "a"), inside("a limit", b, "b")),
   };
 
   return Object.assign((x: number) => curve.valueAt(inside("x", x)), {
     from,
     to,
     integral(a = from, b = to) {
-      inside("the limit a", a);
-      inside("the limit b", b);
+      inside("the limit a", a, "a");
+      inside("the limit b", b, "b");
       rival ??= new Interpolant(steps, RIVALS[interpolation](steps));
       const { value, error } = areaBetween(steps, curve, rival, Math.min(a, b), Math.max(a, b));
       return { value: a > b ? 0 - value : value, error };

@@ -1,4 +1,11 @@
-import { Call, type Integrand, type Options, type Status } from "@quadkit/adaptive";
+import {
+  Call,
+  type Diagnosis,
+  type Integrand,
+  type Options,
+  type Result,
+  type Status,
+} from "@quadkit/adaptive";
 import { type ApproximateOptions, type Approximation, approximate, quad, type Weight } from "@quadkit/robust";
 
 /** The tolerance of a transform is relative to the size of g, and not to any one value of the transform. */
@@ -11,6 +18,10 @@ export interface TransformOptions<Vectorized extends boolean = false> extends Op
 export interface Transform {
   readonly status: Status;
   readonly message: string;
+  /** The failure as data, as in a result. */
+  readonly diagnosis?: Diagnosis;
+  /** What qualifies a success, as in a result. */
+  readonly caveat?: Diagnosis;
   /** At how many points g was evaluated. `at` adds none. */
   readonly evaluations: number;
 }
@@ -40,6 +51,8 @@ function isLargeTable(call: Call, a: number, b: number): boolean {
   return (call.abilities?.polynomials?.(lower, upper).count ?? 0) > MOST_ROWS;
 }
 
+const summarize = ({ value, error, intervals, ...summary }: Result): Transform => summary;
+
 /** Checks the call and samples g, once. A failure is thrown, unless the caller asked otherwise. */
 export function resolve(
   name: string,
@@ -55,12 +68,9 @@ export function resolve(
       const { value, error } = quad(g as Integrand, a, to, { weight, maxIntervals: 1, onFailure: "return" });
       return { value, error };
     };
-    const { status, message, evaluations } = call.deliver(
-      quad(g as Integrand, a, b, { onFailure: "return" }),
-    );
     return {
       call,
-      summary: { status, message, evaluations },
+      summary: summarize(call.deliver(quad(g as Integrand, a, b, { onFailure: "return" }))),
       sign: a > b ? -1 : 1,
       pieces: [],
       jumps: [],
@@ -69,7 +79,6 @@ export function resolve(
     };
   }
   const { result, sign, pieces, jumps } = approximate(call, a, b, { ...options, use });
-  const { status, message, evaluations, error } = call.deliver(result);
-  const summary = { status, message, evaluations };
-  return { call, summary, sign, pieces, jumps, usable: error < Infinity };
+  const summary = summarize(call.deliver(result));
+  return { call, summary, sign, pieces, jumps, usable: result.error < Infinity };
 }

@@ -3,6 +3,7 @@ import { Integration } from "../engine/integration.js";
 import { familySpec, type QuadOptions, readProblem } from "./arguments.js";
 import { integratePolynomials, polynomialsOf } from "./polynomials.js";
 import { asScalar } from "./quad.js";
+import { scalarWording } from "./wordings.js";
 
 export type { AbortSignalLike } from "@quadkit/adaptive";
 
@@ -47,7 +48,7 @@ export async function quadAsync<Vectorized extends boolean = false>(
   const integration = new Integration(problem);
   for (;;) {
     if (pacing.signal?.aborted) throw pacing.signal.reason;
-    if (!integration.advance()) return call.deliver(integration.finish(asScalar));
+    if (!integration.advance()) return call.deliver(integration.finish(asScalar, scalarWording(problem)));
     await sampleAsync(call, integration.batch, pacing);
   }
 }

@@ -2,7 +2,7 @@ import { type Batch, Call, type Result, type VectorizedIntegrand } from "@quadki
 import { Integration } from "../engine/integration.js";
 import { EUCLIDEAN_NORM } from "../engine/norm.js";
 import { familySpec, type QuadOptions, readProblem } from "./arguments.js";
-import { OF_VECTOR } from "./wordings.js";
+import { vectorWording } from "./wordings.js";
 
 export interface Complex {
   re: number;
@@ -36,19 +36,26 @@ export function quadComplex<Vectorized extends boolean = false>(
   options?: QuadOptions<Vectorized>,
 ): Result<Complex> {
   const call = new Call(QUAD_COMPLEX, f, options);
-  const integration = new Integration(readProblem(call, a, b, options, 2, EUCLIDEAN_NORM));
+  const problem = readProblem(call, a, b, options, 2, EUCLIDEAN_NORM);
+  const integration = new Integration(problem);
   while (integration.advance()) {
     if (call.vectorized) call.sample(integration.batch);
     else sampleEach(call, f as ComplexIntegrand, integration.batch);
   }
-  return call.deliver(integration.finish(([re, im]) => ({ re, im }), OF_VECTOR));
+  return call.deliver(integration.finish(([re, im]) => ({ re, im }), vectorWording(problem)));
 }
 
 function sampleEach(call: Call, f: ComplexIntegrand, { xs, ys, count }: Batch): void {
   for (let i = 0; i < count; i++) {
     const z = f(xs[i]);
     if (typeof z?.re !== "number" || typeof z.im !== "number") {
-      throw call.mistake(`the value of the integrand at x = ${xs[i]}`, "{ re, im } with two numbers", z);
+      throw call.mistake(
+        `the value of the integrand at x = ${xs[i]}`,
+        "{ re, im } with two numbers",
+        z,
+        false,
+        "integrand",
+      );
     }
     ys[2 * i] = z.re;
     ys[2 * i + 1] = z.im;

@@ -1,8 +1,8 @@
-import { type Batch, Call, type Result, type VectorizedIntegrand } from "@quadkit/adaptive";
+import { type Batch, badArgument, Call, type Result, type VectorizedIntegrand } from "@quadkit/adaptive";
 import { Integration } from "../engine/integration.js";
 import { customNorm, EUCLIDEAN_NORM, MAX_NORM, type Norm } from "../engine/norm.js";
 import { familySpec, type QuadOptions, readProblem } from "./arguments.js";
-import { OF_VECTOR } from "./wordings.js";
+import { vectorWording } from "./wordings.js";
 
 /** Sets every entry of `out` to a component of f(x). The array is reused. */
 export type VectorIntegrand = (x: number, out: Float64Array) => void;
@@ -46,13 +46,16 @@ export function quadVector<Vectorized extends boolean = false>(
   const call = new Call(QUAD_VECTOR, f, options);
   const size = call.count("size", options?.size, MOST_COMPONENTS);
   const norm = readNorm(call, options.norm ?? "max", size);
-  const integration = new Integration(readProblem(call, a, b, options, size, norm));
+  const problem = readProblem(call, a, b, options, size, norm);
+  const integration = new Integration(problem);
   const out = new Float64Array(size);
   while (integration.advance()) {
     if (call.vectorized) call.sample(integration.batch);
     else sampleEach(call, f as VectorIntegrand, integration.batch, out);
   }
-  return call.deliver(integration.finish((components) => Float64Array.from(components), OF_VECTOR));
+  return call.deliver(
+    integration.finish((components) => Float64Array.from(components), vectorWording(problem)),
+  );
 }
 
 function readNorm(call: Call, norm: NonNullable<QuadVectorOptions["norm"]>, size: number): Norm {
@@ -67,6 +70,7 @@ function readNorm(call: Call, norm: NonNullable<QuadVectorOptions["norm"]>, size
       "a number that is not negative",
       length,
       typeof length === "number",
+      "norm",
     );
   }, size);
 }
@@ -78,13 +82,19 @@ function sampleEach(call: Call, f: VectorIntegrand, batch: Batch, out: Float64Ar
   for (let i = 0; i < count; i++) {
     // An entry left unset must not pass for a value.
     const returned: unknown = f(xs[i], out.fill(Number.NaN));
-    if (out.length === 0)
-      throw new TypeError(`${call.routine}: the integrand (x, out) must not transfer the buffer of out`);
+    if (out.length === 0) {
+      const error = new TypeError(
+        `${call.routine}: the integrand (x, out) must not transfer the buffer of out`,
+      );
+      throw badArgument(error, "integrand", "a function that leaves the buffer of out in place");
+    }
     if (typeof returned === "object" && returned !== null && returned !== out && out.every(Number.isNaN)) {
       throw call.mistake(
         "the integrand (x, out)",
         "one that fills out, not one that returns its values",
         returned,
+        false,
+        "integrand",
       );
     }
     ys.set(out, i * out.length);

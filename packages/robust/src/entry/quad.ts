@@ -2,6 +2,7 @@ import { Call, type Integrand, type Result } from "@quadkit/adaptive";
 import { Integration } from "../engine/integration.js";
 import { familySpec, type QuadOptions, readProblem } from "./arguments.js";
 import { integratePolynomials, polynomialsOf } from "./polynomials.js";
+import { scalarWording } from "./wordings.js";
 
 const QUAD = /* @__PURE__ */ familySpec("quad", "weight");
 
@@ -42,7 +43,7 @@ export function quad<Vectorized extends boolean = false>(
   if (polynomials !== undefined) return call.deliver(integratePolynomials(polynomials, problem));
   const integration = new Integration(problem);
   while (integration.advance()) call.sample(integration.batch);
-  return call.deliver(integration.finish(asScalar));
+  return call.deliver(integration.finish(asScalar, scalarWording(problem)));
 }
 
 export const asScalar = (components: readonly number[]): number => components[0];

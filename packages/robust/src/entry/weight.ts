@@ -1,4 +1,4 @@
-import type { Call } from "@quadkit/adaptive";
+import { badArgument, type Call } from "@quadkit/adaptive";
 import type { Kernel } from "@quadkit/piecewise";
 import { AlgebraicKernel, CauchyKernel, FourierKernel } from "@quadkit/piecewise";
 
@@ -35,9 +35,8 @@ export function readWeight(call: Call, weight: Weight, a: number, b: number): Ke
   const fields = FIELDS[call.choice("weight.kind", weight.kind, KINDS)];
   const unknown = Object.keys(weight).find((key) => key !== "kind" && !fields.includes(key));
   if (unknown) {
-    throw new TypeError(
-      `${call.routine}: unknown option "weight.${unknown}"; a ${weight.kind} weight takes ${fields.join(", ")}`,
-    );
+    const message = `${call.routine}: unknown option "weight.${unknown}"; a ${weight.kind} weight takes ${fields.join(", ")}`;
+    throw badArgument(new TypeError(message), `weight.${unknown}`, "left out");
   }
   if (weight.kind === "cauchy") return new CauchyKernel(call.pole("weight.pole", weight.pole, a, b));
   if (weight.kind !== "algebraic")
@@ -52,7 +51,7 @@ export function readWeight(call: Call, weight: Weight, a: number, b: number): Ke
         true,
       );
   }
-  call.finite("b - a", b - a);
+  call.finite("b - a", b - a, "b");
   const exponent = (name: string, value: number): number => {
     if (call.exponent(name, value) <= LARGEST_EXPONENT) return value;
     throw call.mistake(name, `at most ${LARGEST_EXPONENT}`, value, true);

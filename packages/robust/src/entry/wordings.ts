@@ -1,4 +1,5 @@
 import { type Cure, WORDING, type Wording } from "@quadkit/adaptive";
+import type { Problem } from "../engine/problem.js";
 
 const without = (wording: Wording, ...kinds: Cure["kind"][]): Wording => ({
   ...wording,
@@ -7,13 +8,18 @@ const without = (wording: Wording, ...kinds: Cure["kind"][]): Wording => ({
 
 // What each routine lacks of the cures that `quad` has.
 
-/** A vector has no logarithm. */
-export const OF_VECTOR: Wording = /* @__PURE__ */ without(WORDING, "take-logarithm");
-export const UNWEIGHTED: Wording = /* @__PURE__ */ without(
-  OF_VECTOR,
+/** There is room for only one weight. */
+const WEIGHTED: Wording = /* @__PURE__ */ without(
+  WORDING,
   "sine-weight",
   "cauchy-weight",
   "algebraic-weight",
 );
+/** A vector has no logarithm. */
+const OF_VECTOR: Wording = /* @__PURE__ */ without(WORDING, "take-logarithm");
+export const UNWEIGHTED: Wording = /* @__PURE__ */ without(WEIGHTED, "take-logarithm");
 /** For a front-end that takes break points and no more. */
 export const POINTS_ONLY: Wording = /* @__PURE__ */ without(UNWEIGHTED, "scan");
+
+export const scalarWording = ({ kernel }: Problem): Wording => (kernel ? WEIGHTED : WORDING);
+export const vectorWording = ({ kernel }: Problem): Wording => (kernel ? UNWEIGHTED : OF_VECTOR);

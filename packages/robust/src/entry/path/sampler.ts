@@ -15,7 +15,7 @@ function oneByOne(call: Call): PathSampler {
       if (typeof w?.re !== "number" || typeof w.im !== "number") {
         const { re, im } = leg.pointAt(xs[i]);
         const name = `the value of the integrand at z = { re: ${re}, im: ${im} }`;
-        throw call.mistake(name, "{ re, im } with two numbers", w);
+        throw call.mistake(name, "{ re, im } with two numbers", w, false, "integrand");
       }
       ys[2 * i] = w.re;
       ys[2 * i + 1] = w.im;

@@ -3,7 +3,7 @@ import { UNWEIGHTED } from "../wordings.js";
 import type { Leg } from "./leg.js";
 
 /** A diagnosis about the variable of a leg, as one about the path. A place on it is `[re, im]`. */
-export function onPath({ where, stretch, ...rest }: Diagnosis, leg: Leg): Diagnosis {
+export function onPath({ where, stretch, cures, ...rest }: Diagnosis, leg: Leg): Diagnosis {
   const pointAt = (x: Diagnosis["where"]): number[] => {
     const { re, im } = leg.pointAt(Number(x));
     return [re, im];
@@ -12,6 +12,7 @@ export function onPath({ where, stretch, ...rest }: Diagnosis, leg: Leg): Diagno
     ...rest,
     ...(where !== undefined && { where: pointAt(where) }),
     ...(stretch && { stretch: [pointAt(stretch[0]), pointAt(stretch[1])] }),
+    cures: cures.map((cure) => (cure.kind === "move-to-zero" ? { ...cure, at: pointAt(cure.at) } : cure)),
     segment: leg.segment,
   };
 }
