@@ -1,4 +1,12 @@
-import { ABILITIES, type Abilities, Call, type Options, QuadratureError } from "@quadkit/adaptive";
+import {
+  ABILITIES,
+  type Abilities,
+  badArgument,
+  Call,
+  type Options,
+  QuadratureError,
+  Tolerance,
+} from "@quadkit/adaptive";
 import type { Problem } from "./problem.js";
 import { type Limit, Region } from "./region.js";
 import type { CubatureResult } from "./result.js";
@@ -55,14 +63,17 @@ export function readCall(
   const misnamed = Object.keys(options ?? {}).find(
     (key) => /^(max|limit)/i.test(key) && key !== "maxEvaluations",
   );
-  if (misnamed) throw new TypeError(`${name}: unknown option "${misnamed}"; use "maxEvaluations"`);
+  if (misnamed) {
+    const error = new TypeError(`${name}: unknown option "${misnamed}"; use "maxEvaluations"`);
+    throw badArgument(error, misnamed, "left out");
+  }
   const abilities = abilitiesOf(f);
   // `Call` would take a formula for one of a single variable.
   const plain = abilities ? (point: never) => f(point) : f;
   const checks = new Call(spec, plain, options);
   const [from, to] = [readLimits(checks, "lower", lower), readLimits(checks, "upper", upper)];
   if (to.length !== from.length)
-    throw checks.mistake("the length of upper", `that of lower, ${from.length}`, to.length, true);
+    throw checks.mistake("the length of upper", `that of lower, ${from.length}`, to.length, true, "upper");
   const variables = abilities?.dimension ?? from.length;
   if (variables !== from.length)
     throw checks.mistake(
@@ -70,6 +81,7 @@ export function readCall(
       `that of the limits, ${from.length}`,
       variables,
       true,
+      "integrand",
     );
 
   const {
@@ -93,8 +105,7 @@ export function readCall(
   );
   const problem = {
     region: new Region(name, from, to, weight !== undefined),
-    goal: call.goal,
-    roundingSuffices: absTol === undefined,
+    tolerance: new Tolerance(call.goal, absTol === undefined),
     maxEvaluations: call.count("maxEvaluations", maxEvaluations, MOST_EVALUATIONS),
     seed: readSeed(call, options?.seed ?? 0),
     outlines,
@@ -108,7 +119,11 @@ const abilitiesOf = (f: unknown): Abilities | undefined =>
 function readLimits(call: Call, name: string, limits: ArrayLike<Limit>): Limit[] {
   if (!Array.isArray(limits) && !ArrayBuffer.isView(limits))
     throw call.mistake(name, "an array with a limit for each variable", limits);
-  call.count(`the length of ${name}`, limits.length, MOST_DIMENSIONS);
+  const { length } = limits;
+  if (!(length >= 1 && length <= MOST_DIMENSIONS)) {
+    const expected = `a whole number from 1 to ${MOST_DIMENSIONS}`;
+    throw call.mistake(`the length of ${name}`, expected, length, typeof length === "number", name);
+  }
   return Array.from(limits as ArrayLike<Limit>, (limit, axis) => {
     if (typeof limit !== "function") return call.number(`${name}[${axis}]`, limit);
     // A compiled formula takes just as many coordinates as it has variables.

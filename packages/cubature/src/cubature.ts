@@ -61,7 +61,7 @@ function sampleEach(
     const y = f(point);
     if (typeof y !== "number") {
       const expected = "then" in Object(y) ? "a number (for a Promise, use cubatureAsync)" : "a number";
-      throw call.mistake(`the value of the integrand at ${written(point)}`, expected, y);
+      throw call.mistake(`the value of the integrand at ${written(point)}`, expected, y, false, "integrand");
     }
     ys[i] = y;
   }

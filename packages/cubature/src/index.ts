@@ -4,3 +4,4 @@ export { type AsyncCubatureIntegrand, type CubatureAsyncOptions, cubatureAsync }
 export type { Limit } from "./region.js";
 export type { CubatureResult } from "./result.js";
 export { Sobol } from "./sobol/sobol.js";
+export { cubatureWording } from "./wording.js";

@@ -1,11 +1,14 @@
+import { report } from "@quadkit/adaptive";
 import type { Attempt, Verdict } from "./method.js";
 import { Plan } from "./plan.js";
 import { type Estimate, isNoise, NO_ESTIMATE, type Problem } from "./problem.js";
 import type { CubatureResult } from "./result.js";
 import { Sampler, type Sampling } from "./sampler.js";
 import { survey } from "./survey.js";
-import { AT_ROUNDING_LEVEL, MET, outOfEvaluations } from "./wording.js";
+import { AT_ROUNDING_LEVEL, MET, outOfEvaluations } from "./verdicts.js";
+import { cubatureWording } from "./wording.js";
 
+const WORDS = /* @__PURE__ */ cubatureWording();
 const ZERO: Estimate = { value: 0, error: 0, magnitude: 0 };
 
 /** One run: a survey of f, the methods in turn, and the result. */
@@ -16,7 +19,7 @@ export function* integrate(problem: Problem): Sampling<CubatureResult> {
     // Adding 0 turns −0 into 0.
     value: value + 0,
     error,
-    ...verdict,
+    ...report(verdict.status, verdict.diagnosis, WORDS),
     evaluations: sampler.evaluations,
     method: method?.name ?? "cells",
     ...(problem.outlines && { outlines: method?.outlines?.() ?? [] }),

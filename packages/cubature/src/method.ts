@@ -1,12 +1,12 @@
-import type { Status } from "@quadkit/adaptive";
+import type { Diagnosis, Status } from "@quadkit/adaptive";
 import type { Estimate } from "./problem.js";
 import type { CubatureResult } from "./result.js";
 import type { Sampling } from "./sampler.js";
 
 export interface Verdict {
   readonly status: Status;
-  /** On failure: what went wrong, where, and what to try. */
-  readonly message: string;
+  /** The failure, or what qualifies a success. */
+  readonly diagnosis?: Diagnosis;
 }
 
 /** What a method has to show for its work so far. */

@@ -1,8 +1,15 @@
-/** Six digits, and 0 for what is only the last doubles before it. */
-export const brief = (x: number): number => (Math.abs(x) < 1e-300 ? 0 : Number(x.toPrecision(6)));
+import { brief } from "@quadkit/adaptive";
 
-/** A point, of which a long one shows only its first coordinates. */
-export function written(point: ArrayLike<number>): string {
-  const shown = Array.from(point, brief).slice(0, 8);
-  return `(${shown.join(", ")}${point.length > shown.length ? ", …" : ""})`;
+/**
+ * A point, of which a long one shows only its first coordinates.
+ *
+ * @param variables Their names, if they have any.
+ */
+export function written(point: ArrayLike<number>, variables?: readonly string[]): string {
+  const shown = Array.from(
+    point,
+    (x, axis) => `${variables ? `${variables[axis]} = ` : ""}${brief(x)}`,
+  ).slice(0, 8);
+  const list = `${shown.join(", ")}${point.length > shown.length ? ", …" : ""}`;
+  return variables ? list : `(${list})`;
 }

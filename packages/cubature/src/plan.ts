@@ -1,13 +1,14 @@
+import { ROUNDING_LEVEL } from "@quadkit/adaptive";
 import { Cells, MOST_CELL_DIMENSIONS } from "./cells/cells.js";
 import { startingSize } from "./cells/orders.js";
 import type { Attempt, Method, Verdict } from "./method.js";
 import { Nested } from "./nested/nested.js";
-import { NO_ESTIMATE, type Problem, ROUNDING_LEVEL } from "./problem.js";
+import { NO_ESTIMATE, type Problem } from "./problem.js";
 import type { Sampler, Sampling } from "./sampler.js";
 import { Copies } from "./sobol/copies.js";
 import type { Terrain } from "./survey.js";
 import { isOdd } from "./symmetry.js";
-import { AT_ROUNDING_LEVEL } from "./wording.js";
+import { AT_ROUNDING_LEVEL } from "./verdicts.js";
 
 /** Nested `quad` takes some hundred evaluations to the power of the dimension. */
 const MOST_NESTED_DIMENSIONS = 3;
@@ -93,7 +94,7 @@ export class Plan {
     const { problem, sampler } = this;
     const { value, error, magnitude } = method.estimate;
     const cancels = Math.abs(value) <= error && error < magnitude / 10;
-    if (!cancels || this.triedSymmetry || !problem.roundingSuffices) return undefined;
+    if (!cancels || this.triedSymmetry || !problem.tolerance.roundingSuffices) return undefined;
     if (method instanceof Cells && !method.isBounded) return undefined;
     this.triedSymmetry = true;
     if (!(yield* sampler.within(Infinity, isOdd(problem, sampler)))) return undefined;

@@ -1,3 +1,4 @@
+import { badArgument } from "@quadkit/adaptive";
 import { written } from "./numbers.js";
 
 /**
@@ -73,9 +74,13 @@ export class Region {
     // A limit such as √(1 − x²) is NaN where rounding has put x just outside. The range there is empty.
     if (typeof limit === "number" && (!Number.isNaN(limit) || this.atFringe.slice(0, axis).includes(true)))
       return limit;
-    const where = `at ${written(this.point.subarray(0, axis))}`;
-    const start = `${this.routine}: ${name}[${axis}] must give a number, but gave ${String(limit)} ${where}`;
-    if (typeof limit !== "number") throw new TypeError(start);
-    throw new RangeError(`${start}; a limit may depend only on the variables before it`);
+    const argument = `${name}[${axis}]`;
+    const where = Array.from(this.point.subarray(0, axis));
+    const start = `${this.routine}: ${argument} must give a number, but gave ${String(limit)} at ${written(where)}`;
+    const error =
+      typeof limit === "number"
+        ? new RangeError(`${start}; a limit may depend only on the variables before it`)
+        : new TypeError(start);
+    throw badArgument(error, argument, "a number, or a function that gives one", { where, axis });
   }
 }

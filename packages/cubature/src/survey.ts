@@ -10,7 +10,7 @@ import { findModes, MOST_MODES, startsAtEveryScale } from "./modes/scout.js";
 import type { Problem } from "./problem.js";
 import type { Sampler, Sampling } from "./sampler.js";
 import { Sobol } from "./sobol/sobol.js";
-import { FOUND_NOTHING } from "./wording.js";
+import { CHECK_FORMULA, FOUND_NOTHING } from "./verdicts.js";
 
 /** What a first look at f suggests: the changes of variable for each method, where there are any that suit. */
 export interface Terrain {
@@ -36,8 +36,7 @@ const SEARCH_ROUND = 256;
 
 const NO_DECAY: Verdict = {
   status: "divergent",
-  message:
-    "probably divergent, since f shows no peak from which it falls away on every side; check the formula and the limits",
+  diagnosis: { cause: "no-decay", cures: [CHECK_FORMULA] },
 };
 
 export function* survey(problem: Problem, sampler: Sampler): Sampling<Terrain> {
@@ -133,11 +132,11 @@ function* searchWithin(landscape: Landscape, sobol: Sobol): Sampling<Spot[]> {
 function* patchesAround(
   modes: readonly Mode[],
   landscape: Landscape,
-  { region, goal }: Problem,
+  { region, tolerance }: Problem,
 ): Sampling<Pick<Terrain, "forCells" | "forSobol"> | undefined> {
   const reaches =
     modes.length > 0 && modes.length <= MOST_MODES
-      ? yield* reachesOf(modes, landscape, goal.relTol)
+      ? yield* reachesOf(modes, landscape, tolerance.goal.relTol)
       : undefined;
   return (
     reaches && {

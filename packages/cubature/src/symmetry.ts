@@ -1,8 +1,9 @@
+import { ROUNDING_LEVEL } from "@quadkit/adaptive";
 import { Bounded } from "./domains/bounded.js";
 import { type Domain, sampleThrough } from "./domains/domain.js";
 import { Gaussian } from "./domains/gaussian.js";
 import { patchesForSobol } from "./domains/patch.js";
-import { type Problem, ROUNDING_LEVEL } from "./problem.js";
+import type { Problem } from "./problem.js";
 import type { Region } from "./region.js";
 import type { Sampler, Sampling } from "./sampler.js";
 import { findDivergentFace } from "./sobol/divergent-face.js";

@@ -1,38 +1,75 @@
-import type { Verdict } from "./method.js";
+import { brief, type Cause, type Diagnosis, WORDING, type Wording } from "@quadkit/adaptive";
 import { written } from "./numbers.js";
-import type { Estimate, Problem } from "./problem.js";
 
-export const MET: Verdict = { status: "ok", message: "the tolerance is met" };
+const coordinates = (point: Diagnosis["where"]): readonly number[] =>
+  typeof point === "object" ? point : [];
 
-export const AT_ROUNDING_LEVEL: Verdict = {
-  status: "ok",
-  message: "the tolerance is met: the error is at rounding level, which is the default absTol",
-};
-
-export const FOUND_NOTHING: Verdict = {
-  status: "ok",
-  message: "f was 0 at every point of a wide search; if it has a narrow peak, shrink the region around it",
-};
-
-export function notFinite(y: number, point: ArrayLike<number>): Verdict {
-  const what = Number.isNaN(y) ? "NaN" : "infinite";
-  const cure = "narrow the region, or write f so that it has a value there";
-  return { status: "non-finite", message: `f is ${what} at ${written(point)}; ${cure}` };
+/** A diagnosis about one axis, as `quad` made it. */
+function alongAxis({ where, stretch, ...rest }: Diagnosis): Diagnosis {
+  const [x, from, to] = [where, ...(stretch ?? [])].map((point) => coordinates(point).at(rest.axis ?? 0));
+  return { ...rest, where: x, stretch: from === undefined || to === undefined ? undefined : [from, to] };
 }
 
-const roundedUp = (x: number): number => Number(`1e${Math.ceil(Math.log10(x))}`);
+/**
+ * @internal The words of `cubature`.
+ *
+ * @param variables Their names, if they have any.
+ */
+export function cubatureWording(variables?: readonly string[]): Wording {
+  const name = (axis = 0): string => variables?.[axis] ?? `x[${axis}]`;
+  const asQuad = (cause: Cause, found: Diagnosis): string => {
+    const along = { ...alongAxis(found), cause };
+    const place = along.where === undefined ? "" : ` ${WORDING.place(along, name(found.axis))}`;
+    return WORDING.causes[cause]?.(place, along, name(found.axis)) ?? cause;
+  };
+  const ofQuad = (Object.keys(WORDING.causes) as Cause[]).map((cause) => [
+    cause,
+    (_: string, found: Diagnosis) => asQuad(cause, found),
+  ]);
 
-/** Advises a tolerance that the error does meet, with room for the run to come out differently. */
-export function looserTolerance({ value, error }: Estimate): string {
-  return Math.abs(value) < 20 * error
-    ? `give absTol of ${roundedUp(2 * error)}`
-    : `loosen relTol to ${roundedUp((2 * error) / Math.abs(value))}`;
-}
-
-export function outOfEvaluations({ maxEvaluations }: Problem, estimate: Estimate, cause = ""): Verdict {
-  const looser = estimate.error > 0 && estimate.error < Infinity ? `, or ${looserTolerance(estimate)}` : "";
   return {
-    status: "limit-reached",
-    message: `${maxEvaluations} evaluations are too few for the tolerance${cause}; raise maxEvaluations${looser}`,
+    opening({ cause, where, axis = 0 }) {
+      const fixed = cause === "steep-boundary" ? [] : coordinates(where).slice(0, axis);
+      return fixed.length > 0
+        ? `with ${fixed.map((x, i) => `${name(i)} = ${brief(x)}`).join(" and ")}, `
+        : "";
+    },
+    place: ({ cause, where }) =>
+      `${cause === "no-value" ? "at" : "near"} ${written(coordinates(where), variables)}`,
+    causes: {
+      ...Object.fromEntries(ofQuad),
+      "no-value": (place, found) =>
+        found.axis === undefined
+          ? `f is ${Number.isNaN(found.found) ? "NaN" : "infinite"}${place}`
+          : asQuad("no-value", found),
+      "slow-or-divergent": (_, found) =>
+        found.symptom ? `probably divergent: ${asQuad(found.symptom, found)}` : asQuad(found.cause, found),
+      "out-of-evaluations": (place, { count }) =>
+        `${count} evaluations are too few for the tolerance${place && `, and the error is largest${place}`}`,
+      "inexact-slices": () => "the integrals along the inner variables are not accurate enough",
+      "singular-point": (place) => `f is singular${place}`,
+      "thin-feature": () => "f has a feature too thin to follow across the region",
+      "steep-boundary": (_, { where, axis = 0 }) =>
+        `probably divergent toward ${name(axis)} = ${brief(coordinates(where)[axis])}, where f grows too fast`,
+      "no-decay": () => "probably divergent, since f shows no peak from which it falls away on every side",
+      "order-dependent": () =>
+        "probably divergent: |f| has no integral, so the value would depend on the order of the variables",
+      statistical: () => "the tolerance is met; the error is statistical, at 99.9% confidence",
+    } satisfies Wording["causes"],
+    cures: {
+      "raise-max-evaluations": () => "raise maxEvaluations",
+      "loosen-rel-tol": WORDING.cures["loosen-rel-tol"],
+      "give-abs-tol": WORDING.cures["give-abs-tol"],
+      "narrow-range": (_, { cause }) =>
+        cause === "only-zeros" ? "if it has a narrow peak, shrink the region around it" : "narrow the region",
+      "give-value": WORDING.cures["give-value"],
+      "change-variable": () => "change the variables",
+      "follow-with-limits": () => "describe it by the limits",
+      "nest-quad": () => "if one order is meant, nest calls of quad",
+      "check-formula": (_, { cause }) =>
+        cause === "singular-point"
+          ? "check that it has an integral there"
+          : "check the formula and the limits",
+    },
   };
 }

@@ -1,11 +1,17 @@
 import { type Batch, Driver } from "@quadkit/adaptive";
 import { pointOf, sampleThrough } from "../domains/domain.js";
 import type { Method, Verdict } from "../method.js";
-import { written } from "../numbers.js";
 import { type Estimate, NO_ESTIMATE, type Problem, toleranceFor } from "../problem.js";
 import type { Sampler, Sampling } from "../sampler.js";
 import type { Terrain } from "../survey.js";
-import { AT_ROUNDING_LEVEL, looserTolerance, MET, outOfEvaluations } from "../wording.js";
+import {
+  AT_ROUNDING_LEVEL,
+  CHANGE_VARIABLE,
+  CHECK_FORMULA,
+  MET,
+  outOfEvaluations,
+  roundoff,
+} from "../verdicts.js";
 import { Cell } from "./cell.js";
 import { startingOrder, startingSize } from "./orders.js";
 import { Refinement } from "./refinement.js";
@@ -71,19 +77,16 @@ export class Cells implements Method {
     if (mesh === undefined || worst === undefined) return undefined;
     // A looser tolerance would not spare the audit its work.
     const offer = this.refinement.inDoubt(mesh).length === 0 ? this.estimate : NO_ESTIMATE;
-    if (this.ended && this.driver?.status === "roundoff")
-      return {
-        status: "roundoff",
-        message: `rounding prevents the tolerance; ${looserTolerance(this.estimate)}`,
-      };
+    if (this.ended && this.driver?.status === "roundoff") return roundoff("rounding", this.estimate);
     const centre = pointOf(
       worst.domain,
       worst.sides.map(({ from, to }) => (from + to) / 2),
     );
+    const where = Array.from(centre);
     if (!this.ended || this.driver?.status !== "bad-integrand")
-      return outOfEvaluations(this.problem, offer, `, and the error is largest near ${written(centre)}`);
-    const cure = "check that it has an integral there, or change the variables";
-    return { status: "bad-integrand", message: `f is singular near ${written(centre)}; ${cure}` };
+      return outOfEvaluations(this.problem, offer, { where });
+    const cures = [CHECK_FORMULA, CHANGE_VARIABLE];
+    return { status: "bad-integrand", diagnosis: { cause: "singular-point", where, cures } };
   }
 
   *advance(): Sampling<Verdict | undefined> {
@@ -112,7 +115,7 @@ export class Cells implements Method {
     this.ended = true;
     if (driver.status !== "ok") return undefined;
     const { value, error, magnitude } = this.estimate;
-    return error > this.problem.goal.tolerance(value, magnitude) ? AT_ROUNDING_LEVEL : MET;
+    return error > this.problem.tolerance.goal.tolerance(value, magnitude) ? AT_ROUNDING_LEVEL : MET;
   }
 
   /** Points at which f is rough, as far apart as they come. */

@@ -2,7 +2,7 @@ import { Unconstrained } from "../domains/unconstrained.js";
 import type { Verdict } from "../method.js";
 import type { Region } from "../region.js";
 import type { Sampler, Sampling } from "../sampler.js";
-import { notFinite } from "../wording.js";
+import { notFinite } from "../verdicts.js";
 import type { Spot } from "./mode.js";
 
 /** The logarithm of the size of the integrand, in unconstrained coordinates. It shows a peak from far away. */

@@ -1,34 +1,15 @@
+import { ROUNDING_LEVEL } from "@quadkit/adaptive";
 import type { Method, Verdict } from "../method.js";
-import { brief } from "../numbers.js";
-import {
-  type Estimate,
-  isNoise,
-  NO_ESTIMATE,
-  type Problem,
-  ROUNDING_LEVEL,
-  toleranceFor,
-} from "../problem.js";
+import { type Estimate, isNoise, NO_ESTIMATE, type Problem, toleranceFor } from "../problem.js";
 import type { Sampler, Sampling } from "../sampler.js";
-import { AT_ROUNDING_LEVEL, FOUND_NOTHING, looserTolerance, MET } from "../wording.js";
-import { type Aim, type Failure, Iterated } from "./iterated.js";
+import { AT_ROUNDING_LEVEL, FOUND_NOTHING, MET } from "../verdicts.js";
+import { CONDITIONAL, shortfall, TOO_THIN, withoutBound, withoutValue } from "./failures.js";
+import { type Aim, Iterated } from "./iterated.js";
 
 /** To know that ∫ |f| is finite, it is enough to have its first digits. */
 const ROUGHLY: Aim = { relTol: 1e-2, absTol: 0 };
 
 const SEARCHING = 1e-7;
-
-const CONDITIONAL: Verdict = {
-  status: "divergent",
-  message:
-    "probably divergent: |f| has no integral, so the value would depend on the order of the variables; " +
-    "if one order is meant, nest calls of quad",
-};
-
-const TOO_THIN: Verdict = {
-  status: "bad-integrand",
-  message:
-    "f has a feature too thin to follow across the region; describe it by the limits, or change the variables",
-};
 
 /** `quad` within `quad`, which finds jumps, kinks and singularities along any curve, and tells where f diverges. */
 export class Nested implements Method {
@@ -66,32 +47,21 @@ export class Nested implements Method {
       const [, absolute] = yield* this.attempt(ROUGHLY, true);
       if (!(absolute.error < absolute.value / 4)) return CONDITIONAL;
     }
-    if (Number.isNaN(estimate.value)) return explain(run.failures);
+    if (Number.isNaN(estimate.value)) return withoutValue(run.failures);
     if (run.unsettled) {
       this.estimate = { ...estimate, error: Infinity };
       return TOO_THIN;
     }
     if (run.result?.status !== "ok" && estimate.error > estimate.magnitude / 4) {
       this.estimate = { ...estimate, error: Infinity };
-      return {
-        status: "divergent",
-        message: `probably divergent: ${causeIn(run.result?.message ?? "", 0)}; check the formula and the limits`,
-      };
+      return withoutBound(run.result);
     }
     this.estimate = estimate;
     if (estimate.magnitude === 0) return FOUND_NOTHING;
-    if (estimate.error <= problem.goal.tolerance(estimate.value, estimate.magnitude)) return MET;
+    if (estimate.error <= problem.tolerance.goal.tolerance(estimate.value, estimate.magnitude)) return MET;
     if (estimate.error <= toleranceFor(problem, estimate) || isNoise(problem, estimate))
       return AT_ROUNDING_LEVEL;
-    const { status = "ok", message = "" } = run.result ?? {};
-    const cause =
-      status === "ok"
-        ? "the integrals along the inner variables are not accurate enough"
-        : causeIn(message, 0);
-    this.obstacle = {
-      status: status === "ok" ? "roundoff" : status,
-      message: `${cause}; ${looserTolerance(estimate)}`,
-    };
+    this.obstacle = shortfall(run.result, estimate);
     return undefined;
   }
 
@@ -122,7 +92,7 @@ export class Nested implements Method {
 
   /** Most of the tolerance goes to the outermost variable. An estimate spares the slices that count for little. */
   private aimFrom(estimate: Estimate): Aim {
-    const { goal } = this.problem;
+    const { goal } = this.problem.tolerance;
     const { value, error, magnitude } = estimate;
     // The cells had a doubt that they could not settle. A faint pole shows its law only in accurate slices.
     if (error === Infinity && magnitude > 0 && this.sampler.dimension === 2)
@@ -132,28 +102,4 @@ export class Nested implements Method {
     const absTol = Math.max(goal.absTol, goal.relTol * least, ROUNDING_LEVEL * magnitude) / 2;
     return { relTol: (goal.relTol / 2) * Math.min(1, (Math.abs(value) + error) / magnitude), absTol };
   }
-}
-
-/** A message of `quad` up to its advice, about one of the variables. */
-const causeIn = (message: string, axis: number): string =>
-  message
-    .split(/;|: if /)[0]
-    .replace(/\bx\b/g, `x[${axis}]`)
-    .replace(/\bon (about )?\[/, `for x[${axis}] in $1[`)
-    .replace(/\btoward (-?Infinity)/, `toward x[${axis}] = $1`);
-
-/** The outermost failure that is not just the lack of values from the level inside it. */
-function explain(failures: readonly (Failure | undefined)[]): Verdict {
-  let axis = 0;
-  while (failures[axis]?.result.status === "non-finite" && failures[axis + 1]) axis++;
-  const { result, point } = failures[axis] as Failure;
-  const where = point.map((x, i) => `x[${i}] = ${brief(x)}`).join(" and ");
-  const cure =
-    result.status === "non-finite"
-      ? "narrow the region, or write f so that it has a value there"
-      : "check the formula and the limits, or change the variables";
-  return {
-    status: result.status,
-    message: `${where && `with ${where}, `}${causeIn(result.message, axis)}; ${cure}`,
-  };
 }

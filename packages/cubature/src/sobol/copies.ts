@@ -2,7 +2,7 @@ import { type Domain, pointOf, sampleThrough } from "../domains/domain.js";
 import type { Method, Verdict } from "../method.js";
 import { type Estimate, NO_ESTIMATE, type Problem, toleranceFor } from "../problem.js";
 import type { Sampler, Sampling } from "../sampler.js";
-import { notFinite } from "../wording.js";
+import { notFinite } from "../verdicts.js";
 import { findDivergentFace } from "./divergent-face.js";
 import { mix, Sobol } from "./sobol.js";
 
@@ -21,7 +21,7 @@ const NUMBERS_PER_BATCH = 2 ** 15;
 
 const MET_STATISTICALLY: Verdict = {
   status: "ok",
-  message: "the tolerance is met; the error is statistical, at 99.9% confidence",
+  diagnosis: { cause: "statistical", cures: [] },
 };
 
 /** Randomized quasi-Monte Carlo: independent copies of a scrambled Sobol sequence, whose spread gives the error. */

@@ -1,7 +1,7 @@
 import { type Domain, pointOf, sampleThrough } from "../domains/domain.js";
 import type { Verdict } from "../method.js";
-import { brief } from "../numbers.js";
 import type { Sampler, Sampling } from "../sampler.js";
+import { CHECK_FORMULA } from "../verdicts.js";
 import { Sobol } from "./sobol.js";
 
 /** Two distances from a face. A mass that does not fall from one to the other has no sum. */
@@ -27,9 +27,13 @@ export function* findDivergentFace(
         (i) => ys[i] !== 0 && Math.abs(ys[i + 1] / ys[i]) > (0.5 * DEPTHS[0]) / DEPTHS[1],
       );
       if (side === undefined) continue;
-      const x = pointOf(domain, points.subarray((side + 1) * dimension, (side + 2) * dimension))[axis];
-      const message = `probably divergent toward x[${axis}] = ${brief(Number(x.toFixed(9)))}, where f grows too fast; check the formula and the limits`;
-      return { status: "divergent", message };
+      const point = pointOf(domain, points.subarray((side + 1) * dimension, (side + 2) * dimension));
+      // Rounding moves the point onto the face, and adding 0 turns −0 into 0.
+      const where = [...Array.from(point).slice(0, axis), Number(point[axis].toFixed(9)) + 0];
+      return {
+        status: "divergent",
+        diagnosis: { cause: "steep-boundary", where, axis, cures: [CHECK_FORMULA] },
+      };
     }
   }
   return undefined;
