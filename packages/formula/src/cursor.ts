@@ -1,5 +1,5 @@
 import { BRACKETS, enclosed, isClosing } from "./brackets";
-import { FormulaError, type Span } from "./error";
+import { FormulaError, type Reason, type Span } from "./error";
 import { MAX_NESTING } from "./limits";
 import type { Word } from "./words";
 
@@ -143,7 +143,7 @@ export class Cursor {
     return this.text.slice(start, end);
   }
 
-  mistake(reason: string, place: Span): FormulaError {
+  mistake(reason: Reason, place: Span): FormulaError {
     return new FormulaError(reason, this.text, place);
   }
 }

@@ -4,6 +4,26 @@ export interface Span {
   readonly end: number;
 }
 
+/**
+ * A reason whose cure is to declare a parameter, in parts, so that a program can say how that is done in it.
+ * The `reason` is `before`, then "set `what` as a parameter", then `after`.
+ */
+export interface ParameterCure {
+  readonly before: string;
+  /** Whether the cure opens a sentence, and so takes a capital. */
+  readonly opensSentence?: boolean;
+  /** What to set, in words, such as "k", "it" or "one of them". */
+  readonly what: string;
+  readonly after: string;
+  /** The unknown name, if declaring just that one cures this mistake. */
+  readonly name?: string;
+  /** Whether the text is to be a constant, in which no name can be the variable. */
+  readonly inConstant?: boolean;
+}
+
+/** What is wrong and how to cure it. */
+export type Reason = string | ParameterCure;
+
 /** Characters shown on each side of a mistake, so that the excerpt fits one line of a terminal. */
 const CONTEXT = 24;
 
@@ -29,14 +49,30 @@ export class FormulaError extends Error {
   readonly start: number;
   /** Where it ends, exclusive; equal to `start` when something is missing there. */
   readonly end: number;
+  /** The two lines of `message` that show the place. */
+  readonly excerpt?: string;
+  /** The `reason` in parts, if the cure is to declare a parameter. */
+  readonly parameterCure?: ParameterCure;
 
-  constructor(reason: string, text: string, place: { readonly start: number; readonly end: number }) {
-    super(`${printable(reason)}\n${underline(text, place)}`);
-    this.reason = printable(reason);
+  constructor(
+    reason: string | ParameterCure,
+    text: string,
+    place: { readonly start: number; readonly end: number },
+  ) {
+    const line = printable(typeof reason === "string" ? reason : inWords(reason));
+    const excerpt = underline(text, place);
+    super(`${line}\n${excerpt}`);
+    this.reason = line;
+    this.excerpt = excerpt;
+    if (typeof reason !== "string") this.parameterCure = reason;
     this.text = text;
     this.start = place.start;
     this.end = place.end;
   }
+}
+
+function inWords({ before, opensSentence, what, after }: ParameterCure): string {
+  return `${before}${opensSentence ? "Set" : "set"} ${what} as a parameter${after}`;
 }
 
 function underline(text: string, { start, end }: Span): string {

@@ -1,5 +1,5 @@
 export { type Constant, parseConstant, parseConstantList } from "./constant";
-export { FormulaError } from "./error";
+export { FormulaError, type ParameterCure } from "./error";
 export type { Expression, Operator } from "./expression";
 export { type Formula, type FormulaOptions, parseFormula } from "./formula";
 export { type IntegralText, splitIntegral } from "./integral";

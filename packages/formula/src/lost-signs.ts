@@ -1,3 +1,4 @@
+import type { Reason } from "./error";
 import type { Declared } from "./parameters";
 import { findConstant } from "./vocabulary";
 
@@ -11,7 +12,7 @@ const ONE_NAME = /^([Δδ].|[^i][aeou].|alt)$/u;
  * Why a name is more likely a product (`kt`) or a power (`x2`) that has lost its sign than a variable.
  * `typed` is the name before it was made plain, which shows whether a digit was a subscript.
  */
-export function lostSignMistake(name: string, typed: string, declared: Declared): string | undefined {
+export function lostSignMistake(name: string, typed: string, declared: Declared): Reason | undefined {
   const { factors: run, power } = RUN.exec(name)?.groups ?? {};
   if (!run || ONE_NAME.test(run) || /[₂₃]$/.test(typed)) return undefined;
   if (/^d.$/.test(name))
@@ -32,6 +33,8 @@ export function lostSignMistake(name: string, typed: string, declared: Declared)
   const variable = unknown.includes("x") ? "x" : unknown.at(-1);
   const others = unknown.filter((factor) => factor !== variable);
   const each = others.length > 1 ? "each of " : "";
-  const setting = others.length > 0 ? ` and set ${each}${others.join(" and ")} as a parameter` : "";
-  return `"${name}" looks like names run together. Write ${written}${setting}, or choose another name.`;
+  const fault = `"${name}" looks like names run together. Write ${written}`;
+  const after = ", or choose another name.";
+  if (others.length === 0) return fault + after;
+  return { before: `${fault} and `, what: each + others.join(" and "), after };
 }

@@ -1,6 +1,6 @@
 import { enclosed, endsValue } from "./brackets";
 import { type Callee, findCallee } from "./callees";
-import { FormulaError } from "./error";
+import { FormulaError, type Reason } from "./error";
 import type { Expression } from "./expression";
 import { lostSignMistake } from "./lost-signs";
 import { runMistake } from "./runs";
@@ -82,7 +82,7 @@ export function resolveNames(text: string, typed: readonly Token[], scope: Scope
     return asValue(token, { kind: "variable", index: 0 });
   }
 
-  function unknownMistake({ spelling: name, start, end }: Token, index: number): string | undefined {
+  function unknownMistake({ spelling: name, start, end }: Token, index: number): Reason | undefined {
     // x(x+1) is a product because x also stands alone; in f(x), nothing shows that f is a number.
     if (beforeBracket(index) && !standingAlone.has(name) && name !== scope.named) {
       const isFactor = (head: string) =>
@@ -121,7 +121,7 @@ function variableMistake(
   typed: string,
   variable: string | undefined,
   scope: Scope,
-): string | undefined {
+): Reason | undefined {
   if (name === variable) return undefined;
   if (isQualified(name))
     return `Unknown name "${name}". Remove what is before the dot, or write * to multiply.`;
@@ -133,23 +133,33 @@ function variableMistake(
     : (lostSignMistake(name, typed, scope.declared) ?? runMistake(name, scope.declared));
   if (lostSign) return lostSign;
   if (scope.named !== undefined) {
-    return `Unknown name "${name}", where d${scope.named} makes ${scope.named} the variable. Correct one of them, or set ${name} as a parameter.`;
+    const before = `Unknown name "${name}", where d${scope.named} makes ${scope.named} the variable. Correct one of them, or `;
+    return { before, what: name, after: ".", name };
   }
   if (scope.variables?.length) {
-    return `Unknown name "${name}". Use ${scope.variables.join(", ")}, or set it as a parameter.`;
+    return {
+      before: `Unknown name "${name}". Use ${scope.variables.join(", ")}, or `,
+      what: "it",
+      after: ".",
+      name,
+    };
   }
   if (scope.variables) {
-    return `Unknown name "${name}" where a constant is needed. Use numbers, pi, e or inf, or set it as a parameter.`;
+    const before = `Unknown name "${name}" where a constant is needed. Use numbers, pi, e or inf, or `;
+    return { before, what: "it", after: ".", name, inConstant: true };
   }
-  if (variable === undefined) return undefined;
-  return `Two unknown names, "${variable}" and "${name}", but only one can be the variable. ${cureForTwo(variable, name)}`;
+  return variable === undefined ? undefined : twoUnknown(variable, name);
 }
 
-function cureForTwo(first: string, second: string): string {
-  if (second === `d${first}`) return `Put ${second} once, at the end.`;
-  if (first.toLowerCase() === second.toLowerCase()) return "Use the same case for both.";
+function twoUnknown(first: string, second: string): Reason {
+  const fault = `Two unknown names, "${first}" and "${second}", but only one can be the variable. `;
+  if (second === `d${first}`) return `${fault}Put ${second} once, at the end.`;
+  if (first.toLowerCase() === second.toLowerCase()) return `${fault}Use the same case for both.`;
   const either = (name: string) => first === name || second === name;
-  if (either("E")) return "Write e for Euler's number, or set one of them as a parameter.";
-  if (either("i")) return "Set one of them as a parameter; there are no complex numbers.";
-  return "Set the other as a parameter, and write * between names that are multiplied.";
+  if (either("E"))
+    return { before: `${fault}Write e for Euler's number, or `, what: "one of them", after: "." };
+  const [what, after] = either("i")
+    ? ["one of them", "; there are no complex numbers."]
+    : ["the other", ", and write * between names that are multiplied."];
+  return { before: fault, opensSentence: true, what, after };
 }

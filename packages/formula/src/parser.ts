@@ -4,7 +4,7 @@ import { call, isCondition, isNumber, number, operation, varies } from "./build"
 import { type Callee, inverseOf, takesBareArgument } from "./callees";
 import { logarithm, readCall } from "./calls";
 import { Cursor, isNumeral } from "./cursor";
-import type { Span } from "./error";
+import type { Reason, Span } from "./error";
 import type { Expression, Operator } from "./expression";
 import { IMPLIED_TIMES, type Syntax } from "./syntax";
 import { isTex } from "./tex";
@@ -367,11 +367,12 @@ function withSubscript(callee: Callee, subscript: Expression, operands: Expressi
   return callee.name === "log" ? logarithm(operands[0], subscript) : callee.build([subscript, ...operands]);
 }
 
-function bracketsNeeded({ spelling }: Word, { name, yieldsName }: Callee): string {
+function bracketsNeeded({ spelling }: Word, { name, yieldsName }: Callee): Reason {
   if (name === "mod") return "mod is a function: write mod(a, b).";
   if (name === "if") return "Write a condition as x > 0 ? 1 : 0.";
-  const asNumber = name === "gamma" && !yieldsName ? ` For a number, set ${spelling} as a parameter.` : "";
-  return `The function ${spelling} needs brackets around its argument: write ${spelling}(…).${asNumber}`;
+  const reason = `The function ${spelling} needs brackets around its argument: write ${spelling}(…).`;
+  if (name !== "gamma" || yieldsName) return reason;
+  return { before: `${reason} For a number, `, what: spelling, after: "." };
 }
 
 function containsChain(node: Syntax): boolean {
