@@ -27,8 +27,11 @@ export function valueRows(format: (row: Row) => string = formatValue): RowFormat
 export function jsonRows(name: string): RowFormat {
   return {
     opening: "[\n",
-    line: ({ at, value, error, status, message }, isLast) =>
-      `  ${toJson({ [name]: at, value, error, status, message })}${isLast ? "" : ","}\n`,
+    line({ at, value, error, status, message, diagnosis }, isLast) {
+      // A parameter may itself be called diagnosis, and then keeps its place.
+      const row = { [name]: at, value, error, status, message, ...(name !== "diagnosis" && { diagnosis }) };
+      return `  ${toJson(row)}${isLast ? "" : ","}\n`;
+    },
     closing: "]\n",
   };
 }

@@ -1,16 +1,15 @@
-import { asRead, formatValue, type ProblemText, readProblem, solve } from "@quadkit/workbench";
+import { advise, asRead, formatValue, type ProblemText, readProblem, solve } from "@quadkit/workbench";
 import { toJson } from "./json.js";
 import { formatIntervals, formatResult } from "./report.js";
 import type { Request } from "./request.js";
 import type { Terminal } from "./terminal.js";
-import { inFlags, PLAIN_SUCCESS } from "./wording.js";
+import { IN_FLAGS } from "./wording.js";
 
 /** Computes and prints one integral, and tells whether its status is `ok`. */
 export async function runIntegral(request: Request, text: ProblemText, terminal: Terminal): Promise<boolean> {
   const problem = readProblem(text);
   terminal.showReading(() => asRead(text).text);
-  const solved = solve(problem);
-  const result = { ...solved, message: inFlags(solved.message, text) };
+  const { caveat, ...result } = advise(solve(problem), IN_FLAGS, problem.method);
 
   if (request.json) {
     await terminal.answer(`${toJson({ ...result, asRead: asRead(text) }, 2)}\n`);
@@ -20,7 +19,7 @@ export async function runIntegral(request: Request, text: ProblemText, terminal:
     await terminal.answer(formatResult(result));
     if (request.intervals) await terminal.answer(`\n${formatIntervals(result.intervals)}`);
   }
-  if (result.message !== PLAIN_SUCCESS) terminal.remark(result.message);
+  if (result.diagnosis ?? caveat) terminal.remark(result.message);
 
   if (request.plot !== undefined) {
     const { plotIntegral } = await import("./plot.js");

@@ -4,7 +4,7 @@ import { toJson } from "./json.js";
 import { formatResult } from "./report.js";
 import type { Request } from "./request.js";
 import type { Terminal } from "./terminal.js";
-import { inFlags, PLAIN_SUCCESS } from "./wording.js";
+import { IN_FLAGS } from "./wording.js";
 
 /** Progress is shown this often. A quick integral ends before the first time. */
 const REPORT_EVERY_MS = 500;
@@ -18,15 +18,15 @@ export async function runMultiple(
   const problem = readMultiple(text);
   const reading = asRead(text);
   terminal.showReading(() => reading.text);
-  const { outlines, ...solved } = solveMultiple(problem, {
+  const { outlines, caveat, ...result } = solveMultiple(problem, {
     outlines: request.plot !== undefined,
     onProgress: terminal.isWatched ? progressOn(terminal) : undefined,
+    vocabulary: IN_FLAGS,
   });
-  const result = { ...solved, message: inFlags(solved.message, text) };
 
   if (request.json) await terminal.answer(`${toJson({ ...result, asRead: reading }, 2)}\n`);
   else await terminal.answer(request.valueOnly ? `${formatValue(result)}\n` : formatResult(result));
-  if (result.message !== PLAIN_SUCCESS) terminal.remark(result.message);
+  if (result.diagnosis ?? caveat) terminal.remark(result.message);
 
   if (request.plot !== undefined) {
     const { plotMultiple } = await import("./plot.js");

@@ -1,12 +1,12 @@
+import { FormulaError } from "@quadkit/formula";
 import {
   type Field,
   type MultipleText,
   type ProblemError,
   type ProblemText,
-  rewordAdvice,
-  rewordCure,
+  reasonIn,
   type TableText,
-  type Wording,
+  type Vocabulary,
 } from "@quadkit/workbench";
 
 export type IntegralText = ProblemText | MultipleText | TableText;
@@ -24,9 +24,6 @@ export class WorkerError extends Error {
 
 export const REPEAT_SET = "--set: Repeat it for each parameter, as in --set a=1 --set b=2.";
 export const REPEAT_OVER = "--over: Repeat it for each variable, as in --over x=0:1 --over y=0:x.";
-
-/** The message of a success with nothing to add. */
-export const PLAIN_SUCCESS = "the tolerance is met";
 
 const FLAGS: Record<Exclude<Field, "omega">, string> = {
   formula: "FORMULA",
@@ -48,18 +45,27 @@ const FLAGS: Record<Exclude<Field, "omega">, string> = {
   sweep: "--sweep",
 };
 
-const IN_FLAGS: Wording = {
+/** The command's advice. */
+export const IN_FLAGS: Vocabulary = {
   relTol: FLAGS.relTol,
   absTol: FLAGS.absTol,
-  maxIntervals: FLAGS.maxIntervals,
-  inPoints: "in --points",
-  addPoints: "give --points there",
-  addPointsWithQagp: "use --method qagp with --points there",
-  passSine: "take the sine or cosine out of the formula and give its frequency as --sin or --cos",
-  passPole: "take the factor 1/(x - C) out of the formula and give C as --pole",
-  asEndWeight: "as --alpha or --beta",
-  tryQuad: "try --method auto",
-  tryQagsOrQuad: "try --method qags or auto",
+  points: FLAGS.points,
+  cures: (method) => ({
+    "raise-max-intervals": ({ to }) => `raise ${FLAGS.maxIntervals}${to === undefined ? "" : ` to ${to}`}`,
+    "raise-max-evaluations": () => `raise ${FLAGS.maxEvaluations}`,
+    scan: ({ to }) => `give ${FLAGS.scan} ${to}`,
+    "split-range": () => {
+      if (method === "qagp") return "give --points there";
+      return method === "qags" || method === "qag" ? "use --method qagp with --points there" : undefined;
+    },
+    "sine-weight": () =>
+      "if it is a sine times a smooth factor, take the sine or cosine out of the formula and give its frequency as --sin or --cos",
+    "cauchy-weight": () =>
+      "for a principal value, take the factor 1/(x - C) out of the formula and give C as --pole",
+    "algebraic-weight": () => "pass a known power or logarithm as --alpha or --beta",
+    "other-routine": ({ routines }) =>
+      `try --method ${routines.map((name) => (name === "quad" ? "auto" : name)).join(" or ")}`,
+  }),
   setParameter: (what) => `set ${what} with --set NAME=VALUE`,
 };
 
@@ -67,17 +73,18 @@ const IN_FLAGS: Wording = {
 export const flagOf = (name: string): string =>
   `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
-/** Turns the library's advice into flags. */
-export function inFlags(message: string, problem: IntegralText): string {
-  if ("data" in problem) return rewordAdvice(message, "auto", IN_FLAGS);
-  if (!("over" in problem)) return rewordAdvice(message, problem.method ?? "auto", IN_FLAGS);
-  return rewordAdvice(message, "auto", IN_FLAGS).replace(/\bmaxEvaluations\b/g, FLAGS.maxEvaluations);
+/** The flag or operand in which a field was typed. */
+export function flagFor(field: Field, problem: IntegralText): string {
+  const weight = "over" in problem ? undefined : problem.weight;
+  return field === "omega" ? `--${weight?.kind}` : FLAGS[field];
 }
 
 /** Names the argument that is wrong, then says why. */
-export function explainMistake({ field, message, cause }: ProblemError, problem: IntegralText): string {
-  if (field === "method" && cause instanceof RangeError) return inFlags(message, problem);
-  const weight = "over" in problem ? undefined : problem.weight;
-  const flag = field === "omega" ? `--${weight?.kind}` : FLAGS[field];
-  return `${flag}: ${rewordCure(message, IN_FLAGS)}`;
+export function explainMistake(
+  { field, message, context, cause }: ProblemError,
+  problem: IntegralText,
+): string {
+  const why =
+    cause instanceof FormulaError ? `${context}${reasonIn(IN_FLAGS, cause)}\n${cause.excerpt}` : message;
+  return `${flagFor(field, problem)}: ${why}`;
 }

@@ -1,11 +1,11 @@
 import {
+  advise,
   asRead,
   classicalMethod,
   formatError,
   formatValue,
   type Problem,
   ProblemError,
-  rewordAdvice,
   solve,
 } from "@quadkit/workbench";
 import {
@@ -102,7 +102,7 @@ function describe(solved: Solved, picture: SVGSVGElement, [from, to]: Span, inpu
     value: formatValue(result),
     error: formatError(result.error),
     status: result.status,
-    message: rewordAdvice(result.message, problem.method, IN_FIELDS),
+    message: advise(result, IN_FIELDS, problem.method).message,
     evaluations: result.evaluations,
     intervals: result.intervals.length,
     inView: evaluated?.filter((x) => from <= x && x <= to).length,

@@ -39,6 +39,9 @@ export const LABELS = {
   maxIntervals: "Most intervals",
 } satisfies Partial<Record<TextField, string>>;
 
+/** The library allows more, but a link should not be able to exhaust the memory of a phone. */
+export const MOST_INTERVALS = 100_000;
+
 /** A named number, and the ends of its slider. */
 export type Parameter = Record<"name" | "value" | "min" | "max", string>;
 

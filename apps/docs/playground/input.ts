@@ -6,10 +6,7 @@ import {
   type ProblemText,
   readProblem,
 } from "@quadkit/workbench";
-import { type Form, toProblemText } from "./form.js";
-
-/** The library allows more, but a link should not be able to exhaust the memory of a phone. */
-const MOST_INTERVALS = 100_000;
+import { type Form, MOST_INTERVALS, toProblemText } from "./form.js";
 
 /** A form that has been read and checked. */
 export interface Input {
@@ -50,11 +47,8 @@ function readWithoutUnused(text: ProblemText): Omit<Input, "isWhole"> {
   try {
     return { text, problem: readProblem(text), values: valuesOf(text) };
   } catch (error) {
-    if (!(error instanceof ProblemError && error.field === "parameters")) throw error;
-    const parameters = text.parameters?.filter(
-      ({ name }) => !error.message.startsWith(`"${name}" is never used`),
-    );
-    if (parameters?.length === text.parameters?.length) throw error;
+    if (!(error instanceof ProblemError) || error.unused === undefined) throw error;
+    const parameters = text.parameters?.filter(({ name }) => name !== error.unused);
     return readWithoutUnused({ ...text, parameters });
   }
 }

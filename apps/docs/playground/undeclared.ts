@@ -6,10 +6,10 @@ const USUAL_VARIABLES = ["x", "t"];
 
 /** The names that, as parameters, would cure a mistake whose advice is to declare some. */
 export function undeclaredNames({ field, cause }: ProblemError, declared: readonly string[]): string[] {
-  if (!(cause instanceof FormulaError && cause.reason.includes("as a parameter"))) return [];
+  if (!(cause instanceof FormulaError && cause.parameterCure)) return [];
   const { text } = cause;
   if (field === "parameters") return [];
-  if (cause.reason.includes("where a constant is needed")) {
+  if (cause.parameterCure.inConstant) {
     const names = namesToDeclare((parameters) => parseConstantList(text, { parameters }), declared);
     return names.some((name) => USUAL_VARIABLES.includes(name)) ? [] : names;
   }
@@ -33,7 +33,7 @@ function namesToDeclare(parse: (parameters: string[]) => unknown, declared: read
       return names;
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
-      const name = /^Unknown name "([^"]+)".* as a parameter/.exec(error.reason)?.[1];
+      const name = error.parameterCure?.name;
       if (name === undefined || names.includes(name)) return [];
       names.push(name);
     }

@@ -1,64 +1,87 @@
+import type { FormulaError } from "@quadkit/formula";
+import { type Cure, classicalWording, type Result, report, WORDING, type Wording } from "quadkit/adaptive";
 import type { Method } from "./problem.js";
 
-/** The library advises a programmer. These are the phrases that a command or a form must put another way. */
-const PHRASES = {
-  relTol: /\brelTol\b/g,
-  absTol: /\babsTol\b/g,
-  maxIntervals: /\bmaxIntervals\b/g,
-  inPoints: /\bin points\b/,
-  passSine: /\btake the sine out of f and pass it as a weight\b/,
-  passPole: /\btake the pole out of f and pass it as a cauchy weight\b/,
-  asEndWeight: /\bas an algebraic weight\b/,
-  tryQuad: /\btry quad\b/,
-  tryQagsOrQuad: /\btry qags or quad\b/,
-};
-
-/** What a command or a form says in place of each phrase of the library, in terms of its own inputs. */
-export interface Wording extends Readonly<Record<keyof typeof PHRASES, string>> {
-  /** For "split the range there", to a method that takes break points. */
-  readonly addPoints: string;
-  /** The same to `qags` and `qag`, which must give way to `qagp`. */
-  readonly addPointsWithQagp: string;
+/** The library advises a programmer. This is how a command or a form does it, in terms of its own inputs. */
+export interface Vocabulary {
+  readonly relTol: string;
+  readonly absTol: string;
+  readonly points: string;
+  /** Its words for the other cures that need an input. One that has none, for this method, is not offered. */
+  cures(method: Method): Wording["cures"];
   /** For "set `what` as a parameter". */
   setParameter(what: string): string;
 }
 
-/** Names and advice for which neither a command nor a form has an input. */
-const COMMON: readonly (readonly [RegExp, string])[] = [
-  [/\b(weight\.)?omega\b/, "the frequency"],
-  [/\braise maxCycles, or /, ""],
-  [/\bmaxCycles cycles\b/, "the cycles"],
-  [/^quad: /, ""],
-  [/; if one order is meant, nest calls of quad\b/, "; check the formula and the limits"],
-  [/, or give its logarithm to quadLog\b/, ""],
-  [/\bgive its logarithm to quadLog\b/, "add a constant to its exponent"],
-  [/\bgive the logarithm of f to quadLog\b/, "write the formula as exp of its logarithm"],
+/** The cures that change only the formula or the limits, and so keep the library's words. */
+const IN_THE_FORMULA: readonly Cure["kind"][] = [
+  "integrate-in-parts",
+  "narrow-range",
+  "move-to-zero",
+  "change-variable",
+  "follow-with-limits",
+  "give-value",
+  "avoid-cancellation",
+  "separate-drift",
+  "scale-up",
+  "scale-down",
+  "check-formula",
 ];
 
-/** Turns a message of the library into advice that can be followed with `method`. */
-export function rewordAdvice(message: string, method: Method, wording: Wording): string {
-  const phrases = Object.keys(PHRASES) as (keyof typeof PHRASES)[];
-  const rules = [...COMMON, ...phrases.map((phrase) => [PHRASES[phrase], wording[phrase]] as const)];
-  return rules.reduce(
-    (text, [pattern, words]) => text.replace(pattern, words),
-    rewordSplit(message, method, wording),
-  );
-}
-
-function rewordSplit(message: string, method: Method, wording: Wording): string {
-  const split = "split the range there";
-  if (method === "auto" || method === "qagp") return message.replace(split, wording.addPoints);
-  if (method === "qags" || method === "qag") return message.replace(split, wording.addPointsWithQagp);
-  return message.replace(`; ${split}, or `, "; ").replace(`, ${split}`, "");
-}
-
-/** Turns the cure for a mistake in a formula into one that can be followed. */
-export function rewordCure(reason: string, wording: Wording): string {
-  return reason.replace(
-    /\b([Ss])et ([^.,;"]+) as a parameter(?=[.,;])/,
-    (_, initial: string, what: string) => {
-      const words = wording.setParameter(what);
-      return initial === "S" ? words[0].toUpperCase() + words.slice(1) : words;
+/** The wording of a command or a form: the causes as the routine words them, and its own cures. */
+export function wordingIn(vocabulary: Vocabulary, routine: Wording, method: Method = "auto"): Wording {
+  const { relTol, absTol, points } = vocabulary;
+  return {
+    ...routine,
+    cures: {
+      ...Object.fromEntries(IN_THE_FORMULA.map((kind) => [kind, routine.cures[kind]])),
+      "loosen-rel-tol": ({ to }) => `loosen ${relTol}${to === undefined ? "" : ` to ${to}`}`,
+      "give-abs-tol": ({ to }) =>
+        `give ${absTol} ${to === undefined ? "if the integral may be zero" : `of ${to}`}`,
+      "add-points": () => `pass jumps and peaks in ${points}`,
+      "point-at-peak": () => `if it has a narrow peak, pass its place in ${points}`,
+      // With no quadLog, this helps only where one factor or term is to blame.
+      "take-logarithm": (_, { cause }) => {
+        if (cause === "no-value")
+          return "if a factor of it overflows, write the formula as exp of its logarithm";
+        return cause === "only-zeros" ? "if it underflows, add a constant to its exponent" : undefined;
+      },
+      ...vocabulary.cures(method),
     },
-  );
+    causes: {
+      ...routine.causes,
+      // The only causes that name an option.
+      "rounding-level": () =>
+        `the tolerance is met: the error is at rounding level, which is the default ${absTol}`,
+      ...(method === "qawf" && {
+        "cancelling-integral": () => `the cycles cancel, and rounding prevents ${relTol}`,
+      }),
+    },
+  };
+}
+
+type Told = Pick<Result, "status" | "message" | "diagnosis" | "caveat">;
+
+/** Words a result afresh from its diagnosis, of which it keeps only the cures that the wording has. */
+export function retell<Outcome extends Told>(outcome: Outcome, wording: Wording): Outcome {
+  const found = outcome.diagnosis ?? outcome.caveat;
+  return found ? { ...outcome, ...report(outcome.status, found, wording) } : outcome;
+}
+
+/** The result of an integral in one variable, with advice that can be followed with `method`. */
+export function advise<Outcome extends Told>(
+  outcome: Outcome,
+  vocabulary: Vocabulary,
+  method: Method = "auto",
+): Outcome {
+  if (!outcome.diagnosis && !outcome.caveat) return outcome;
+  return retell(outcome, wordingIn(vocabulary, method === "auto" ? WORDING : classicalWording(), method));
+}
+
+/** The reason for a mistake in a formula, with a cure that can be followed. */
+export function reasonIn({ setParameter }: Vocabulary, { reason, parameterCure }: FormulaError): string {
+  if (!parameterCure) return reason;
+  const { before, opensSentence, what, after } = parameterCure;
+  const cure = setParameter(what);
+  return before + (opensSentence ? cure[0].toUpperCase() + cure.slice(1) : cure) + after;
 }

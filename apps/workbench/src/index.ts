@@ -1,4 +1,4 @@
-export { rewordAdvice, rewordCure, type Wording } from "./advice.js";
+export { advise, reasonIn, type Vocabulary } from "./advice.js";
 export { asRead } from "./as-read.js";
 export type { TableProblem, TableText } from "./data/problem.js";
 export {

@@ -17,13 +17,19 @@ export type Field =
  */
 export class ProblemError extends Error {
   override readonly name = "ProblemError";
+  /** What the message opens with, to tell which of a field's several formulas is meant. */
+  readonly context: string;
+  /** The parameter, if the mistake is that nothing uses it. */
+  readonly unused: string | undefined;
 
   constructor(
     readonly field: Field,
     message: string,
-    options?: ErrorOptions,
+    { context = "", unused, ...options }: ErrorOptions & { context?: string; unused?: string } = {},
   ) {
-    super(message, options);
+    super(context + message, options);
+    this.context = context;
+    this.unused = unused;
   }
 }
 

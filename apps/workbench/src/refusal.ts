@@ -1,26 +1,39 @@
+import type { Diagnosis } from "quadkit";
+import type { Method } from "./problem.js";
 import { type Field, ProblemError } from "./problem-error.js";
 
-/** How the library begins its refusal of one input, after the routine's name, and how we begin it. */
-const SUBJECTS: readonly (readonly [subject: RegExp, field: Field, words: string])[] = [
-  [/^(weight\.)?omega(?= must)/, "omega", "It"],
-  [/^omega(?= times)/, "omega", "The frequency"],
-  [/^the phase over maxCycles cycles/, "omega", "The phase over the cycles"],
-  [/^(weight\.)?alpha(?= must)/, "alpha", "It"],
-  [/^(weight\.)?beta(?= must)/, "beta", "It"],
-  [/^(weight\.)?pole(?= must)/, "pole", "It"],
-  [/^maxIntervals(?= must)/, "maxIntervals", "It"],
-];
+/** The field of each argument that the library may refuse. */
+const FIELDS: Readonly<Record<string, Field | undefined>> = {
+  a: "a",
+  b: "b",
+  omega: "omega",
+  "weight.omega": "omega",
+  alpha: "alpha",
+  "weight.alpha": "alpha",
+  beta: "beta",
+  "weight.beta": "beta",
+  pole: "pole",
+  "weight.pole": "pole",
+  maxIntervals: "maxIntervals",
+};
+
+/** The diagnosis of a number that the library has refused, if that is what was thrown. */
+export const refusalIn = (thrown: unknown): Diagnosis | undefined =>
+  thrown instanceof RangeError && "diagnosis" in thrown ? (thrown.diagnosis as Diagnosis) : undefined;
 
 /** Runs `call`, and lays a number that the library refuses at the door of its field, or else of the method. */
-export function inLibrary<Value>(call: () => Value): Value {
+export function inLibrary<Value>(call: () => Value, method: Method = "auto"): Value {
   try {
     return call();
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
-    const complaint = cause.message.replace(/^[\w.]+: /, "");
-    const known = SUBJECTS.find(([subject]) => subject.test(complaint));
-    if (!known) throw new ProblemError("method", cause.message, { cause });
-    const [subject, field, words] = known;
-    throw new ProblemError(field, `${complaint.replace(subject, words)}.`, { cause });
+    const { argument = "", expected, found } = refusalIn(cause) ?? {};
+    const field = FIELDS[argument];
+    if (!field) throw new ProblemError("method", cause.message, { cause });
+    // A classical routine takes any finite frequency, unless the phase overflows.
+    const phase = method === "qawf" ? "The phase over the cycles" : "The frequency times the range";
+    const demand =
+      field === "omega" && method !== "auto" ? `${phase} must be a finite number` : `It must be ${expected}`;
+    throw new ProblemError(field, `${demand}, received ${found}.`, { cause });
   }
 }

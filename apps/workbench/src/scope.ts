@@ -87,7 +87,11 @@ export class Scope {
   refuseUnused(): void {
     const unused = this.names.find((name) => !this.usedNames.has(name));
     if (unused === undefined) return;
-    throw new ProblemError(this.home(unused), `"${unused}" is never used. Check its spelling, or remove it.`);
+    throw new ProblemError(
+      this.home(unused),
+      `"${unused}" is never used. Check its spelling, or remove it.`,
+      { unused },
+    );
   }
 
   /** The field in which a parameter was given. */

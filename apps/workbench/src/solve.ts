@@ -14,7 +14,7 @@ import { inLibrary } from "./refusal.js";
  * @throws `ProblemError` if the routine refuses numbers that only it can judge.
  */
 export function solve(problem: Problem): Result {
-  return inLibrary(() => call(problem));
+  return inLibrary(() => call(problem), problem.method);
 }
 
 /** The options that every routine and transform takes. */

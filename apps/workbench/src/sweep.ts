@@ -1,4 +1,5 @@
-import type { Status } from "quadkit";
+import type { Diagnosis, Status } from "quadkit";
+import { advise, type Vocabulary } from "./advice.js";
 import { readGrid, type SweepText } from "./grid.js";
 import type { Problem, ProblemText } from "./problem.js";
 import { ProblemError } from "./problem-error.js";
@@ -17,6 +18,8 @@ export interface Row {
   readonly status: Status | "invalid";
   /** What went wrong, or that the error is statistical; otherwise empty. */
   readonly message: string;
+  /** The failure as data, unless the row is `invalid`. */
+  readonly diagnosis?: Diagnosis;
   /** Why the row is `invalid`. */
   readonly mistake?: ProblemError;
 }
@@ -33,9 +36,10 @@ export interface Sweep {
  * Reads and checks a sweep. With the method `auto`, the integrand is sampled just once if only the
  * frequency, the pole or the upper limit varies; a row that this cannot settle is integrated on its own.
  *
+ * @param vocabulary That of the advice, which is otherwise the library's.
  * @throws {@link ProblemError} if the text is wrong, or gives a valid problem at no value.
  */
-export function readSweep(text: ProblemText, sweep: SweepText): Sweep {
+export function readSweep(text: ProblemText, sweep: SweepText, vocabulary?: Vocabulary): Sweep {
   const scope = new Scope(text.parameters, sweep.name);
   const grid = readGrid(scope, sweep);
   const problemFor = parseProblem(scope, text);
@@ -56,7 +60,7 @@ export function readSweep(text: ProblemText, sweep: SweepText): Sweep {
   return {
     name: sweep.name,
     count: grid.length,
-    row: (index) => rowAt(grid[index], (at) => settle(problemAt(at), shortcut)),
+    row: (index) => rowAt(grid[index], (at) => settle(problemAt(at), shortcut, vocabulary)),
   };
 }
 
@@ -66,11 +70,14 @@ export function rowAt(at: number, compute: (at: number) => Omit<Row, "at">): Row
   return { at, ...(outcome instanceof ProblemError ? invalid(outcome) : outcome) };
 }
 
-function settle(problem: Problem, shortcut: Shortcut | undefined): Omit<Row, "at"> {
+function settle(problem: Problem, shortcut: Shortcut | undefined, vocabulary?: Vocabulary): Omit<Row, "at"> {
   const estimate = shortcut && inLibrary(() => shortcut(problem));
   if (estimate) return { value: estimate.value, error: estimate.error, status: "ok", message: "" };
-  const { value, error, status, message } = solve(problem);
-  return { value, error, status, message: status === "ok" ? "" : message };
+  const result = solve(problem);
+  const { value, error, status } = result;
+  if (status === "ok") return { value, error, status, message: "" };
+  const { message, diagnosis } = vocabulary ? advise(result, vocabulary, problem.method) : result;
+  return { value, error, status, message, diagnosis };
 }
 
 function invalid(mistake: ProblemError): Omit<Row, "at"> {

@@ -13,7 +13,7 @@ import { align } from "../report.js";
 import type { Request } from "../request.js";
 import { runSweep } from "../run-sweep.js";
 import type { Streams, Terminal } from "../terminal.js";
-import { explainMistake, inFlags, UsageError } from "../wording.js";
+import { explainMistake, UsageError } from "../wording.js";
 import { writeCumulative } from "./cumulative.js";
 import { loadData } from "./load.js";
 import type { FileText } from "./request.js";
@@ -47,8 +47,7 @@ async function runTable(
 ): Promise<boolean> {
   const { data, interpolation, weight } = text;
   const problem = readTable(text);
-  const solved = solveTable(problem);
-  const result = { ...solved, message: inFlags(solved.message, text) };
+  const result = solveTable(problem);
 
   if (cumulative) {
     await writeCumulative(data, problem, request.json, terminal);

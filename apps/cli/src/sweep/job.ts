@@ -1,5 +1,5 @@
 import { readSweep, type Sweep, type SweepText } from "@quadkit/workbench";
-import { explainMistake, type IntegralText, inFlags } from "../wording.js";
+import { explainMistake, flagFor, IN_FLAGS, type IntegralText } from "../wording.js";
 
 /** A sweep as typed, which is the form in which it can be sent to another thread. */
 export interface Job {
@@ -13,16 +13,18 @@ export async function openSweep(job: Job): Promise<Sweep> {
   return {
     ...sweep,
     row(index) {
-      const { at, value, error, status, message, mistake } = sweep.row(index);
-      const worded = mistake ? explainMistake(mistake, job.problem) : inFlags(message, job.problem);
-      return { at, value, error, status, message: worded };
+      const { mistake, ...row } = sweep.row(index);
+      if (!mistake) return row;
+      const argument = flagFor(mistake.field, job.problem);
+      const message = explainMistake(mistake, job.problem);
+      return { ...row, message, diagnosis: { cause: "bad-argument", argument, cures: [] } };
     },
   };
 }
 
 async function readAnySweep({ problem, sweep }: Job): Promise<Sweep> {
   if ("over" in problem)
-    return (await import("@quadkit/workbench/multiple")).readMultipleSweep(problem, sweep);
+    return (await import("@quadkit/workbench/multiple")).readMultipleSweep(problem, sweep, IN_FLAGS);
   if ("data" in problem) return (await import("@quadkit/workbench/data")).readTableSweep(problem, sweep);
-  return readSweep(problem, sweep);
+  return readSweep(problem, sweep, IN_FLAGS);
 }

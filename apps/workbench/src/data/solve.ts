@@ -1,9 +1,10 @@
 import type { Result } from "quadkit";
+import { report } from "quadkit/adaptive";
 import { quad } from "quadkit/robust";
 import { inLibrary } from "../refusal.js";
 import type { TableProblem } from "./problem.js";
 
-export type TableResult = Pick<Result, "value" | "error" | "status" | "message">;
+export type TableResult = Pick<Result, "value" | "error" | "status" | "message" | "diagnosis">;
 
 const COMPARES = "the error compares two ways to interpolate, and leaves out errors of measurement";
 const EXACT =
@@ -13,16 +14,23 @@ const EXACT =
 export const meaningOfError = ({ weight }: { readonly weight?: unknown }): string =>
   weight ? EXACT : COMPARES;
 
+/** It can fail only by overflow, whose advice needs no input and so suits a command and a form as it is. */
 export function solveTable(problem: TableProblem): TableResult {
   const { table, a, b, weight } = problem;
   if (weight) {
-    const { value, error, status, message } = inLibrary(() =>
+    const { value, error, status, message, diagnosis } = inLibrary(() =>
       quad(table, a, b, { weight, onFailure: "return" }),
     );
-    return { value, error, status, message: status === "ok" ? EXACT : message };
+    return status === "ok"
+      ? { value, error, status, message: EXACT }
+      : { value, error, status, message, diagnosis };
   }
   const { value, error } = table.integral(a, b);
   if (Number.isFinite(value) && Number.isFinite(error))
     return { value, error, status: "ok", message: COMPARES };
-  return { value, error: Infinity, status: "non-finite", message: "the integral overflows; scale it down" };
+  return {
+    value,
+    error: Infinity,
+    ...report("non-finite", { cause: "overflow", cures: [{ kind: "scale-down" }] }),
+  };
 }

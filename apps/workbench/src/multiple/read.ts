@@ -68,7 +68,8 @@ function readLimit(
       return read();
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
-      throw new ProblemError("over", `In the ${side} limit of ${name}: ${error.message}`, {
+      throw new ProblemError("over", error.message, {
+        context: `In the ${side} limit of ${name}: `,
         cause: error.cause,
       });
     }

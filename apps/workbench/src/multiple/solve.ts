@@ -1,8 +1,9 @@
 import type { CompiledFormula } from "@quadkit/compile";
 import { ABILITIES, type Abilities } from "quadkit/adaptive";
-import { type CubatureResult, cubature } from "quadkit/cubature";
+import { type CubatureResult, cubature, cubatureWording } from "quadkit/cubature";
+import { retell, type Vocabulary, wordingIn } from "../advice.js";
 import { ProblemError } from "../problem-error.js";
-import { nameVariables } from "./naming.js";
+import { refusalIn } from "../refusal.js";
 import type { Multiple } from "./problem.js";
 
 export interface SolveOptions {
@@ -10,6 +11,8 @@ export interface SolveOptions {
   readonly outlines?: boolean;
   /** Called after each batch, with the evaluations so far. */
   readonly onProgress?: (evaluations: number) => void;
+  /** That of the advice, which is otherwise the library's. */
+  readonly vocabulary?: Vocabulary;
 }
 
 /**
@@ -19,7 +22,7 @@ export interface SolveOptions {
  */
 export function solveMultiple(
   problem: Multiple,
-  { outlines, onProgress }: SolveOptions = {},
+  { outlines, onProgress, vocabulary }: SolveOptions = {},
 ): CubatureResult {
   const { variables, integrand, lower, upper, normal, settings } = problem;
   try {
@@ -29,7 +32,8 @@ export function solveMultiple(
       outlines,
       onFailure: "return",
     });
-    return { ...result, message: nameVariables(withKindOfError(result), variables) };
+    const named = cubatureWording(variables);
+    return withKindOfError(retell(result, vocabulary ? wordingIn(vocabulary, named) : named));
   } catch (error) {
     throw limitWithoutValue(error, variables) ?? error;
   }
@@ -52,16 +56,21 @@ function counting(f: CompiledFormula, report: (evaluations: number) => void) {
 }
 
 /** The library says that an error is statistical only when it meets the tolerance. */
-function withKindOfError({ method, error, message }: CubatureResult): string {
-  const isUnsaid = method === "sobol" && error < Infinity && !message.includes("statistical");
-  return isUnsaid ? `${message}; the error is statistical, at 99.9% confidence` : message;
+function withKindOfError(result: CubatureResult): CubatureResult {
+  const { method, error, message, caveat } = result;
+  const isUnsaid = method === "sobol" && error < Infinity && caveat?.cause !== "statistical";
+  return isUnsaid
+    ? { ...result, message: `${message}; the error is statistical, at 99.9% confidence` }
+    : result;
 }
 
 function limitWithoutValue(cause: unknown, variables: readonly string[]): ProblemError | undefined {
-  if (!(cause instanceof RangeError)) return undefined;
-  const [, side, axis, where] = /(lower|upper)\[(\d+)\] .* NaN (at \([^()]+\))/.exec(cause.message) ?? [];
-  if (!side) return undefined;
-  const fault = `The ${side} limit of ${variables[Number(axis)]} has no real value ${nameVariables(where, variables)}`;
+  const refusal = refusalIn(cause);
+  if (refusal?.axis === undefined) return undefined;
+  const { argument, axis } = refusal;
+  const side = argument === `lower[${axis}]` ? "lower" : "upper";
+  const place = cubatureWording(variables).place({ ...refusal, cause: "no-value" });
+  const fault = `The ${side} limit of ${variables[axis]} has no real value ${place}`;
   const cure = "Narrow the ranges before it, or look for 0/0, or a root or log of a negative";
   return new ProblemError("over", `${fault}. ${cure}.`, { cause });
 }

@@ -1,3 +1,4 @@
+import type { Vocabulary } from "../advice.js";
 import { readGrid, type SweepText } from "../grid.js";
 import { ProblemError } from "../problem-error.js";
 import { Scope } from "../scope.js";
@@ -11,7 +12,7 @@ import { solveMultiple } from "./solve.js";
  *
  * @throws {@link ProblemError} if the text is wrong, or gives a valid problem at no value.
  */
-export function readMultipleSweep(text: MultipleText, sweep: SweepText): Sweep {
+export function readMultipleSweep(text: MultipleText, sweep: SweepText, vocabulary?: Vocabulary): Sweep {
   const scope = new Scope(text.parameters, sweep.name);
   const grid = readGrid(scope, sweep);
   const problemFor = parseMultiple(scope, text);
@@ -24,8 +25,16 @@ export function readMultipleSweep(text: MultipleText, sweep: SweepText): Sweep {
     count: grid.length,
     row: (index) =>
       rowAt(grid[index], (at) => {
-        const { value, error, status, message, method } = solveMultiple(problemAt(at));
-        return { value, error, status, message: status === "ok" && method !== "sobol" ? "" : message };
+        const { value, error, status, message, diagnosis, method } = solveMultiple(problemAt(at), {
+          vocabulary,
+        });
+        return {
+          value,
+          error,
+          status,
+          message: status === "ok" && method !== "sobol" ? "" : message,
+          diagnosis,
+        };
       }),
   };
 }
