@@ -2,13 +2,13 @@ import type { Extrapolated } from "@quadkit/extrapolation";
 import type { Rule } from "@quadkit/rules";
 import type { Abilities, FusedRules } from "./abilities.js";
 import { Acceleration } from "./acceleration.js";
-import type { checkedCut } from "./checked-cut.js";
 import type { Gauge, Strategy } from "./driver.js";
 import { type Goal, ROUNDING_LEVEL } from "./goal.js";
+import type { Hooks } from "./hooks.js";
 import type { Mesh } from "./mesh.js";
 import { Panel } from "./panel.js";
 import type { Status } from "./result.js";
-import type { Progress, Scheme } from "./scheme.js";
+import type { Scheme } from "./scheme.js";
 import { renew, Stock } from "./stock.js";
 
 /** A split has stalled if the value moved by less than this fraction and the error by less than 1%. */
@@ -32,7 +32,7 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
   /** The interval around which the subdivision collapsed, if it did. */
   collapsed: Panel | undefined = undefined;
   #abilities: Abilities | undefined;
-  #cutOf: typeof checkedCut | undefined;
+  #hooks: Hooks | undefined;
   #scheme!: Scheme;
   #goal!: Goal;
   #stalls = 0;
@@ -45,10 +45,10 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
   /**
    * Begins an integration. The panels of the last are then overwritten.
    *
-   * @param cutOf Given if the scheme has a `split`, so that a bundle with no such scheme is without it.
+   * @param hooks Without them, only the scheme's rule and extrapolation count.
    */
-  reset(scheme: Scheme, goal: Goal, abilities: Abilities | undefined, cutOf?: typeof checkedCut): void {
-    this.#cutOf = cutOf;
+  reset(scheme: Scheme, goal: Goal, abilities: Abilities | undefined, hooks?: Hooks): void {
+    this.#hooks = hooks;
     this.#scheme = scheme;
     this.#goal = goal;
     this.rule = scheme.rule;
@@ -71,8 +71,8 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
   split(panel: Panel): Panel[] {
     const { a, b, depth } = panel;
     let cut = 0.5 * a + 0.5 * b;
-    if (this.#cutOf !== undefined) {
-      const chosen = this.#cutOf(this.#scheme, panel);
+    if (this.#scheme.split !== undefined && this.#hooks) {
+      const chosen = this.#hooks.cut(this.#scheme, panel);
       if (chosen === "whole") return [new Panel(a, b, depth + 1)];
       cut = +chosen;
     }
@@ -93,7 +93,9 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
     if (mesh.error <= this.#goal.tolerance(mesh.value, mesh.magnitude)) return this.#acceptSum(mesh, "ok");
 
     let status =
-      this.#scheme.stop !== undefined ? this.#scheme.stop(this.#progress(mesh)) : this.#stopAtRounding();
+      this.#scheme.stop !== undefined && this.#hooks
+        ? this.#scheme.stop(this.#hooks.progress(mesh, this.#goal, this.#stalls, this.#setbacks))
+        : this.#stopAtRounding();
     const spent = Math.max(mesh.count, parent.depth + 2) >= this.#goal.maxIntervals;
     if (spent && status !== "ok") status = "limit-reached";
     if (children.length === 2 && hasCollapsed(parent)) {
@@ -111,33 +113,20 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
     for (let i = 0; i < panels.length; i++) crude ||= panels[i].crude;
     const full = mesh.count >= goal.maxIntervals;
     if (mesh.error <= goal.tolerance(mesh.value, mesh.magnitude)) {
-      const trusted = scheme.trustStart
-        ? scheme.trustStart(this.#progress(mesh))
-        : !crude || mesh.error === 0;
+      const trusted =
+        scheme.trustStart && this.#hooks
+          ? scheme.trustStart(this.#hooks.progress(mesh, goal, 0, 0))
+          : !crude || mesh.error === 0;
       if (trusted || (full && mesh.error === 0)) return "ok";
     } else if (mesh.error <= ROUNDING_LEVEL * mesh.magnitude && !full) return "roundoff";
     if (full) return "limit-reached";
 
-    if (crude && panels.length > 1 && scheme.extrapolate) distrustCrude(mesh, panels);
+    if (crude && panels.length > 1 && scheme.extrapolate) this.#hooks?.distrust(mesh, panels);
     if (scheme.extrapolate) {
       const fromDepth = scheme.extrapolate === true ? 0 : scheme.extrapolate.fromDepth;
       this.#acceleration = this.#accelerator.start(mesh, goal, fromDepth);
     }
     return undefined;
-  }
-
-  #progress(mesh: Mesh): Progress {
-    const { value, error, magnitude, count } = mesh;
-    const tolerance = this.#goal.tolerance(value, magnitude);
-    return {
-      value,
-      error,
-      tolerance,
-      magnitude,
-      intervals: count,
-      stalls: this.#stalls,
-      setbacks: this.#setbacks,
-    };
   }
 
   #countSignsOfRounding(mesh: Mesh, parent: Panel, left: Panel, right: Panel): void {
@@ -178,11 +167,4 @@ export class Bisection implements Strategy<Panel>, Gauge<Panel> {
 function hasCollapsed({ a, b }: Panel): boolean {
   const bound = COLLAPSED_RATIO * (Math.abs(0.5 * a + 0.5 * b) + COLLAPSED_WIDTH);
   return b <= bound && -a <= bound;
-}
-
-/** Charges each crude starting interval with the whole error, so that it is split before extrapolation. */
-function distrustCrude(mesh: Mesh, panels: readonly Panel[]): void {
-  for (const panel of panels) if (panel.crude && panel.error > 0) panel.error = mesh.error;
-  mesh.resum();
-  mesh.requeue();
 }

@@ -3,10 +3,10 @@ import { BareCall, type CallSpec } from "./bare-call.js";
 import { Batch } from "./batch.js";
 import { Bisection } from "./bisection.js";
 import type { Call } from "./call.js";
-import { checkedCut } from "./checked-cut.js";
 import { diagnose } from "./diagnose.js";
 import { Driver } from "./driver.js";
 import type { Goal } from "./goal.js";
+import { HOOKS, type Hooks } from "./hooks.js";
 import type { Integrand } from "./integrand.js";
 import type { Mesh } from "./mesh.js";
 import { subdivisionWording } from "./messages.js";
@@ -39,16 +39,16 @@ function newWorkspace(): Workspace {
 export function subdivide(call: Call, a: number, b: number, scheme: Scheme, goal: Goal = call.goal): Result {
   const cuts = scheme.points && call.points(scheme.points, a, b);
   const start = cuts && panelsAlong([Math.min(a, b), ...cuts, Math.max(a, b)]);
-  return run(call, a, b, scheme, goal, start, scheme.split && checkedCut);
+  return run(call, a, b, scheme, goal, start, HOOKS);
 }
 
-/** @internal A whole routine that has a finite range, and no options, break points or cuts of its own. It bundles smaller. */
+/** @internal A whole routine that has a finite range, no options of its own, and a scheme with no hooks. It bundles smaller. */
 export function runPlainly(
   spec: CallSpec,
   f: Integrand<boolean>,
   a: number,
   b: number,
-  scheme: Omit<Scheme, "points" | "split">,
+  scheme: Pick<Scheme, "rule" | "fuse" | "extrapolate">,
   options: Options<boolean> | undefined,
 ): Result {
   const call = new BareCall(spec, f, options);
@@ -63,14 +63,14 @@ function run(
   scheme: Scheme,
   goal: Goal,
   start?: Panel[],
-  cutOf?: typeof checkedCut,
+  hooks?: Hooks,
 ): Result {
   if (a === b) return nothing();
 
   const workspace = idle.pop() ?? newWorkspace();
   const { bisection, driver, batch } = workspace;
   const fused = scheme.fuse === undefined ? undefined : call.abilities?.fusedRules?.();
-  bisection.reset(scheme, goal, call.abilities, cutOf);
+  bisection.reset(scheme, goal, call.abilities, hooks);
   const panels = start ?? bisection.start();
   panels[0].a = Math.min(a, b);
   panels[panels.length - 1].b = Math.max(a, b);
