@@ -35,7 +35,10 @@ export function wordingIn(vocabulary: Vocabulary, routine: Wording, method: Meth
     ...routine,
     cures: {
       ...Object.fromEntries(IN_THE_FORMULA.map((kind) => [kind, routine.cures[kind]])),
-      "loosen-rel-tol": ({ to }) => `loosen ${relTol}${to === undefined ? "" : ` to ${to}`}`,
+      "loosen-rel-tol": ({ to }, { count }) =>
+        method === "qawf" && count !== undefined
+          ? "loosen the tolerance"
+          : `loosen ${relTol}${to === undefined ? "" : ` to ${to}`}`,
       "give-abs-tol": ({ to }) =>
         `give ${absTol} ${to === undefined ? "if the integral may be zero" : `of ${to}`}`,
       "add-points": () => `pass jumps and peaks in ${points}`,

@@ -28,11 +28,11 @@ export interface Wording {
 export type Report = Pick<Result, "status" | "message" | "diagnosis" | "caveat">;
 
 /** What went wrong, where, and what to try. The wording must have all the cures. */
-export function phrase(found: Diagnosis, { place, causes, cures }: Wording): string {
+export function phrase(found: Diagnosis, { place, causes, cures }: Wording, or = ", or "): string {
   return found.cures.reduce(
     (text, cure, i) =>
       text +
-      (i === 0 ? "; " : i + 1 < found.cures.length ? ", " : ", or ") +
+      (i === 0 ? "; " : i + 1 < found.cures.length ? ", " : or) +
       cures[cure.kind]?.(cure as never, found),
     causes[found.cause]?.(found.where === undefined ? "" : ` ${place(found)}`, found) ?? found.cause,
   );
@@ -43,6 +43,8 @@ export function reportIn(wording: Wording, status: Status, found: Diagnosis): Re
   const offered = found.cures.filter((cure) => wording.cures[cure.kind]?.(cure as never, found));
   const cures: Cure[] = offered.length > 0 || status === "ok" ? offered : [{ kind: "check-formula" }];
   const diagnosis = { ...found, cures };
-  const message = (wording.opening?.(found) ?? "") + phrase(diagnosis, wording);
+  // The cures for only zeros are no alternatives: each has its own "if".
+  const or = found.cause === "only-zeros" ? ", and " : undefined;
+  const message = (wording.opening?.(found) ?? "") + phrase(diagnosis, wording, or);
   return status === "ok" ? { status, message, caveat: diagnosis } : { status, message, diagnosis };
 }
