@@ -38,7 +38,7 @@ it("would notice each missing tag", () => {
 it.each(entries.filter((entry) => /\/[a-z]/.test(entry)))("%s is documented in full", (entry) => {
   const [folder, name] = entry.split("/");
   const src = join(ROOT, "packages", folder, "src");
-  const sources = readdirSync(src)
+  const sources = readdirSync(src, { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".ts"))
     .map((file) => readFileSync(join(src, file), "utf8"));
   const signatures = signaturesOf(name, sources);

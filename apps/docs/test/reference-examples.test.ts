@@ -29,7 +29,7 @@ const examples = readdirSync(packages).flatMap((name) =>
 );
 
 it("finds the examples of the API reference", () => {
-  expect(examples.map(([name]) => name)).toContain("robust/quad.ts, example 1");
+  expect(examples.map(([name]) => name)).toContain("robust/entry/quad.ts, example 1");
 });
 
 it.each(examples)("%s runs as shown", async (_, code) => {

@@ -286,3 +286,19 @@ describe("limits", () => {
     expect(formula.toJavaScript().expression).toContain("x");
   });
 });
+
+test.each([
+  ["exp(-ax)", {}, { what: "a", after: ", or choose another name." }],
+  ["x*k", {}, { what: "the other", opensSentence: true }],
+  ["x*k", { variables: ["x"] }, { what: "it", name: "k" }],
+  ["x*k dx", {}, { what: "k", name: "k" }],
+  ["sinn(x)", {}, undefined],
+])("gives as data the cure of declaring a parameter, for %s with %o", (text, options, cure) => {
+  expect.assertions(2);
+  try {
+    parseFormula(text, options);
+  } catch (error) {
+    expect(error.parameterCure).toEqual(cure && expect.objectContaining(cure));
+    expect(error.message).toBe(`${error.reason}\n${error.excerpt}`);
+  }
+});

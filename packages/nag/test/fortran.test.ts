@@ -71,7 +71,19 @@ describe.each([
     `reports ifail ${tooSmall} for %o, with no evaluation`,
     (options) => {
       const f = vi.fn(exp);
-      expect(run(f, 1e-8, options)).toEqual({ result: 0, abserr: 0, w: [], iw: [0], ifail: tooSmall });
+      expect(run(f, 1e-8, options)).toEqual({
+        result: 0,
+        abserr: 0,
+        w: [],
+        iw: [0],
+        ifail: tooSmall,
+        diagnosis: {
+          cause: "bad-argument",
+          argument: Object.keys(options)[0],
+          expected: expect.any(String),
+          cures: [],
+        },
+      });
       expect(f).not.toHaveBeenCalled();
     },
   );
