@@ -7,7 +7,7 @@ import { oscillates } from "../fit/roughness.js";
 import type { Problem } from "../problem.js";
 import { CHECK_FORMULA, divergent, limitFor, roundoff } from "../verdict.js";
 import type { Burst } from "./bursts.js";
-import { burstsAlong, lastLeap, lastTurn } from "./changes.js";
+import { findChanges } from "./changes.js";
 import { eachComponent, settle, takeOver, unexplained } from "./continuation.js";
 import type { End } from "./end.js";
 import { fadeOut } from "./fading.js";
@@ -56,7 +56,8 @@ export function* continueWave(end: End, reached: number, _: Reading, aim: Aim): 
   let stations = yield* survey(end, from, width);
   // A fast wave is taken over early, before the mesh has to resolve it.
   const octaves = octavesToRetreat(end, stations);
-  if (octaves > 0) stations = [...(yield* survey(end, end.inward(from, -octaves), width, octaves)), ...stations];
+  if (octaves > 0)
+    stations = [...(yield* survey(end, end.inward(from, -octaves), width, octaves)), ...stations];
 
   const surprise = lastSurprise(end, stations, aim);
   const later = stations.filter(({ distance }) => end.octavesFrom(surprise, distance) >= 0);
@@ -68,16 +69,13 @@ export function* continueWave(end: End, reached: number, _: Reading, aim: Aim): 
   const [first] = stations;
   if (!diesAway(later)) return withoutValue(first.distance, divergent("undamped-wave", end.x));
 
-  const bursts = yield* burstsAlong(end, living(later), width);
-  const changes = [lastLeap(end, bursts), yield* lastTurn(end, bursts, width)].flatMap((each) => each ?? []);
-  const change = changes.sort((p, q) => end.octavesFrom(p.distance, q.distance))[0];
-  const start = change?.distance ?? surprise;
+  const { last: change, lawful } = yield* findChanges(end, later, width);
+  const start = change ? end.distanceOf(change.x) : surprise;
   const cells = radiansUpTo(end, stations, start) / RADIANS_PER_CELL;
   if (cells > aim.capacity) {
     const diagnosis = { cause: "changing-wave", where: end.xAt(start), cures: cureFor(cells) } as const;
     return withoutValue(first.distance, { status: "limit-reached", diagnosis });
   }
-  const lawful = bursts.filter(({ distance }) => end.octavesFrom(start, distance) >= 0);
   const exponent = divergentDrift(end, lawful);
   if (exponent !== undefined) {
     const diagnosis = { cause: "power-law", where: end.x, exponent, cures: [CHECK_FORMULA] } as const;
@@ -89,7 +87,7 @@ export function* continueWave(end: End, reached: number, _: Reading, aim: Aim): 
     kind: "wave",
     pending: true,
     *remedy() {
-      const seen = change ? start : (bursts[0]?.distance ?? start);
+      const seen = change ? start : (lawful[0]?.distance ?? start);
       const changed = start === first.distance ? undefined : (change ?? later[0]);
       const faded = yield* fadeOut(end, start, seen, changed?.radian, aim);
       if (faded === undefined) return withoutValue(start, unsettled(end, stations, lawful, aim));
@@ -119,9 +117,7 @@ function octavesToRetreat(end: End, stations: readonly Station[]): number {
   const growth = Math.log2(radiansAt(later) / radiansAt(first)) / (FEWEST_STATIONS - 1);
   // The tapers need two octaves, at the end of which the wave must still be affordable.
   let octaves =
-    growth > 0
-      ? Math.max(0, Math.ceil(Math.log2(radiansAt(first) / AFFORDABLE_RADIANS) / growth + 2))
-      : 0;
+    growth > 0 ? Math.max(0, Math.ceil(Math.log2(radiansAt(first) / AFFORDABLE_RADIANS) / growth + 2)) : 0;
   while (octaves > 0 && !end.covers(end.inward(first.distance, -octaves)))
     octaves = Math.min(octaves - 1, 64);
   return octaves;

@@ -1,9 +1,8 @@
 import type { Probing } from "@quadkit/adaptive";
 import type { Cell } from "../cells/cell.js";
-import { WIDEST_GAP } from "../cells/nodes.js";
 import { Sample } from "../cells/sample.js";
-import type { Aim, Finding, Successor, Totals, Verdict } from "../finding.js";
-import { misfitOf, significantMisfit } from "../fit/model.js";
+import type { Aim, Finding, Successor, Verdict } from "../finding.js";
+import { misfitOf } from "../fit/model.js";
 import { pulsesIn } from "../fit/pulses.js";
 import type { Reading } from "../fit/reading.js";
 import { search } from "../steps/search.js";
@@ -20,6 +19,9 @@ const BESIDE_TWO = 64 * BESIDE_ONE;
 /** The search for a train may take this many points for each interval that the run is allowed. */
 const POINTS_PER_INTERVAL = 200;
 
+/** A model that has caught a pulse is far off, so any misfit counts that is this many times its rounding. */
+const NOISE = 64;
+
 /** Even points over a stretch. */
 interface Scan {
   readonly a: number;
@@ -28,10 +30,7 @@ interface Scan {
 }
 
 class Scans {
-  /** The audit for which `due` was chosen, and the scan that earlier ones have made. */
-  audit: Totals | undefined = undefined;
-  due: Scan | undefined = undefined;
-  made: Scan | undefined = undefined;
+  latest: Scan | undefined = undefined;
   isHopeless = false;
 }
 
@@ -44,18 +43,17 @@ export class PulseTrain implements Finding {
     private readonly made: Scan | undefined,
   ) {}
 
-  static find({ cell }: Reading, totals: Totals): PulseTrain | undefined {
-    const { aim, met } = totals;
-    if (!met || aim.count < TRAIN || aim.problem.witnesses !== undefined) return undefined;
+  static find(aim: Aim): PulseTrain | undefined {
+    if (aim.count < TRAIN || aim.problem.witnesses !== undefined) return undefined;
     const scans = aim.recall(Scans);
-    if (scans.audit !== totals && !scans.isHopeless) {
-      scans.audit = totals;
-      scans.made = scans.due ?? scans.made;
-      scans.due = chooseScan(aim, scans.made);
-    }
-    const { due, made, isHopeless } = scans;
-    const hides = due && cell.a < due.b && cell.b > due.a && WIDEST_GAP * (cell.b - cell.a) > due.spacing;
-    return hides && !isHopeless ? new PulseTrain(due, made) : undefined;
+    const made = scans.latest;
+    const due = scans.isHopeless ? undefined : chooseScan(aim, made);
+    scans.latest = due ?? made;
+    return due && new PulseTrain(due, made);
+  }
+
+  concerns({ a, b }: Cell): boolean {
+    return a < this.due.b && b > this.due.a && b - a > 2 * this.due.spacing;
   }
 
   *remedy({ cell, fits }: Reading, aim: Aim): Probing<Successor[]> {
@@ -66,7 +64,7 @@ export class PulseTrain implements Finding {
     return yield* search(cell, this.pointsOn(cell), aim.problem.width, (x, ys) => {
       const sample = new Sample(x, [...ys]);
       const excess = fits.map(
-        ({ piece, component }) => Math.abs(misfitOf(piece, component, sample)) - significantMisfit(piece),
+        ({ piece, component }) => Math.abs(misfitOf(piece, component, sample)) - NOISE * piece.noise,
       );
       return Math.max(0, ...excess);
     });
@@ -99,13 +97,13 @@ function chooseScan(aim: Aim, made: Scan | undefined): Scan | undefined {
   const [from, to] = [problem.stops[0], problem.stops[problem.stops.length - 1]];
   const all = pulsesIn(aim.parts(), problem);
   if (all.length === 0) return undefined;
-  const extent = Math.min(to - from, all[all.length - 1].x - all[0].x + BESIDE_ONE * all[0].reach);
+  const extent = Math.min(to - from, all[all.length - 1].x - all[0].x + BESIDE_ONE * all[0].width);
   const pulses = all.filter(({ height }) => height * extent > tolerance);
   if (pulses.length === 0) return undefined;
 
-  const narrowest = pulses.reduce((least, { reach }) => Math.min(least, reach), Infinity);
-  // A reach is known to a factor of two, so a scan that was fine enough is not made again for a little less.
-  const spacing = made && made.spacing < 1.5 * narrowest ? made.spacing : narrowest;
+  const narrowest = pulses.reduce((least, { width }) => Math.min(least, 0.6 * width), Infinity);
+  // A width is only roughly known, so a scan that was fine enough is not made again for a little less.
+  const spacing = made && made.spacing < 1.3 * narrowest ? made.spacing : narrowest;
   if (spacing * problem.scan >= to - from) return undefined;
   const [first, last] = [pulses[0].x, pulses[pulses.length - 1].x];
   const margin = Math.max(2 * (last - first), (BESIDE_ONE / 2) * spacing);
