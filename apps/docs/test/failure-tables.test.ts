@@ -31,6 +31,6 @@ it.each([
 
 it("some routine has words for each cause and cure", () => {
   const wordings = [WORDING, classicalWording(), cubatureWording()];
-  expect(causes.filter((cause) => !wordings.some((each) => each.causes[cause]))).toEqual(["bad-argument"]);
-  expect(cures.filter((kind) => !wordings.some((each) => each.cures[kind]))).toEqual([]);
+  expect(causes.filter((cause) => !wordings.some((each) => cause in each.causes))).toEqual(["bad-argument"]);
+  expect(cures.filter((kind) => !wordings.some((each) => kind in each.cures))).toEqual([]);
 });
