@@ -7,7 +7,7 @@ import type { Reading } from "../fit/reading.js";
 import { oscillates } from "../fit/roughness.js";
 import { CROWDED, changesNearby, lagAt } from "../steps/close-look.js";
 import { halve, quarter } from "../steps/cutting.js";
-import { inherit } from "../steps/inherit.js";
+import { inheritRoughest } from "../steps/inherit.js";
 import { across, limitFor, RAISE_LIMIT } from "../verdict.js";
 
 /** The 21 nodes of a cell resolve about this many radians. */
@@ -55,7 +55,8 @@ export class Oscillation implements Finding {
 function split(reading: Reading): Cell[] {
   const { cell, lead } = reading;
   // Null rules that do not decay at all mean so many waves that halves would still have too many.
-  return inherit(
+  // A few pulses look like waves too, so the nodes that stand out are kept.
+  return inheritRoughest(
     reading,
     lead.piece.decay >= 1 && cell.chart.kind === "linear" ? quarter(cell) : halve(cell),
   );

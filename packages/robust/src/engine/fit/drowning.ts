@@ -43,9 +43,9 @@ export function hearProbes(
   const law = noiseLaw(hearings.length > 1 ? hearings : [atNodes, ...hearings]);
   const noise = hearings.length > 1 ? law(atNodes.octaves) : atNodes.loudness;
 
-  // The noise is measured once more as deep as it is still faint, and wherever its law falls short of that.
+  // The noise is measured again as deep as it is still faint, and wherever its law falls short of that.
   const gross = rungs.findIndex(({ misfit }) => !(misfit <= LOUDEST_NOISE));
-  const expected = hearings.length > 1 ? law : () => hearings[0].loudness;
+  const expected = (octaves: number): number => Math.min(law(octaves), hearings[hearings.length - 1].loudness);
   const suspect = rungs
     .slice(0, gross < 0 ? undefined : gross)
     .filter(

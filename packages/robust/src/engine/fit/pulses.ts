@@ -32,7 +32,12 @@ export function pulsesIn(parts: readonly Part[], { stops, hints }: Problem): Pul
     if (!(widthOf(part) < widthOf(parts[i - 1]) && widthOf(part) <= widthOf(parts[i + 1]))) continue;
     const x = part.cell.a / 2 + part.cell.b / 2;
     // An infinite range is sampled on the scale of the distance from 0.
-    const pulse = pulseAt(part, x, WIDEST_GAP * (length < Infinity ? length : 16 * Math.max(1, Math.abs(x))), limits);
+    const pulse = pulseAt(
+      part,
+      x,
+      WIDEST_GAP * (length < Infinity ? length : 16 * Math.max(1, Math.abs(x))),
+      limits,
+    );
     if (pulse === undefined) continue;
     const isAt = (place = Number.NaN): boolean => Math.abs(place - x) <= pulse.reach;
     if (!stops.some(isAt) && !hints.some(isAt) && !isAt(pulses.at(-1)?.x)) pulses.push(pulse);
