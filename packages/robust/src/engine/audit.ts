@@ -25,7 +25,7 @@ export function audit(mesh: Mesh<Subinterval>, aim: Aim, met: boolean): boolean 
   }
   const finding = met && !found ? findAcrossMesh(aim) : undefined;
   for (part = finding && mesh.first; part !== undefined; part = part.next) {
-    if (part.reading === undefined || !finding?.concerns(part.cell)) continue;
+    if (part.reading === undefined || !finding?.concerns(part)) continue;
     part.doubt = finding;
     found = true;
   }

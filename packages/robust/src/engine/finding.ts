@@ -1,5 +1,6 @@
 import type { Diagnosis, Probing, Status } from "@quadkit/adaptive";
 import type { Cell } from "./cells/cell.js";
+import type { Sample } from "./cells/sample.js";
 import type { Reading } from "./fit/reading.js";
 import type { Problem } from "./problem.js";
 
@@ -49,6 +50,8 @@ export interface Aim {
   readonly capacity: number;
   /** Whether f has been other than 0 in any cell. */
   readonly foundBody: boolean;
+  /** Samples that a remedy has taken, and that no cell holds. */
+  readonly strays: Sample[];
   /** What a finding remembers from one cell to the next. The run makes one record of each class, when first asked. */
   recall<Notes>(kind: new () => Notes): Notes;
   /** The mesh, from left to right. */

@@ -12,6 +12,7 @@ import { referenceSize, STRETCH } from "./accuracy.js";
 import { audit } from "./audit.js";
 import { CellRule } from "./cell-rule.js";
 import type { Cell } from "./cells/cell.js";
+import type { Sample } from "./cells/sample.js";
 import type { Aim, Finding, Settled, Successor } from "./finding.js";
 import { findRefining } from "./findings/index.js";
 import { LOUDEST_NOISE } from "./fit/close-up.js";
@@ -31,6 +32,7 @@ export class Method implements Strategy<Subinterval>, Aim {
   readonly rule: CellRule;
   /** The integral of each component. */
   readonly values: number[];
+  readonly strays: Sample[] = [];
   tolerance = 0;
   count = 0;
   foundBody = false;

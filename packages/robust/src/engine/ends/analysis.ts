@@ -1,6 +1,7 @@
 import type { Probing } from "@quadkit/adaptive";
+import { type Sample, samplesAt } from "../cells/sample.js";
 import type { Aim, Finding, Step, Successor } from "../finding.js";
-import type { Reading } from "../fit/reading.js";
+import { MOST_FITS, type Reading } from "../fit/reading.js";
 import { approach, followTail, isRoughAtEdge, isUnexplored } from "./approach.js";
 import { blamedNoise, continueCancellation, lostToCancellation } from "./cancellation.js";
 import { End } from "./end.js";
@@ -116,10 +117,25 @@ function attempt(
     *remedy(reading) {
       const record: (typeof made)[number] = { end, pattern: kind };
       made.unshift(record);
-      const outcome = yield* proceed(end, distance, reading, aim);
+      const taken: Sample[] = [];
+      const step = proceed(end, distance, reading, aim);
+      // The far looks at a wave are at places that the mesh could never resolve.
+      const outcome = yield* kind === "wave" ? step : recording(step, aim.problem.width, taken);
+      aim.strays.push(...taken);
       if (Array.isArray(outcome)) return outcome;
       record.refusedAt = outcome.refusedAt;
       return [];
     },
   };
+}
+
+/** A step, with a record of its samples. */
+function* recording<Outcome>(step: Probing<Outcome>, width: number, taken: Sample[]): Probing<Outcome> {
+  let turn = step.next();
+  while (!turn.done) {
+    const ys = yield turn.value;
+    if (width <= MOST_FITS) taken.push(...samplesAt(turn.value, ys, width));
+    turn = step.next(ys);
+  }
+  return turn.value;
 }

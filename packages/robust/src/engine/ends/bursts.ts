@@ -87,3 +87,17 @@ function readBurst(ys: Float64Array, width: number, distance: number, spacing: n
     bias: ((WIDTH * spacing) / distance) ** 2,
   };
 }
+
+/** So many samples come within about a hundredth of the crest of two tones that beat. */
+const CREST_SAMPLES = 256;
+/** They are spread over this share of the distance. */
+const CREST_SPAN = 1 / 128;
+
+/** The most that f comes to near a distance, which unlike the amplitude of a burst does not depend on the beat. */
+export function* crestAt(end: End, distance: number, width: number): Probing<number> {
+  // The spaces grow, so that they keep in time with no period.
+  const ys = yield Array.from({ length: CREST_SAMPLES }, (_, i) =>
+    end.xAt(distance * (1 + CREST_SPAN * (Math.sqrt(i / CREST_SAMPLES) - 1 / 2))),
+  );
+  return ys.subarray(0, CREST_SAMPLES * width).reduce((most, y) => Math.max(most, Math.abs(y)), 0);
+}

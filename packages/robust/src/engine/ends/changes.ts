@@ -1,5 +1,5 @@
 import type { Probing } from "@quadkit/adaptive";
-import { type Burst, burstAt, FEWEST_RADIANS, LEAK } from "./bursts.js";
+import { type Burst, burstAt, crestAt, FEWEST_RADIANS, LEAK } from "./bursts.js";
 import type { End } from "./end.js";
 import { explains, MARGIN, median } from "./rule.js";
 import { living, radiansAt, STILL, type Station, survey } from "./stations.js";
@@ -13,6 +13,8 @@ const NEIGHBOURS = 6;
  * Lower: a frequency that levels off is searched for a turn. Higher: a turn is missed.
  */
 const OVERSHOOT = 0.35;
+/** A crest may be off by this much, which is worth its cost only if the amplitudes are off by more. */
+const CREST_BLUR = 0.04;
 /** A turn is located to an octave over 2 to this power, and there the wave is slower by at least this factor. */
 const HALVINGS = 5;
 const DIP = 3;
@@ -32,7 +34,7 @@ export function* findChanges(
   recentre = end.infinite,
 ): Probing<Changes> {
   const bursts = yield* burstsAlong(end, living(stations), width);
-  const leap = lastLeap(end, bursts);
+  const leap = yield* lastLeap(end, bursts, width);
   const turn = yield* lastTurn(end, bursts, width);
   const turnsLast = turn && !(leap && end.octavesFrom(turn.distance, leap.distance) > 0);
   const burst = turnsLast ? turn : leap;
@@ -62,55 +64,71 @@ function* burstsAlong(end: End, stations: readonly Station[], width: number): Pr
 }
 
 /** The first burst from which on every measure keeps to a power of the distance; none if they all do. */
-function lastLeap(end: End, bursts: readonly Burst[]): Burst | undefined {
-  const stepAt = (i: number): number => end.octavesFrom(bursts[i].distance, bursts[i + 2].distance) / 2;
-  /** By how much each burst misses the power through the two beyond it, and the noise in that. */
-  const missesOf = (measure: (burst: Burst) => number, blurOf: (burst: Burst, index: number) => number) => {
-    const slopes = slopesOf(end, bursts, (i) => measure(bursts[i]));
-    const misses = slopes.slice(1).map((slope, i) => ({
-      miss: Math.abs(slope - slopes[i]),
-      blur: Math.max(...bursts.slice(i, i + 3).map((burst) => Math.max(burst.bias, blurOf(burst, i)))),
-    }));
-    // Where a measure is erratic, as under a beat, a miss does not shrink with a longer step.
-    const scatter = misses.map(({ miss, blur }, i) => (miss > blur ? miss * stepAt(i) : 0));
-    return misses.map(({ miss, blur }, i) => {
-      const beyond = scatter.slice(i + 1, i + 1 + NEIGHBOURS);
-      const others =
-        beyond.length > NEIGHBOURS / 2 ? beyond : scatter.slice(0, Math.max(0, i - 1)).slice(-NEIGHBOURS);
-      return { miss, noise: others.length > 0 ? Math.max(blur, ...others) : Infinity };
-    });
-  };
+function* lastLeap(end: End, bursts: readonly Burst[], width: number): Probing<Burst | undefined> {
+  const missesIn = (levels: readonly number[], blurAt: (index: number) => number) =>
+    missesOf(end, bursts, levels, blurAt);
   /** A measure that may be no more than the leak of the tones, as a share of the amplitude. */
   const faint = (sizeOf: (burst: Burst) => number) => {
-    const share = (burst: Burst): number => Math.hypot(MARGIN * LEAK, sizeOf(burst) / burst.amplitude);
-    return missesOf(share, (burst) => burst.blur / share(burst));
+    const shares = bursts.map((burst) => Math.hypot(MARGIN * LEAK, sizeOf(burst) / burst.amplitude));
+    return missesIn(shares, (i) => bursts[i].blur / shares[i]);
   };
-  const amplitudes = missesOf(
-    ({ amplitude }) => amplitude,
-    ({ blur }) => blur,
+  const amplitudes = missesIn(
+    bursts.map(({ amplitude }) => amplitude),
+    (i) => bursts[i].blur,
   );
+  const beating = (i: number): number => amplitudes[Math.min(i, amplitudes.length - 1)].noise;
   const measures = [
     amplitudes,
     // Beats move the amplitude much, and the radian a little where they are low.
-    missesOf(
-      ({ radian }) => radian,
-      ({ blur }, i) => blur + amplitudes[i].noise / (4 * MARGIN),
+    missesIn(
+      bursts.map(({ radian }) => radian),
+      (i) => bursts[i].blur + beating(i) / (4 * MARGIN),
     ),
     faint(({ means }) => Math.hypot(...means)),
     faint(({ undertone }) => undertone),
   ];
-  for (let i = amplitudes.length - 1; i >= 0; i--) {
-    // What a smooth law leaves out grows toward its start, the more the longer the step.
-    const growth = 2 ** stepAt(i);
-    if (measures.some((measure) => !explains(measure[i].miss, growth * measure[i].noise)))
-      return bursts[i + 1];
+  if (median(amplitudes.map(({ miss }) => miss)) > CREST_BLUR) {
+    const crests: number[] = [];
+    for (const { distance } of bursts) crests.push(yield* crestAt(end, distance, width));
+    // The scatter of a crest has no long tail, so it needs less of a margin.
+    measures.push(missesIn(crests, () => CREST_BLUR).map(({ miss, noise }) => ({ miss, noise: noise / 4 })));
   }
-  return undefined;
+  let i = amplitudes.length - 1;
+  while (i >= 0 && measures.every((measure) => explains(measure[i].miss, measure[i].noise))) i--;
+  return i < 0 ? undefined : bursts[i + 1];
+}
+
+/** By how much each level misses the power through the two beyond it, and the noise in that. */
+function missesOf(
+  end: End,
+  bursts: readonly Burst[],
+  levels: readonly number[],
+  blurAt: (index: number) => number,
+) {
+  const slopes = slopesOf(end, bursts, levels);
+  const misses = slopes.slice(1).map((slope, i) => ({
+    miss: Math.abs(slope - slopes[i]),
+    blur: Math.max(bursts[i].bias, blurAt(i), blurAt(i + 1), blurAt(i + 2)),
+    step: end.octavesFrom(bursts[i].distance, bursts[i + 2].distance) / 2,
+  }));
+  // Where a measure is erratic, as under a beat, a miss does not shrink with a longer step.
+  const scatter = misses.map(({ miss, blur, step }) => (miss > blur ? miss * step : 0));
+  return misses.map(({ miss, blur, step }, i) => {
+    const beyond = scatter.slice(i + 1, i + 1 + NEIGHBOURS);
+    const telling = beyond.length > NEIGHBOURS / 2 || (beyond.length > 1 && Math.max(...beyond) === 0);
+    const others = telling ? beyond : scatter.slice(0, Math.max(0, i - 1)).slice(-NEIGHBOURS);
+    // What a smooth law leaves out grows toward its start, the more the longer the step.
+    return { miss, noise: others.length > 0 ? 2 ** step * Math.max(blur, ...others) : Infinity };
+  });
 }
 
 /** The last place at which the phase stands still, where the integral gets most of its value. */
 function* lastTurn(end: End, bursts: readonly Burst[], width: number): Probing<Burst | undefined> {
-  const slopes = slopesOf(end, bursts, (i) => 1 / bursts[i].radian);
+  const slopes = slopesOf(
+    end,
+    bursts,
+    bursts.map(({ radian }) => 1 / radian),
+  );
   const falls = slopes.slice(1).map((slope, i) => slopes[i] - slope);
   // The quieter half of the falls are those far from any turn, and show the scatter.
   const sizes = falls.map(Math.abs);
@@ -147,11 +165,11 @@ function* turnNear(end: End, from: Burst, next: Burst, width: number): Probing<B
 }
 
 /** The power of the distance by which a measure goes from each burst to the next. */
-function slopesOf(end: End, bursts: readonly Burst[], measure: (index: number) => number): number[] {
+function slopesOf(end: End, bursts: readonly Burst[], levels: readonly number[]): number[] {
   return bursts
     .slice(1)
     .map(
       ({ distance }, i) =>
-        Math.log2(measure(i + 1) / measure(i)) / end.octavesFrom(bursts[i].distance, distance),
+        Math.log2(levels[i + 1] / levels[i]) / end.octavesFrom(bursts[i].distance, distance),
     );
 }

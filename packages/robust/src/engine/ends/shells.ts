@@ -17,7 +17,7 @@ import {
 } from "./continuation.js";
 import type { End } from "./end.js";
 import { MARGIN, noiseLaw } from "./rule.js";
-import type { Estimate } from "./series.js";
+import { type Estimate, total } from "./series.js";
 
 // A series of shells as a continuation: its terms, and what it expects of f at a point.
 
@@ -97,11 +97,20 @@ export function* continueShells(
   if (missed.some(({ noise, y }) => noise < LOUD || !Number.isFinite(y)))
     return { refusedAt: missed[0].distance };
 
-  // Too deep in the noise to follow, what was missed may change f by as much as it showed, and all the way in.
-  const doubt = missed.reduce((most, { y, misfit, distance }) => {
-    const expected = Math.abs(y / (1 + misfit)) || Math.abs(shells[shells.length - 1].lead.ys[CENTRE]);
-    return Math.max(most, 4 * expected * Math.abs(misfit) * distance);
-  }, 0);
+  // Too deep in the noise to follow, what was missed may change all that lies beyond by as much as it showed.
+  const isBefore = ({ cell }: Reading): boolean =>
+    end.octavesFrom(end.distanceOf(cell.nodeAt(CENTRE)), missed[0]?.distance) > 1;
+  const before = termsOf(shells.filter(isBefore), shells[0].lead.component, end);
+  const mass = Math.abs(remainder.sums[shells[0].lead.component].value - total(before).value);
+  const doubt = missed.reduce(
+    (most, { y, misfit, distance }) =>
+      Math.max(
+        most,
+        mass * Math.min(Math.abs(misfit), 1),
+        Math.abs((y * misfit) / (1 + Math.abs(misfit))) * distance,
+      ),
+    0,
+  );
   const sums = remainder.sums.map(({ value, error }) => ({ value, error: error + doubt }));
   return takeOver(end, { ...remainder, start, sums }, problem);
 }

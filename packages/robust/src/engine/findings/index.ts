@@ -22,9 +22,11 @@ import { Oscillation } from "./oscillation.js";
 import { Overflow } from "./overflow.js";
 import { PulseTrain } from "./pulse-train.js";
 import { ResolutionLimit } from "./resolution-limit.js";
+import { RoughSketch } from "./rough-sketch.js";
 import { Roughness, UNSTEADY } from "./roughness.js";
 import { Rounding } from "./rounding.js";
 import { Static } from "./static.js";
+import { StraySamples } from "./stray-samples.js";
 import { Underflow } from "./underflow.js";
 
 // The moments at which a cell is examined. At each, the first finding that applies is the one.
@@ -84,7 +86,8 @@ export function findAuditing(
 }
 
 /** When no cell is in doubt by itself: what the mesh as a whole suggests of the cells that it concerns. */
-export const findAcrossMesh = (aim: Aim): PulseTrain | undefined => PulseTrain.find(aim);
+export const findAcrossMesh = (aim: Aim): StraySamples | RoughSketch | PulseTrain | undefined =>
+  StraySamples.find(aim) ?? RoughSketch.find(aim) ?? PulseTrain.find(aim);
 
 /** Once the run has ended: what the mesh as a whole has to say against its status. */
 export const findObjection = (outcome: Outcome): Verdict | undefined =>

@@ -1,7 +1,7 @@
 import type { Probing } from "@quadkit/adaptive";
 import type { Cell } from "../cells/cell.js";
 import { Sample } from "../cells/sample.js";
-import type { Aim, Finding, Successor, Verdict } from "../finding.js";
+import type { Aim, Finding, Part, Successor, Verdict } from "../finding.js";
 import { misfitOf } from "../fit/model.js";
 import { pulsesIn } from "../fit/pulses.js";
 import type { Reading } from "../fit/reading.js";
@@ -14,8 +14,8 @@ const TRAIN = 3;
  * Beside one pulse, this many points look for a second.
  * Lower: a sparse train is taken for a lone pulse. Higher: every narrow peak costs more.
  */
-const BESIDE_ONE = 256;
-const BESIDE_TWO = 64 * BESIDE_ONE;
+const BESIDE_ONE = 384;
+const BESIDE_TWO = 32 * BESIDE_ONE;
 /** The search for a train may take this many points for each interval that the run is allowed. */
 const POINTS_PER_INTERVAL = 200;
 
@@ -44,7 +44,7 @@ export class PulseTrain implements Finding {
   ) {}
 
   static find(aim: Aim): PulseTrain | undefined {
-    if (aim.count < TRAIN || aim.problem.witnesses !== undefined) return undefined;
+    if (aim.count < 2 || aim.problem.witnesses !== undefined) return undefined;
     const scans = aim.recall(Scans);
     const made = scans.latest;
     const due = scans.isHopeless ? undefined : chooseScan(aim, made);
@@ -52,7 +52,7 @@ export class PulseTrain implements Finding {
     return due && new PulseTrain(due, made);
   }
 
-  concerns({ a, b }: Cell): boolean {
+  concerns({ cell: { a, b } }: Part): boolean {
     return a < this.due.b && b > this.due.a && b - a > 2 * this.due.spacing;
   }
 

@@ -9,6 +9,8 @@ import { misfitOf, significantMisfit } from "./model.js";
 
 /** Two probes this many octaves apart are at one place, as far as the law of the noise goes. */
 const ADJACENT = 1 / 4;
+/** Two hearings that are fewer octaves apart would give the noise too steep a law by chance. */
+const LEVER = 3;
 /** A close-up can miss the noise by chance, but not so many. */
 const MOST_CLOSE_UPS = 4;
 
@@ -39,13 +41,14 @@ export function hearProbes(
     loudness: 2 * Math.max(...[probe, ...probe.closeUp].map((sample) => Math.abs(misfitAt(sample)))),
   }));
   // The noise at the first node is at most the roughness there, which must do if no other has been heard.
-  const atNodes = { octaves: -Math.log2(GAP), loudness: own / 2 };
+  const atNodes = { octaves: Math.min(-Math.log2(GAP), hearings[0].octaves - LEVER), loudness: own / 2 };
   const law = noiseLaw(hearings.length > 1 ? hearings : [atNodes, ...hearings]);
-  const noise = hearings.length > 1 ? law(atNodes.octaves) : atNodes.loudness;
+  const noise = hearings.length > 1 ? law(-Math.log2(GAP)) : atNodes.loudness;
 
   // The noise is measured again as deep as it is still faint, and wherever its law falls short of that.
   const gross = rungs.findIndex(({ misfit }) => !(misfit <= LOUDEST_NOISE));
-  const expected = (octaves: number): number => Math.min(law(octaves), hearings[hearings.length - 1].loudness);
+  const expected = (octaves: number): number =>
+    Math.min(law(octaves), hearings[hearings.length - 1].loudness);
   const suspect = rungs
     .slice(0, gross < 0 ? undefined : gross)
     .filter(

@@ -27,9 +27,12 @@ export function pulsesIn(parts: readonly Part[], { stops, hints }: Problem): Pul
   const length = limits[1] - limits[0];
   const widthOf = ({ cell }: Part): number => cell.b - cell.a;
   const pulses: Pulse[] = [];
-  for (let i = 1; i + 1 < parts.length; i++) {
-    const part = parts[i];
-    if (!(widthOf(part) < widthOf(parts[i - 1]) && widthOf(part) <= widthOf(parts[i + 1]))) continue;
+  const named = [...stops.slice(1, -1), ...hints];
+  for (const part of parts) {
+    const { previous, next, cell } = part;
+    // At a limit, a smooth layer is no sign of a train, but one that ends in a jump or a kink is.
+    const isCandidate = (previous && next) || (cell.near.open && cell.far.open);
+    if (!isCandidate || [previous, next].some((other) => other && widthOf(other) < widthOf(part))) continue;
     const x = part.cell.a / 2 + part.cell.b / 2;
     // An infinite range is sampled on the scale of the distance from 0.
     const pulse = pulseAt(
@@ -40,7 +43,7 @@ export function pulsesIn(parts: readonly Part[], { stops, hints }: Problem): Pul
     );
     if (pulse === undefined) continue;
     const isAt = (place = Number.NaN): boolean => Math.abs(place - x) <= pulse.reach;
-    if (!stops.some(isAt) && !hints.some(isAt) && !isAt(pulses.at(-1)?.x)) pulses.push(pulse);
+    if (!named.some(isAt) && !isAt(pulses.at(-1)?.x)) pulses.push(pulse);
   }
   return pulses;
 }
@@ -50,8 +53,8 @@ function pulseAt(part: Part, x: number, widest: number, [from, to]: readonly num
   const component = part.reading?.lead.component;
   let uncertainty = 0;
   const modelAt = (place: number): number => {
-    // Beyond a limit, f is taken to stay as it is there.
-    const at = Math.min(Math.max(place, from), to);
+    // Beyond a limit, f is taken to be its mirror image.
+    const at = place < from ? 2 * from - place : place > to ? 2 * to - place : place;
     const fit = partAt(part, at)?.reading?.fits.find((each) => each.component === component);
     if (fit === undefined) return Number.NaN;
     uncertainty = Math.max(
