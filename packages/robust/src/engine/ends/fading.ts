@@ -64,7 +64,11 @@ export function* fadeOut(
 
   for (let shells = 1, added = 0; readings.length < aim.capacity; shells++) {
     const inner = pace.sampleAt(pace.inward(allSeries[0].first, shells / 2));
-    const absTol = added < CHEAP ? 0 : aim.tolerance / NOISE_GAIN ** 2;
+    // However loose the tolerance, the noise must not hide a drift that has no integral.
+    const absTol =
+      added < CHEAP
+        ? 0
+        : Math.min(aim.tolerance / NOISE_GAIN, CONVINCING * readings[0].magnitude) / NOISE_GAIN;
     const resolved = yield* aim.resolve(pace.shell(edge, inner), aim.capacity - readings.length, absTol);
     if (resolved === undefined) break;
     for (const reading of resolved) readings.push(reading);

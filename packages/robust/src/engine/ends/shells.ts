@@ -28,6 +28,7 @@ export const QUIET = 1e-12;
  * Lower: a cut-off that the mesh could have found is flagged. Higher: the stairs beyond a jump are integrated.
  */
 const LOUD = 1e-6;
+const LAST_HEARINGS = 8;
 
 /** Samples and reads a cell with closed edges that is no part of the mesh. */
 export function* measure(cell: Cell, problem: Problem): Probing<Reading> {
@@ -141,12 +142,12 @@ function trendOf(end: End, shells: readonly Reading[], component: number): Expec
   const depthOf = (x: number): number => end.octavesFrom(1, end.distanceOf(x));
   const centreOf = ({ cell }: Fit): number => cell.nodeAt(CENTRE);
   const rough = fits.filter((fit) => !fit.piece.resolved && loudness(fit) > QUIET);
-  const law = noiseLaw(
-    (rough.length < 3 ? [] : rough).map((fit) => ({
-      octaves: depthOf(centreOf(fit)),
-      loudness: loudness(fit),
-    })),
-  );
+  const hearings = (rough.length < 3 ? [] : rough).map((fit) => ({
+    octaves: depthOf(centreOf(fit)),
+    loudness: loudness(fit),
+  }));
+  // Another rounding may lead toward the end than at first.
+  const laws = [noiseLaw(hearings), noiseLaw(hearings.slice(-LAST_HEARINGS))];
   const [first, second, last] = fits.slice(-3).map((fit) => ({
     depth: depthOf(centreOf(fit)),
     y: fit.piece.valueAt(centreOf(fit), false),
@@ -158,7 +159,7 @@ function trendOf(end: End, shells: readonly Reading[], component: number): Expec
 
   return ({ x, y }) => {
     const depth = depthOf(x);
-    const noise = law(depth) + QUIET + end.blurAt(end.distanceOf(x));
+    const noise = Math.max(...laws.map((law) => law(depth))) + QUIET + end.blurAt(end.distanceOf(x));
     const fit = fits.find(({ cell }) => cell.a <= x && x <= cell.b);
     if (fit === undefined) {
       const misfit = y === 0 ? -1 : y / last.y / 2 ** (power * (depth - last.depth)) - 1;
