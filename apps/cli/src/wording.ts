@@ -53,7 +53,6 @@ export const IN_FLAGS: Vocabulary = {
   cures: (method) => ({
     "raise-max-intervals": ({ to }) => `raise ${FLAGS.maxIntervals}${to === undefined ? "" : ` to ${to}`}`,
     "raise-max-evaluations": () => `raise ${FLAGS.maxEvaluations}`,
-    scan: ({ to }) => `give ${FLAGS.scan} ${to}`,
     "split-range": () => {
       if (method === "qagp") return "give --points there";
       return method === "qags" || method === "qag" ? "use --method qagp with --points there" : undefined;

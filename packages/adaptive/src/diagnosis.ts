@@ -61,7 +61,6 @@ export type Cure =
   | { readonly kind: "add-points" }
   | { readonly kind: "point-at-peak" }
   | { readonly kind: "split-range" }
-  | { readonly kind: "scan"; readonly to: number }
   | { readonly kind: "sine-weight" }
   | { readonly kind: "cauchy-weight"; readonly at: number }
   | { readonly kind: "algebraic-weight" }

@@ -100,7 +100,6 @@ export const WORDING: Wording = {
     "give-abs-tol": ({ to }) => `give absTol${valued("of", to) || " if the integral may be zero"}`,
     "add-points": () => "pass jumps and peaks in points",
     "point-at-peak": () => "if it has a narrow peak, pass its place in points",
-    scan: ({ to }) => `give a scan of ${to}`,
     "sine-weight": () =>
       "if it is a sine times a smooth factor, take the sine out of f and pass it as a weight",
     "cauchy-weight": () => "for a principal value, take the pole out of f and pass it as a cauchy weight",

@@ -8,7 +8,7 @@ import { readProblem } from "./arguments.js";
 import { BulkKernel } from "./bulk-kernel.js";
 import { integratePolynomials, pieceOf, polynomialsOf } from "./polynomials.js";
 import { asScalar } from "./quad.js";
-import { POINTS_ONLY } from "./wordings.js";
+import { UNWEIGHTED } from "./wordings.js";
 
 export interface ApproximateOptions {
   /**
@@ -77,7 +77,7 @@ function approximateUnder(kernel: BulkKernel, call: Call, problem: Problem): App
     [fit.cell.near, fit.cell.far].map((edge) => ({ x: edge.x, mass: massInDoubt(fit.piece, 0, edge) })),
   );
   return {
-    result: integration.finish(asScalar, POINTS_ONLY),
+    result: integration.finish(asScalar, UNWEIGHTED),
     sign: problem.sign,
     pieces: fits.map(({ piece, uncertainty }) => piece.withUncertainty(uncertainty)),
     jumps: jumps.filter(({ mass }) => mass > 0),

@@ -2,7 +2,7 @@ import { type Batch, Call, type Result, Tolerance } from "@quadkit/adaptive";
 import { Integration } from "../engine/integration.js";
 import { familySpec, readProblem } from "./arguments.js";
 import { asScalar } from "./quad.js";
-import { POINTS_ONLY } from "./wordings.js";
+import { UNWEIGHTED } from "./wordings.js";
 
 const STEPPED = /* @__PURE__ */ familySpec("SteppedQuad", "witnesses");
 /** A cell is the top of a peak if no neighbour is narrower, and it is this many times narrower than the range. */
@@ -61,6 +61,6 @@ export class SteppedQuad {
         if (b - a < previous.b - previous.a && b - a <= next.b - next.a) peaks.push(0.5 * a + 0.5 * b);
       }
     }
-    return { result: this.integration.finish(asScalar, POINTS_ONLY), magnitude, breaks, peaks };
+    return { result: this.integration.finish(asScalar, UNWEIGHTED), magnitude, breaks, peaks };
   }
 }

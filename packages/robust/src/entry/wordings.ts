@@ -18,8 +18,6 @@ const WEIGHTED: Wording = /* @__PURE__ */ without(
 /** A vector has no logarithm. */
 const OF_VECTOR: Wording = /* @__PURE__ */ without(WORDING, "take-logarithm");
 export const UNWEIGHTED: Wording = /* @__PURE__ */ without(WEIGHTED, "take-logarithm");
-/** For a front-end that takes break points and no more. */
-export const POINTS_ONLY: Wording = /* @__PURE__ */ without(UNWEIGHTED, "scan");
 
 export const scalarWording = ({ kernel }: Problem): Wording => (kernel ? WEIGHTED : WORDING);
 export const vectorWording = ({ kernel }: Problem): Wording => (kernel ? UNWEIGHTED : OF_VECTOR);
