@@ -43,6 +43,26 @@ export interface Abilities {
    * They hold only until another integrand runs, other than within this one, so ask again for each use.
    */
   fusedRules?(): FusedRules | undefined;
+  /** The same formula at all values of its parameters. */
+  family?(): Family;
+}
+
+/** A formula in one variable as a function of its parameters too. Each method takes their values in the order of `names`. */
+export interface Family {
+  readonly names: readonly string[];
+  /** The values in the function that gave this family. */
+  readonly defaults: readonly number[];
+  /** The integrand at these values, with its abilities. */
+  member(values: ArrayLike<number>): (x: number) => number;
+  /** Prepares for many rows at the same points. The array that a row gives holds only until any integrand next runs. */
+  sampler(xs: Float64Array): (values: ArrayLike<number>) => Float64Array;
+  /** As for a member, but without making one. */
+  hints(values: ArrayLike<number>, a: number, b: number): readonly number[];
+  /**
+   * The derivative by one parameter, wherever the formula is smooth. It leaves out what a jump adds by moving.
+   * There is none if the parameter enters a function whose derivative is not known.
+   */
+  derivative(name: string): Family | undefined;
 }
 
 /** A polynomial on a stretch: its coefficients, from the constant up, in a variable that runs from 0 to 1 over it. */

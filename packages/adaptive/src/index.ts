@@ -1,6 +1,7 @@
 export {
   ABILITIES,
   type Abilities,
+  type Family,
   type FusedRules,
   type Oscillation,
   type Polynomial,
