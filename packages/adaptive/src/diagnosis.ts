@@ -23,6 +23,7 @@ export type Cause =
   | "endless-wave"
   | "empty-range"
   | "large-logarithm"
+  | "no-derivative"
   | "inexact-slices"
   // With `extrapolation-roundoff`
   | "stalled-extrapolation"

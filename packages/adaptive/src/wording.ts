@@ -71,6 +71,8 @@ export const WORDING: Wording = {
     underflow: (place) => `f underflows${place}, and has too few digits there`,
     "slow-convergence": (place) => rounding(`the integral converges very slowly${place}`),
     "endless-wave": (place) => rounding(`f oscillates without end${place}`),
+    "no-derivative": (_, { argument }) =>
+      `the integral has no derivative by ${argument} here, or none that rounding leaves`,
     "empty-range": (place) => `no double lies between the limits${place}, so f cannot be sampled`,
     "large-logarithm": (place, { found = 0 }) => rounding(`logF is about ${found.toPrecision(3)}${place}`),
 

@@ -1,8 +1,11 @@
 import { Batch, Driver, type Interval, type Result, report, type Wording } from "@quadkit/adaptive";
+import type { Jump, Piece } from "@quadkit/piecewise";
 import { justBeyond } from "./cells/doubles.js";
 import { layOut } from "./cells/layout.js";
+import { type Span, spanOf } from "./cells/span.js";
 import { diagnose, MET } from "./diagnose.js";
 import type { Verdict } from "./finding.js";
+import { massInDoubt } from "./fit/fit.js";
 import { affordableIntervals, affordableStart } from "./memory.js";
 import { Method } from "./method.js";
 import type { Problem } from "./problem.js";
@@ -52,9 +55,33 @@ export class Integration {
     return true;
   }
 
-  /** From left to right. */
-  subintervals(): Subinterval[] {
-    return this.driver?.mesh.panels() ?? [];
+  /** ∫ |f|. */
+  get magnitude(): number {
+    return this.driver?.mesh.magnitude ?? 0;
+  }
+
+  /** Whether every cell has a model of its own, with no stretch summed or passed over. */
+  get isSampledThroughout(): boolean {
+    return this.method.parts().every(({ reading }) => reading !== undefined);
+  }
+
+  /** The mesh as it stands, from left to right. */
+  mesh(): Span[] {
+    return this.method
+      .parts()
+      .map(({ cell, reading }) =>
+        spanOf(cell, reading?.lead.smooth ? reading.lead.piece.exponent : undefined),
+      );
+  }
+
+  /** f as pieces from left to right, and its jumps, each with the mass that the rounding of its place leaves in doubt. */
+  models(): { pieces: Piece[]; jumps: Jump[] } {
+    const fits = this.method.parts().flatMap(({ reading }) => (reading?.lead.complete ? reading.lead : []));
+    const jumps = fits.flatMap(({ cell, piece }) =>
+      [cell.near, cell.far].map((edge) => ({ x: edge.x, mass: massInDoubt(piece, 0, edge) })),
+    );
+    const pieces = fits.map(({ piece, uncertainty }) => piece.withUncertainty(uncertainty));
+    return { pieces, jumps: jumps.filter(({ mass }) => mass > 0) };
   }
 
   /**

@@ -1,7 +1,6 @@
 import type { Call, Result } from "@quadkit/adaptive";
 import type { Piece } from "@quadkit/piecewise";
 import { POINTWISE, RUNNING } from "../engine/accuracy.js";
-import { massInDoubt } from "../engine/fit/fit.js";
 import { Integration } from "../engine/integration.js";
 import type { Problem } from "../engine/problem.js";
 import { readProblem } from "./arguments.js";
@@ -69,17 +68,5 @@ export function approximate(call: Call, a: number, b: number, options: Approxima
 function approximateUnder(kernel: BulkKernel, call: Call, problem: Problem): Approximation {
   const integration = new Integration({ ...problem, kernel });
   while (integration.advance()) call.sample(integration.batch);
-
-  const fits = integration
-    .subintervals()
-    .flatMap(({ reading }) => (reading?.lead.complete ? reading.lead : []));
-  const jumps = fits.flatMap((fit) =>
-    [fit.cell.near, fit.cell.far].map((edge) => ({ x: edge.x, mass: massInDoubt(fit.piece, 0, edge) })),
-  );
-  return {
-    result: integration.finish(asScalar, UNWEIGHTED),
-    sign: problem.sign,
-    pieces: fits.map(({ piece, uncertainty }) => piece.withUncertainty(uncertainty)),
-    jumps: jumps.filter(({ mass }) => mass > 0),
-  };
+  return { result: integration.finish(asScalar, UNWEIGHTED), sign: problem.sign, ...integration.models() };
 }

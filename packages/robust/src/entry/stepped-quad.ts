@@ -49,18 +49,28 @@ export class SteppedQuad {
 
   /** The result, with ∫ |f| and, from left to right, where f is not smooth and where it has a narrow peak. */
   finish(): { result: Result; magnitude: number; breaks: number[]; peaks: number[] } {
-    const parts = this.integration.subintervals();
+    const { integration } = this;
+    const mesh = integration.mesh();
+    const widths = mesh.map(({ a, b }) => b - a);
+    const length = mesh.length > 0 ? mesh[mesh.length - 1].b - mesh[0].a : 0;
     const [breaks, peaks]: number[][] = [[], []];
-    const length = parts.length > 0 ? parts[parts.length - 1].b - parts[0].a : 0;
-    let magnitude = 0;
-    for (const { a, b, cell, previous, next, magnitude: own } of parts) {
-      magnitude += own;
-      if (previous === undefined) continue;
-      if (cell.lower.open) breaks.push(a);
-      else if (next && !cell.upper.open && NARROW * (b - a) < length) {
-        if (b - a < previous.b - previous.a && b - a <= next.b - next.a) peaks.push(0.5 * a + 0.5 * b);
-      }
+    for (let i = 1; i < mesh.length; i++) {
+      const { a, b, near, far } = mesh[i];
+      if ((near.x === a ? near : far).probes) breaks.push(a);
+      else if (
+        !near.probes &&
+        !far.probes &&
+        NARROW * widths[i] < length &&
+        widths[i] < widths[i - 1] &&
+        widths[i] <= widths[i + 1]
+      )
+        peaks.push(0.5 * a + 0.5 * b);
     }
-    return { result: this.integration.finish(asScalar, UNWEIGHTED), magnitude, breaks, peaks };
+    return {
+      result: integration.finish(asScalar, UNWEIGHTED),
+      magnitude: integration.magnitude,
+      breaks,
+      peaks,
+    };
   }
 }

@@ -5,7 +5,8 @@ import { type Edge, OpenEdge } from "./edge.js";
 import { FIRST_LADDER, withLadder } from "./ladder.js";
 import { GAP } from "./nodes.js";
 import { Sample } from "./sample.js";
-import { withWitnesses } from "./witnesses.js";
+import { cellsOf } from "./span.js";
+import { placesAskedFor, withWitnesses } from "./witnesses.js";
 
 /** Distances, in units, at which a wide range is cut. The unit is 1, or the range's distance from 0 if that is more. */
 const MARKS = [1, 16, 256, 4096];
@@ -30,12 +31,26 @@ export function cellBetween(lower: Edge, upper: Edge, origin: number): Cell {
  * A wide one is graded outward from its point nearest 0, if that fits in `maxCells`.
  */
 export function layOut(problem: Problem, maxCells: number): Cell[] {
+  if (problem.mesh !== undefined) return withFirstLooks(cellsOf(problem.mesh, false), problem);
   const graded = cellsAlong(problem.stops, true);
   const cells = graded.length <= maxCells ? graded : cellsAlong(problem.stops, false);
-  return problem.scan > 0 || problem.hints.length > 0 || problem.witnesses?.length
-    ? withWitnesses(cells, problem)
+  return problem.scan > 0 || problem.hints.length > 0 || problem.witnesses?.length || problem.places?.length
+    ? withWitnesses(cells, placesAskedFor(problem))
     : cells;
 }
+
+/** The cells of another mesh, with every sample that the usual layout starts with, so that they miss nothing that it sees. */
+export function withFirstLooks(cells: readonly Cell[], problem: Problem): Cell[] {
+  const taken = new Set(cells.flatMap((cell) => [cell.a, ...samplesBeside(cell)]));
+  const xs = cellsAlong(problem.stops, true).flatMap((usual) => {
+    const kept = cells.some(({ near, far }) => near.x === usual.near.x && far.x === usual.far.x);
+    return kept ? samplesBeside(usual) : [...usual.xs, ...samplesBeside(usual)];
+  });
+  return withWitnesses(cells, [...xs.filter((x) => !taken.has(x)), ...placesAskedFor(problem)]);
+}
+
+const samplesBeside = ({ near, far, witnesses }: Cell): number[] =>
+  [...witnesses, ...(near.open ? near.probes : []), ...(far.open ? far.probes : [])].map(({ x }) => x);
 
 function cellsAlong(stops: readonly number[], graded: boolean): Cell[] {
   const cells: Cell[] = [];

@@ -10,23 +10,26 @@ import { Sample } from "./sample.js";
  */
 const SCALE_RATIO = 64;
 
-/** The starting cells, from left to right, with the points of a scan and those around each hint as witnesses. */
-export function withWitnesses(
-  cells: readonly Cell[],
-  { stops, scan, hints, witnesses: given }: Problem,
-): Cell[] {
-  const [from, to] = [stops[0], stops[stops.length - 1]];
-  const xs = Array.from({ length: scan }, (_, i) => from + (to - from) * ((i + 0.5) / scan));
-  xs.push(...(given ?? []));
-  for (const hint of hints) {
-    const reach = Math.min(to - from, Math.max(1, Math.abs(hint)));
-    const finest = Math.max(closestApproach(hint), Number.EPSILON * reach);
-    xs.push(hint);
-    for (let distance = reach / SCALE_RATIO; distance > finest; distance /= SCALE_RATIO)
-      xs.push(hint - distance, hint + distance);
-  }
-  xs.sort((x, y) => x - y);
+/** A hint, and places beside it on every scale of a range of this length. */
+export function placesAround(hint: number, length: number): number[] {
+  const reach = Math.min(length, Math.max(1, Math.abs(hint)));
+  const finest = Math.max(closestApproach(hint), Number.EPSILON * reach);
+  const xs = [hint];
+  for (let distance = reach / SCALE_RATIO; distance > finest; distance /= SCALE_RATIO)
+    xs.push(hint - distance, hint + distance);
+  return xs;
+}
 
+/** The places that the caller asks for: the points of a scan, those around each hint, and any others. */
+export function placesAskedFor({ stops, scan, hints, witnesses = [], places = [] }: Problem): number[] {
+  const [from, to] = [stops[0], stops[stops.length - 1]];
+  const scanned = Array.from({ length: scan }, (_, i) => from + (to - from) * ((i + 0.5) / scan));
+  return scanned.concat(witnesses, places, ...hints.map((hint) => placesAround(hint, to - from)));
+}
+
+/** Cells from left to right, with samples at these places. */
+export function withWitnesses(cells: readonly Cell[], xs: number[]): Cell[] {
+  xs.sort((x, y) => x - y);
   let next = 0;
   return cells.map((cell) => {
     const witnesses: Sample[] = [];

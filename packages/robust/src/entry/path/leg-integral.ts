@@ -43,7 +43,7 @@ export class LegIntegral {
     const goal = new Goal(relTol, absTol / stretch, call.goal.maxIntervals);
     const integration = new Integration({ ...this.problem, tolerance: new Tolerance(goal, true) });
     while (integration.advance()) this.sample(leg, integration.batch);
-    this.magnitude = stretch * integration.subintervals().reduce((sum, part) => sum + part.magnitude, 0);
+    this.magnitude = stretch * integration.magnitude;
     const result = integration.finish((parts) => leg.timesDirection(parts));
     this.evaluations += result.evaluations;
     return {

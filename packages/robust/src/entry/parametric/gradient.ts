@@ -1,0 +1,184 @@
+import { type Family, Goal, type Result, Tolerance } from "@quadkit/adaptive";
+import type { Piece } from "@quadkit/piecewise";
+import { justBeyond } from "../../engine/cells/doubles.js";
+import type { Estimate } from "../../engine/ends/series.js";
+import { limitAt, Model, run } from "./model.js";
+import { Rows } from "./rows.js";
+
+/** The integrals that differences are taken of have this tolerance, and a derivative has about its square root at best. */
+const TIGHT = 1e-12;
+const FINEST = 1e-7;
+/** The first step is this share of the parameter, and each is this many times the next. */
+const FIRST_STEP = 1 / 64;
+const RATIO = 4;
+const MOST_STEPS = 16;
+
+/** The derivatives of a model by its parameters, at one row. */
+export class Gradient {
+  private readonly tight: Model;
+  /** Nearby rows share one mesh, so their differences have no error from a change of it. */
+  private readonly nearby: Rows;
+  private readonly relTol: number;
+
+  constructor(
+    private readonly model: Model,
+    exact: boolean,
+  ) {
+    const { members, a, b, options } = model;
+    this.tight = new Model(members, a, b, { ...options, relTol: TIGHT, absTol: undefined });
+    this.nearby = new Rows(this.tight, exact);
+    this.relTol = Math.max(Math.abs(options.relTol ?? 0), FINEST);
+  }
+
+  /** For each of the parameters at `indices`, the derivative, or NaN if it cannot be had to the tolerance. */
+  at(
+    values: Float64Array,
+    indices: readonly number[],
+    result: Result,
+  ): { derivatives: number[]; evaluations: number } {
+    const work = { evaluations: 0 };
+    const { family } = this.model.members;
+    const exactly =
+      family && this.model.options.weight === undefined ? this.fromFormula(family, values, work) : undefined;
+    const derivatives = indices.map((index) => {
+      if (!Number.isFinite(values[index])) return 0;
+      const derivative = exactly?.(index) ?? this.byDifferences(values, index, result, work);
+      return derivative === undefined ? Number.NaN : derivative + 0;
+    });
+    return { derivatives, evaluations: work.evaluations };
+  }
+
+  /** The integral of the formula's derivative, on the value's own mesh. There is none if f has a jump, which may move. */
+  private fromFormula(family: Family, values: Float64Array, work: { evaluations: number }) {
+    const { model, relTol } = this;
+    const [call, problem] = this.tight.pose(values);
+    const { result, integration } = run(call, problem);
+    work.evaluations += result.evaluations;
+    const { pieces } = integration.models();
+    if (
+      result.status !== "ok" ||
+      pieces.length === 0 ||
+      !integration.isSampledThroughout ||
+      !isContinuous(pieces)
+    )
+      return undefined;
+    const mesh = integration.mesh();
+
+    return (index: number): number | undefined => {
+      const scale = Math.abs(result.value) / (Math.abs(values[index]) || 1);
+      let sum = 0;
+      if (index < family.names.length) {
+        const derivative = family.derivative(family.names[index]);
+        if (derivative === undefined) return undefined;
+        const [inner, posed] = model.pose(values, derivative.member(values));
+        const tolerance = new Tolerance(
+          new Goal(
+            relTol / 16,
+            TIGHT * Math.min(scale, Math.abs(result.value)),
+            posed.tolerance.goal.maxIntervals,
+          ),
+          true,
+        );
+        const integral = run(inner, { ...posed, mesh, tolerance }).result;
+        work.evaluations += integral.evaluations;
+        if (integral.status !== "ok") return undefined;
+        sum = integral.value;
+      }
+      for (const [limit, sign] of [
+        [model.a, -1],
+        [model.b, 1],
+      ] as const) {
+        if (limit.index !== index) continue;
+        const term = valueAtLimit(family.member(values), pieces, limitAt(limit, values), relTol);
+        if (term === undefined) return undefined;
+        sum += sign * term;
+      }
+      return sum;
+    };
+  }
+
+  /** Central differences with Richardson's extrapolation. They take in all that moves: limits, jumps and singular points. */
+  private byDifferences(
+    values: Float64Array,
+    index: number,
+    { value }: Result,
+    work: { evaluations: number },
+  ): number | undefined {
+    const { nearby, relTol } = this;
+    const moved = values.slice();
+    const integralAt = (step: number): Estimate => {
+      moved[index] = values[index] + step;
+      nearby.integrate(moved);
+      const { status, error, evaluations } = nearby.result();
+      work.evaluations += evaluations;
+      return { value: status === "ok" || status === "roundoff" ? nearby.value : Number.NaN, error };
+    };
+    const centre = integralAt(0);
+    const differenceAt = (step: number) => {
+      const [below, above] = [integralAt(-step), integralAt(step)];
+      const noise = below.error + above.error + 2 * centre.error;
+      const bend = Math.max(0, Math.abs(below.value + above.value - 2 * centre.value) - noise);
+      return { step, slope: (above.value - below.value) / (2 * step), noise: noise / step, bend };
+    };
+
+    // A power of 2, so that the steps are exact. A parameter that is near 0 by chance is no measure of its own scale.
+    const size = Math.abs(values[index]);
+    let last = differenceAt(2 ** Math.floor(Math.log2(FIRST_STEP * (size || 1))));
+    while (
+      RATIO ** 3 * last.noise > relTol * Math.abs(last.slope) &&
+      last.bend === 0 &&
+      RATIO * last.step < FIRST_STEP
+    )
+      last = differenceAt(RATIO * last.step);
+    const scale = Math.abs(value) / (last.step / FIRST_STEP);
+
+    let row = [last.slope];
+    for (let steps = 0; steps < MOST_STEPS; steps++) {
+      const next = differenceAt(last.step / RATIO);
+      const extrapolated = [next.slope];
+      for (let k = 0; k < Math.min(row.length, 2) && Number.isFinite(row[k]); k++)
+        extrapolated.push(extrapolated[k] + (extrapolated[k] - row[k]) / (RATIO ** (2 * k + 2) - 1));
+      const best = extrapolated[extrapolated.length - 1];
+      const error = Math.abs(best - row[Math.min(row.length, extrapolated.length) - 1]) + next.noise;
+      // At a kink the bend falls only as the step does, and where the steps pass over a feature it does not fall.
+      const smooth = 2 * RATIO * next.bend <= last.bend;
+      const allowed = relTol * Math.max(Math.abs(best), scale);
+      if (smooth && error <= Math.max(allowed, value === 0 ? 2 * next.noise : 0)) return best;
+      if (next.noise > allowed) return undefined;
+      [last, row] = [next, extrapolated];
+    }
+    return undefined;
+  }
+}
+
+/** Whether each model meets the next. */
+function isContinuous(pieces: readonly Piece[]): boolean {
+  return pieces.slice(1).every((right, i) => {
+    const x = Math.min(right.chart.start, right.chart.end);
+    const [before, after] = [pieces[i], right].map((piece) => valueOn(piece, x));
+    return Math.abs(before.value - after.value) <= 16 * (before.error + after.error);
+  });
+}
+
+const valueOn = (piece: Piece, x: number): Estimate => ({
+  value: piece.valueAt(x),
+  error: piece.uncertainty * piece.envelopeAt(piece.chart.distanceOf(x)),
+});
+
+/** f is never sampled at a limit. A sample beside it is the more accurate, unless the formula has cancelled there. */
+function valueAtLimit(
+  f: (x: number) => number,
+  pieces: readonly Piece[],
+  x: number,
+  relTol: number,
+): number | undefined {
+  const [first, last] = [pieces[0], pieces[pieces.length - 1]];
+  const isLower = x === Math.min(first.chart.start, first.chart.end);
+  const piece = isLower ? first : last;
+  const { value, error } = valueOn(piece, x);
+  const sample = f(justBeyond(x, isLower ? 1 : -1));
+  if (!(error < Infinity)) return undefined;
+  if (Math.abs(sample - value) <= error)
+    return piece.resolved || error <= relTol * Math.abs(value) ? sample : undefined;
+  return error <= relTol * piece.size ? value : undefined;
+}
