@@ -3,6 +3,7 @@ import { type Formula, type ParameterValues, parseFormula } from "@quadkit/formu
 import { checkFunction, checkOptions, checkValues } from "./arguments.js";
 import { type Backend, bestBackend, type Sampler } from "./backends.js";
 import { sharedEngine } from "./engine.js";
+import { familyOf } from "./family.js";
 import { Hints } from "./hints/hints.js";
 import { MOST_VARIABLES } from "./layout.js";
 import { ownLoop } from "./own-loop.js";
@@ -85,9 +86,16 @@ function compileFunction(f: ScalarIntegrand): CompiledFunction {
   return Object.assign((x: number) => f(x), { backend, [ABILITIES]: abilities } as const);
 }
 
-function bound(backend: Backend, hints: Hints | undefined, values: ParameterValues): CompiledFormula {
+function bound(
+  backend: Backend,
+  hints: Hints | undefined,
+  values: ParameterValues,
+): CompiledFormula & { [ABILITIES]: Sampler } {
   const sampler = backend.bind(values);
-  if (hints) sampler.hints = (a, b) => hints.between(a, b, values);
+  if (hints) {
+    sampler.hints = (a, b) => hints.between(a, b, values);
+    sampler.family = () => familyOf(values, (others) => bound(backend, hints, others), hints);
+  }
   return Object.assign((x: number | ArrayLike<number>) => valueAt(sampler, x), {
     backend: backend.name,
     with: (changes: ParameterValues) => bound(backend, hints, { ...values, ...checkValues(changes, values) }),
