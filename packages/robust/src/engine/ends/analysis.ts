@@ -1,9 +1,9 @@
 import type { Probing } from "@quadkit/adaptive";
 import { type Sample, samplesAt } from "../cells/sample.js";
-import type { Aim, Finding, Step, Successor } from "../finding.js";
+import type { Aim, Finding, Part, Step, Successor } from "../finding.js";
 import { MOST_FITS, type Reading } from "../fit/reading.js";
 import { approach, followTail, isRoughAtEdge, isUnexplored } from "./approach.js";
-import { blamedNoise, continueCancellation, lostToCancellation } from "./cancellation.js";
+import { blamedNoise, continueCancellation, lostToCancellation, noiseBefore } from "./cancellation.js";
 import { End } from "./end.js";
 import { continueSlowEnd, isSlow } from "./slow-end.js";
 import { continueWave, mayOscillateWithoutEnd } from "./wave.js";
@@ -78,8 +78,10 @@ export function findDoubtfulEnd(reading: Reading, aim: Aim): EndFinding | undefi
 }
 
 /** The run is about to fail for a settled cell, which a continuation may yet replace. */
-export const findRescue = (reading: Reading, aim: Aim): EndFinding | undefined =>
-  aim.problem.accuracy.continuesEnds ? cancellation(blamedNoise(reading, aim), aim) : undefined;
+export function findRescue(reading: Reading, part: Part, aim: Aim): EndFinding | undefined {
+  if (!aim.problem.accuracy.continuesEnds) return undefined;
+  return cancellation(reading.error < Infinity ? blamedNoise(reading, aim) : noiseBefore(part, aim), aim);
+}
 
 function cancellation(suspects: readonly { end: End; distance: number }[], aim: Aim): EndFinding | undefined {
   for (const { end, distance } of suspects) {

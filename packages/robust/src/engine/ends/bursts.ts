@@ -12,9 +12,11 @@ export interface Burst {
   readonly means: readonly number[];
   /** The size of any tone that is several times slower than the rest, but not still. */
   readonly undertone: number;
+  /** The angle of the first component at the middle, if that is a single tone. */
+  readonly phase: number;
   /** The share of the amplitude by which these measures may be off. */
   readonly blur: number;
-  /** The share of itself by which each may be off, since the wave changes under the window. */
+  /** The share of itself by which each may be off, since a wave that falls like a low power changes under the window. */
   readonly bias: number;
 }
 
@@ -75,6 +77,9 @@ function readBurst(ys: Float64Array, width: number, distance: number, spacing: n
   }
   // From one sample to the next, a tone changes by 2 sin(θ/2) times its size.
   const radian = spacing / (2 * Math.asin(Math.min(1, Math.sqrt(change / power) / 2)));
+  const [cosine, sine] = [Math.cos, Math.sin].map((wave) =>
+    average((i) => (ys[i * width] - means[0]) * wave(((REACH - i) * spacing) / radian)),
+  );
   const amplitude = unit * Math.sqrt(power);
   const blur = LEAK + Number.EPSILON * (place / radian + unit / amplitude);
   return {
@@ -82,10 +87,21 @@ function readBurst(ys: Float64Array, width: number, distance: number, spacing: n
     amplitude,
     radian,
     means,
+    phase: Math.atan2(sine, cosine),
     undertone: unit * undertone,
     blur,
-    bias: ((WIDTH * spacing) / distance) ** 2,
+    bias: ((3 * WIDTH * spacing) / distance) ** 2,
   };
+}
+
+/** Even samples can take a fast tone for a slow one, but not at every spacing. This is the burst with the least. */
+export function* retaken(end: End, burst: Burst, width: number): Probing<Burst> {
+  let best = burst;
+  for (const share of [0.87, 0.93, 1.09]) {
+    const other = yield* burstAt(end, burst.distance, share * burst.radian, width);
+    if (other && other.undertone < best.undertone) best = other;
+  }
+  return best;
 }
 
 /** So many samples come within about a hundredth of the crest of two tones that beat. */

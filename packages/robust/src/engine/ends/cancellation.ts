@@ -1,13 +1,13 @@
 import type { Probing } from "@quadkit/adaptive";
 import { isSubnormal, ROUNDING } from "../cells/doubles.js";
 import { GAP, NODES, NONE } from "../cells/nodes.js";
-import type { Aim, Outcome, Successor, Verdict } from "../finding.js";
+import type { Aim, Outcome, Part, Successor, Verdict } from "../finding.js";
 import { LOUDEST_NOISE } from "../fit/close-up.js";
 import { isFaint } from "../fit/fit.js";
 import type { Reading } from "../fit/reading.js";
 import type { Problem } from "../problem.js";
 import { proveNoise } from "../steps/close-look.js";
-import { divergent, roundoff } from "../verdict.js";
+import { divergent, isOscillating, roundoff } from "../verdict.js";
 import { eachComponent } from "./continuation.js";
 import { End } from "./end.js";
 import { isUsable, marchInward, marchOutward } from "./march.js";
@@ -58,6 +58,18 @@ export function blamedNoise(reading: Reading, { tolerance, problem }: Aim): read
   const { cell, error, lead } = reading;
   if (!(error > tolerance / 4) || isSubnormal(lead.ys) || !(lead.irreducible || cell.near.open)) return NONE;
   return endsNear(cell.nodeAt(lead.noisy ? reading.roughness.node : 0), 0, cell.chart.origin, problem);
+}
+
+/** The same if f seems to diverge beyond a stretch of noise. Once a term is rounded away, what is left is smooth. */
+export function noiseBefore({ cell, previous, next }: Part, { problem }: Aim): readonly Suspect[] {
+  const way = cell.near.x < cell.far.x ? "next" : "previous";
+  let part = way === "next" ? next : previous;
+  while (part && !part.cell.near.open && !isOscillating(part)) part = part[way];
+  if (part === undefined || !isOscillating(part)) return NONE;
+  const x = way === "next" ? part.cell.b : part.cell.a;
+  const end = End.at(cell.near.x, x, problem);
+  const distance = end.distanceOf(x);
+  return [{ end, distance: end.covers(end.inward(distance, -2)) ? distance : end.inward(end.outermost, 2) }];
 }
 
 /** @param heading The side of x on which the end must lie, or 0 for either. */

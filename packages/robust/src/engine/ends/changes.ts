@@ -1,5 +1,5 @@
 import type { Probing } from "@quadkit/adaptive";
-import { type Burst, burstAt, crestAt, FEWEST_RADIANS, LEAK } from "./bursts.js";
+import { type Burst, burstAt, crestAt, FEWEST_RADIANS, LEAK, retaken } from "./bursts.js";
 import type { End } from "./end.js";
 import { explains, MARGIN, median } from "./rule.js";
 import { living, radiansAt, STILL, type Station, survey } from "./stations.js";
@@ -15,6 +15,9 @@ const NEIGHBOURS = 6;
 const OVERSHOOT = 0.35;
 /** A crest may be off by this much, which is worth its cost only if the amplitudes are off by more. */
 const CREST_BLUR = 0.04;
+/** A phase is followed while it keeps within so many radians of its law, and may always be off by the second number. */
+const LOCKED = 0.1;
+const SLIP = 1e-3;
 /** A turn is located to an octave over 2 to this power, and there the wave is slower by at least this factor. */
 const HALVINGS = 5;
 const DIP = 3;
@@ -36,7 +39,8 @@ export function* findChanges(
   const bursts = yield* burstsAlong(end, living(stations), width);
   const leap = yield* lastLeap(end, bursts, width);
   const turn = yield* lastTurn(end, bursts, width);
-  const turnsLast = turn && !(leap && end.octavesFrom(turn.distance, leap.distance) > 0);
+  // A burst on a turn leaps too, which the closer look will tell from another change.
+  const turnsLast = turn && !(leap && end.octavesFrom(turn.distance, leap.distance) > (recentre ? 1.5 : 0));
   const burst = turnsLast ? turn : leap;
   let last = burst && { x: end.xAt(burst.distance), radian: burst.radian };
   if (turnsLast && recentre) {
@@ -64,7 +68,42 @@ function* burstsAlong(end: End, stations: readonly Station[], width: number): Pr
 }
 
 /** The first burst from which on every measure keeps to a power of the distance; none if they all do. */
-function* lastLeap(end: End, bursts: readonly Burst[], width: number): Probing<Burst | undefined> {
+function* lastLeap(end: End, bursts: Burst[], width: number): Probing<Burst | undefined> {
+  let last = lastMissed(measuresOf(end, bursts));
+  for (let doubted = -1; last >= 0 && last !== doubted; last = lastMissed(measuresOf(end, bursts))) {
+    doubted = last;
+    bursts[last] = yield* retaken(end, bursts[last], width);
+  }
+  const amplitudes = missesOf(
+    end,
+    bursts,
+    bursts.map(({ amplitude }) => amplitude),
+    () => 0,
+  );
+  if (median(amplitudes.map(({ miss }) => miss)) > CREST_BLUR) {
+    const crests: number[] = [];
+    for (const { distance } of bursts) crests.push(yield* crestAt(end, distance, width));
+    // The scatter of a crest has no long tail, so it needs less of a margin. It is erratic until a beat fits in its span.
+    const misses = missesOf(end, bursts, crests, () => CREST_BLUR);
+    const before = (i: number): number =>
+      Math.max(...[2, 3].map((back) => misses[i - back]?.miss ?? Infinity));
+    last = Math.max(
+      last,
+      lastMissed([misses.map(({ miss, noise }, i) => ({ miss, noise: Math.max(noise / 4, before(i)) }))]),
+    );
+  }
+  last = Math.max(last, firstSlip(end, bursts, last + 1));
+  return last < 0 ? undefined : bursts[last + 1];
+}
+
+type Misses = readonly { readonly miss: number; readonly noise: number }[];
+
+const lastMissed = (measures: readonly Misses[]): number =>
+  Math.max(
+    ...measures.map((misses) => misses.map(({ miss, noise }) => explains(miss, noise)).lastIndexOf(false)),
+  );
+
+function measuresOf(end: End, bursts: readonly Burst[]): Misses[] {
   const missesIn = (levels: readonly number[], blurAt: (index: number) => number) =>
     missesOf(end, bursts, levels, blurAt);
   /** A measure that may be no more than the leak of the tones, as a share of the amplitude. */
@@ -76,26 +115,43 @@ function* lastLeap(end: End, bursts: readonly Burst[], width: number): Probing<B
     bursts.map(({ amplitude }) => amplitude),
     (i) => bursts[i].blur,
   );
-  const beating = (i: number): number => amplitudes[Math.min(i, amplitudes.length - 1)].noise;
-  const measures = [
+  // Beats move the amplitude much, and the radian a little where they are low.
+  const beating = (i: number): number => amplitudes[Math.min(i, amplitudes.length - 1)].noise / (4 * MARGIN);
+  return [
     amplitudes,
-    // Beats move the amplitude much, and the radian a little where they are low.
     missesIn(
       bursts.map(({ radian }) => radian),
-      (i) => bursts[i].blur + beating(i) / (4 * MARGIN),
+      (i) => bursts[i].blur + beating(i),
     ),
     faint(({ means }) => Math.hypot(...means)),
     faint(({ undertone }) => undertone),
   ];
-  if (median(amplitudes.map(({ miss }) => miss)) > CREST_BLUR) {
-    const crests: number[] = [];
-    for (const { distance } of bursts) crests.push(yield* crestAt(end, distance, width));
-    // The scatter of a crest has no long tail, so it needs less of a margin.
-    measures.push(missesIn(crests, () => CREST_BLUR).map(({ miss, noise }) => ({ miss, noise: noise / 4 })));
+}
+
+/**
+ * The burst after which the phase of a single tone slips, or −1. Whole turns are counted by the frequencies at first, and
+ * then by the growth of the phase so far, which unlike them gets surer with each octave.
+ */
+function firstSlip(end: End, bursts: readonly Burst[], from: number): number {
+  const turns: number[] = [];
+  const slips: number[] = [];
+  for (let i = from; i + 1 < bursts.length; i++) {
+    const [outer, inner] = [bursts[i], bursts[i + 1]];
+    if (end.octavesFrom(outer.distance, inner.distance) > 1.5) break;
+    const [start, finish] = [outer, inner].map(({ distance, radian }) => distance / radian);
+    const byFrequency =
+      ((finish - start) / Math.log(finish / start)) * Math.log(inner.distance / outer.distance);
+    const expected = turns.length < 2 ? byFrequency : turns[turns.length - 1] ** 2 / turns[turns.length - 2];
+    const off = inner.phase - outer.phase - expected;
+    const slip = off - 2 * Math.PI * Math.round(off / (2 * Math.PI));
+    // What a smooth law leaves out at most quadruples from one step to the next.
+    const noise = slips.length > 0 ? Math.max(...slips.slice(-2)) : Infinity;
+    if (noise < LOCKED && !explains(slip, 2 * noise + SLIP)) return i;
+    if (noise > 4 * LOCKED && slips.length > 1) break;
+    turns.push(expected + slip);
+    slips.push(Math.abs(slip));
   }
-  let i = amplitudes.length - 1;
-  while (i >= 0 && measures.every((measure) => explains(measure[i].miss, measure[i].noise))) i--;
-  return i < 0 ? undefined : bursts[i + 1];
+  return -1;
 }
 
 /** By how much each level misses the power through the two beyond it, and the noise in that. */

@@ -62,8 +62,9 @@ export function* fadeOut(
   const readings: Reading[] = [];
   let [edge, best, centred] = [end.sampleAt(start), undefined as Limit[] | undefined, !end.infinite];
 
-  for (let shells = 1, added = 0; readings.length < aim.capacity; shells++) {
-    const inner = pace.sampleAt(pace.inward(allSeries[0].first, shells / 2));
+  for (let octaves = 0, added = 0, settledAt = 0; readings.length < aim.capacity; ) {
+    octaves += added < CHEAP ? 1 / 2 : 1 / TAPERS;
+    const inner = pace.sampleAt(pace.inward(allSeries[0].first, octaves));
     // However loose the tolerance, the noise must not hide a drift that has no integral.
     const absTol =
       added < CHEAP
@@ -90,13 +91,19 @@ export function* fadeOut(
     });
     const within = (allowed: (value: number) => number, gain: number): boolean =>
       limits.every(({ value, error, noise }) => error <= Math.max(allowed(value), gain * noise));
-    if (!within((value) => CONVINCING * Math.max(swing, Math.abs(value)), NOISE_GAIN)) continue;
+    if (!within((value) => CONVINCING * Math.max(swing, Math.abs(value)), NOISE_GAIN)) {
+      [best, settledAt] = [undefined, 0];
+      continue;
+    }
     // A limit that one more shell has not improved is as good as rounding allows.
     const stalled = limits.every(({ error }, k) => best && 1.2 * error > best[k].error);
     best = limits.map((limit, k) => (best && best[k].error < limit.error ? best[k] : limit));
     const allowed = (value: number): number =>
       problem.norm ? aim.tolerance : problem.tolerance.allowed(Math.abs(rest + value), 0);
-    if (stalled || within((value) => allowed(value) / 8, TAPERS)) break;
+    if (!stalled && !within((value) => allowed(value) / 8, TAPERS)) continue;
+    // The far looks miss some changes, and the nearest would matter most. So twice the waves confirm a sum, if they are cheap.
+    settledAt ||= readings.length;
+    if (readings.length > 1.8 * settledAt || settledAt > CHEAP) break;
   }
   return (
     best && {

@@ -95,10 +95,7 @@ export function* continueShells(
   const drowning = yield* followUntilDrowned(end, shells[shells.length - 1], expect, problem);
   const own = [...drowning, ...[...shells, ...beyond].flatMap(evidenceIn)];
   const missed = unexplained(end, start, expect, own, aim);
-  if (missed.some(({ noise, y }) => noise < LOUD || !Number.isFinite(y)))
-    return { refusedAt: missed[0].distance };
-
-  // Too deep in the noise to follow, what was missed may change all that lies beyond by as much as it showed.
+  // What was missed may change all that lies beyond by as much as it showed.
   const isBefore = ({ cell }: Reading): boolean =>
     end.octavesFrom(end.distanceOf(cell.nodeAt(CENTRE)), missed[0]?.distance) > 1;
   const before = termsOf(shells.filter(isBefore), shells[0].lead.component, end);
@@ -112,6 +109,9 @@ export function* continueShells(
       ),
     0,
   );
+  const canStartAgain = missed.some(({ noise }) => noise < LOUD);
+  if (!(doubt < Infinity) || (canStartAgain && doubt > aim.tolerance / 4))
+    return { refusedAt: missed[0].distance };
   const sums = remainder.sums.map(({ value, error }) => ({ value, error: error + doubt }));
   return takeOver(end, { ...remainder, start, sums }, problem);
 }

@@ -120,7 +120,9 @@ function octavesToRetreat(end: End, stations: readonly Station[]): number {
   const growth = Math.log2(radiansAt(later) / radiansAt(first)) / (FEWEST_STATIONS - 1);
   // The tapers need two octaves, at the end of which the wave must still be affordable.
   let octaves =
-    growth > 0 ? Math.max(0, Math.ceil(Math.log2(radiansAt(first) / AFFORDABLE_RADIANS) / growth + 2)) : 0;
+    growth > 0
+      ? Math.max(0, Math.ceil(Math.log2(radiansAt(first) / (2 * AFFORDABLE_RADIANS)) / growth + 2))
+      : 0;
   while (octaves > 0 && !end.covers(end.inward(first.distance, -octaves)))
     octaves = Math.min(octaves - 1, 64);
   return octaves;

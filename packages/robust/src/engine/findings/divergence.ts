@@ -24,11 +24,13 @@ export class Divergence implements Finding {
     const tall = cell.depthOf(edge, edge.probes[edge.probes.length - 1].x) < GAP * GAP;
     if (!tall || edge.ladderDepth > 0 || gap.suspect || gap.missingRungs.length > 0) return undefined;
     const atFirstNode = Math.log(Math.abs(piece.samples[0])) + gap.rate * Math.log(GAP);
+    const probes = believedProbes(cell, gap);
+    // What keeps changing its sign is a wave or noise, whose size says nothing of its integral.
+    if (new Set(probes.slice(probes.length >> 1).map(({ ys }) => ys[component] > 0)).size > 1)
+      return undefined;
     const masses = [
       atFirstNode,
-      ...believedProbes(cell, gap).map((probe) =>
-        logMassAt(probe, { cell, edge, piece, component }, gap.rate),
-      ),
+      ...probes.map((probe) => logMassAt(probe, { cell, edge, piece, component }, gap.rate)),
     ];
     const holdsUp = masses[masses.length - 1] >= Math.max(...masses) - Math.LN2;
     return holdsUp ? new Divergence(component, Math.sign(piece.samples[0]), piece.exponent) : undefined;

@@ -65,14 +65,14 @@ export function findRefining(reading: Reading, dismissed: readonly string[], aim
 }
 
 /** Before the run ends: why its error should not be believed, or why a failure need not be the last word. */
-export function findAuditing(
-  reading: Reading,
-  { dismissed, settled }: Part,
-  totals: Totals,
-): Auditing | undefined {
+export function findAuditing(reading: Reading, part: Part, totals: Totals): Auditing | undefined {
+  const { dismissed, settled } = part;
   const { aim, met, magnitude } = totals;
   if (!met && Static.prevails(aim)) return undefined;
-  const rescue = settled && !met && magnitude < Infinity ? findRescue(reading, aim) : undefined;
+  const rescue =
+    settled && !met && (magnitude < Infinity || part.error === Infinity)
+      ? findRescue(reading, part, aim)
+      : undefined;
   if (rescue !== undefined || (settled && !settled.auditable)) return rescue;
   const end = findUnseenEnd(reading);
   // With no finite answer, all that is left is to find each end at which f diverges.

@@ -17,6 +17,8 @@ export interface Pulse {
  * Lower: a peak that shows from afar starts a search. Higher: a faint pulse on a curved background is not counted.
  */
 const SHEER = 1000;
+/** A pulse takes at most so many cells on each side of its narrowest. */
+const MOST_CELLS = 48;
 /** Its width is measured at so many points, where it is above this share of its height. */
 const STEPS = 32;
 const FOOT = 1e-6;
@@ -28,14 +30,17 @@ export function pulsesIn(parts: readonly Part[], { stops, hints }: Problem): Pul
   const widthOf = ({ cell }: Part): number => cell.b - cell.a;
   const pulses: Pulse[] = [];
   const named = [...stops.slice(1, -1), ...hints];
-  for (const part of parts) {
+  for (const [index, part] of parts.entries()) {
     const { previous, next, cell } = part;
     // At a limit, a smooth layer is no sign of a train, but one that ends in a jump or a kink is.
     const isCandidate = (previous && next) || (cell.near.open && cell.far.open);
     if (!isCandidate || [previous, next].some((other) => other && widthOf(other) < widthOf(part))) continue;
+    const around = parts.slice(Math.max(0, index - MOST_CELLS), index + MOST_CELLS + 1);
+    if (!around.some((other) => widthOf(other) > 4 * widthOf(part))) continue;
     const x = part.cell.a / 2 + part.cell.b / 2;
     // An infinite range is sampled on the scale of the distance from 0.
     const pulse = pulseAt(
+      around,
       part,
       x,
       WIDEST_GAP * (length < Infinity ? length : 16 * Math.max(1, Math.abs(x))),
@@ -49,13 +54,19 @@ export function pulsesIn(parts: readonly Part[], { stops, hints }: Problem): Pul
 }
 
 /** Looks ever further to both sides, until the models there are one smooth background. */
-function pulseAt(part: Part, x: number, widest: number, [from, to]: readonly number[]): Pulse | undefined {
+function pulseAt(
+  around: readonly Part[],
+  part: Part,
+  x: number,
+  widest: number,
+  [from, to]: readonly number[],
+): Pulse | undefined {
   const component = part.reading?.lead.component;
   let uncertainty = 0;
   const modelAt = (place: number): number => {
     // Beyond a limit, f is taken to be its mirror image.
     const at = place < from ? 2 * from - place : place > to ? 2 * to - place : place;
-    const fit = partAt(part, at)?.reading?.fits.find((each) => each.component === component);
+    const fit = partAt(around, at)?.reading?.fits.find((each) => each.component === component);
     if (fit === undefined) return Number.NaN;
     uncertainty = Math.max(
       uncertainty,
@@ -89,9 +100,12 @@ function pulseAt(part: Part, x: number, widest: number, [from, to]: readonly num
   return undefined;
 }
 
-function partAt(start: Part, x: number): Part | undefined {
-  let part: Part | undefined = start;
-  while (part && x < part.cell.a) part = part.previous;
-  while (part && x > part.cell.b) part = part.next;
-  return part;
+function partAt(parts: readonly Part[], x: number): Part | undefined {
+  let [low, high] = [0, parts.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (x > parts[middle].cell.b) low = middle + 1;
+    else high = middle;
+  }
+  return parts[low].cell.a <= x && x <= parts[low].cell.b ? parts[low] : undefined;
 }
