@@ -46,9 +46,10 @@ export class Replay {
   private readonly offsets: Int32Array;
   /** h at every sample of the last function. */
   private readonly hs: Float64Array;
-  /** For each cell: its integral, its error, the misfit that it allows, and whether it was taken for smooth. */
+  /** For each cell: its integral, its error, its largest |h|, the misfit that it allows, and whether it is smooth. */
   private readonly values: Float64Array;
   private readonly errors: Float64Array;
+  private readonly sizes: Float64Array;
   private readonly allowed: Float64Array;
   private readonly smooth: Uint8Array;
   /** The samples that must be 0. */
@@ -71,7 +72,7 @@ export class Replay {
       for (let j = Math.max(firstProbe, xs.length - DEAD_PROBES); stopsShort && j < xs.length; j++)
         this.dead.push(this.offsets[i] + j);
     }
-    [this.values, this.errors, this.allowed] = [0, 1, 2].map(() => new Float64Array(cells.length));
+    [this.values, this.errors, this.sizes, this.allowed] = [0, 1, 2, 3].map(() => new Float64Array(cells.length));
     this.smooth = new Uint8Array(cells.length);
   }
 
@@ -79,20 +80,15 @@ export class Replay {
   accepts(ys: Float64Array): boolean {
     const { values, errors, dead } = this;
     let value = 0;
-    let error = 0;
     this.magnitude = 0;
-    for (let i = 0; i < values.length; i++) {
-      this.readCell(i, ys);
-      value += values[i];
-      error += errors[i];
-    }
+    for (let i = 0; i < values.length; i++) value += this.sumCell(i, ys);
+    this.tolerance = this.problem.tolerance.goal.tolerance(value, this.magnitude);
+    let error = ROUNDING * this.magnitude;
+    for (let i = 0; i < values.length; i++) error += errors[i] = this.errorOfCell(i, ys);
     for (let i = 0; i < dead.length; i++) if (ys[dead[i]] !== 0) error = Infinity;
     this.value = this.problem.sign * value + 0;
-    this.error = error + ROUNDING * this.magnitude;
-    const tolerance = this.problem.tolerance.goal.tolerance(value, this.magnitude);
-    // The tolerance of a row that failed would mislead the choice of what is negligible in the next.
-    if (error < Infinity) this.tolerance = tolerance;
-    return this.error <= tolerance && this.magnitude > 1e-290 && this.magnitude < Infinity;
+    this.error = error;
+    return error <= this.tolerance && this.magnitude > 1e-290 && this.magnitude < Infinity;
   }
 
   /** Whether further samples of the function that was last accepted agree with its models. */
@@ -132,10 +128,9 @@ export class Replay {
     return intervals;
   }
 
-  private readCell(index: number, ys: Float64Array): void {
+  private sumCell(index: number, ys: Float64Array): number {
     const { hs } = this;
-    const stencil = this.stencils[index];
-    const { factors, weights, shares, firstProbe, mass } = stencil;
+    const { factors, weights, shares, firstProbe, mass } = this.stencils[index];
     const start = this.offsets[index];
     let value = 0;
     let magnitude = 0;
@@ -158,17 +153,21 @@ export class Replay {
     }
     this.values[index] = value;
     this.magnitude += magnitude;
+    this.sizes[index] = size;
+    // Until the cell is found to be smooth, all that it holds is in doubt.
+    this.errors[index] = NEGLIGIBLE * mass * (tallest + probed);
+    this.allowed[index] = 2 * tallest;
+    return value;
+  }
 
-    const unresolved = NEGLIGIBLE * mass * (tallest + probed);
-    const worthResolving = !(NEGLIGIBLE * NEGLIGIBLE * unresolved <= this.tolerance);
-    const resolved = worthResolving ? this.errorIfSmooth(index, size) : Infinity;
+  private errorOfCell(index: number, ys: Float64Array): number {
+    const unresolved = this.errors[index];
+    const worthResolving = !(NEGLIGIBLE * this.errors.length * unresolved <= this.tolerance);
+    const resolved = worthResolving ? this.errorIfSmooth(index, this.sizes[index]) : Infinity;
     this.smooth[index] = resolved < Infinity ? 1 : 0;
-    if (resolved < Infinity) this.errors[index] = resolved;
-    else {
-      this.allowed[index] = 2 * tallest;
-      this.errors[index] =
-        unresolved < Infinity && !(unresolved > 0 && hasSpike(ys, start, stencil)) ? unresolved : Infinity;
-    }
+    if (resolved < Infinity) return resolved;
+    if (unresolved === 0) return 0;
+    return unresolved < Infinity && !hasSpike(ys, this.offsets[index], this.stencils[index]) ? unresolved : Infinity;
   }
 
   /** The error of a cell whose null rules decay, and whose model explains every check. Otherwise it is infinite. */
