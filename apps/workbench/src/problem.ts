@@ -1,5 +1,5 @@
 import type { CompiledFormula } from "@quadkit/compile";
-import type { Formula } from "@quadkit/formula";
+import type { Formula, ParameterValues } from "@quadkit/formula";
 
 /** `auto` is `quad`; the rest are QUADPACK's routines, of which `qfour` is also called `qawo`. */
 export const METHODS = [
@@ -63,6 +63,7 @@ export interface Problem {
   readonly formula: Formula;
   /** The formula, compiled, with the values of its parameters. */
   readonly integrand: CompiledFormula;
+  readonly parameters: ParameterValues;
   readonly a: number;
   readonly b: number;
   readonly weight: Weight | undefined;

@@ -34,6 +34,7 @@ export function parseProblem(scope: Scope, text: ProblemText): Deferred<Problem>
     const problem: Problem = {
       formula,
       integrand: integrand(parameters),
+      parameters,
       a: a(parameters),
       b: b(parameters),
       weight: weight?.(parameters),

@@ -1,7 +1,8 @@
 import type { Diagnosis, Status } from "quadkit";
 import { advise, type Vocabulary } from "./advice.js";
+import { blockLength, type Outcome, solveBlock } from "./blocks.js";
 import { readGrid, type SweepText } from "./grid.js";
-import type { Problem, ProblemText } from "./problem.js";
+import type { Method, Problem, ProblemText } from "./problem.js";
 import { ProblemError } from "./problem-error.js";
 import { parseProblem } from "./read.js";
 import { inLibrary } from "./refusal.js";
@@ -28,6 +29,8 @@ export interface Row {
 export interface Sweep {
   readonly name: string;
   readonly count: number;
+  /** Rows are computed this many at a time, from row 0 on, so one thread should take them all. By default 1. */
+  readonly block?: number;
   /** Computes one row. It does not depend on which others were computed, so threads can share them out. */
   row(index: number): Row;
 }
@@ -35,6 +38,7 @@ export interface Sweep {
 /**
  * Reads and checks a sweep. With the method `auto`, the integrand is sampled just once if only the
  * frequency, the pole or the upper limit varies; a row that this cannot settle is integrated on its own.
+ * Other long sweeps of the formula or the limits are tables of `parametric`.
  *
  * @param vocabulary That of the advice, which is otherwise the library's.
  * @throws {@link ProblemError} if the text is wrong, or gives a valid problem at no value.
@@ -56,12 +60,30 @@ export function readSweep(text: ProblemText, sweep: SweepText, vocabulary?: Voca
   // If no value is valid, the first one throws its mistake.
   const [first = problemAt(grid[0])] = validProblems;
   const shortcut = findShortcut(scope.varying, first, validProblems);
+  const block = shortcut ? 1 : blockLength(scope.varying, first, grid.length);
+  const alone = (index: number) => rowAt(grid[index], (at) => settle(problemAt(at), shortcut, vocabulary));
 
-  return {
-    name: sweep.name,
-    count: grid.length,
-    row: (index) => rowAt(grid[index], (at) => settle(problemAt(at), shortcut, vocabulary)),
+  const together = (start: number): Row[] => {
+    const values = Array.from(grid.slice(start, start + block));
+    const problems = values.map((at) => orMistake(() => problemAt(at)));
+    const valid = problems.filter((each): each is Problem => !(each instanceof ProblemError));
+    const outcomes = orMistake(() => inLibrary(() => solveBlock(valid)));
+    // A number that the library refuses may be a mistake in only some rows.
+    if (outcomes instanceof ProblemError) return values.map((_, i) => alone(start + i));
+    let next = 0;
+    return problems.map((problem, i) => ({
+      at: values[i],
+      ...(problem instanceof ProblemError ? invalid(problem) : describe(outcomes[next++], vocabulary)),
+    }));
   };
+  let kept: { start: number; rows: Row[] } | undefined;
+  const inBlock = (index: number): Row => {
+    const start = index - (index % block);
+    if (kept?.start !== start) kept = { start, rows: together(start) };
+    return kept.rows[index - start];
+  };
+
+  return { name: sweep.name, count: grid.length, block, row: block > 1 ? inBlock : alone };
 }
 
 /** Keeps a mistake that shows at only some values to their own rows. */
@@ -72,11 +94,23 @@ export function rowAt(at: number, compute: (at: number) => Omit<Row, "at">): Row
 
 function settle(problem: Problem, shortcut: Shortcut | undefined, vocabulary?: Vocabulary): Omit<Row, "at"> {
   const estimate = shortcut && inLibrary(() => shortcut(problem));
-  if (estimate) return { value: estimate.value, error: estimate.error, status: "ok", message: "" };
+  if (estimate) return describe(estimate);
   const result = solve(problem);
-  const { value, error, status } = result;
-  if (status === "ok") return { value, error, status, message: "" };
-  const { message, diagnosis } = vocabulary ? advise(result, vocabulary, problem.method) : result;
+  const { value, error } = result;
+  return describe(
+    { value, error, failure: result.status === "ok" ? undefined : result },
+    vocabulary,
+    problem.method,
+  );
+}
+
+function describe(
+  { value, error, failure }: Outcome,
+  vocabulary?: Vocabulary,
+  method?: Method,
+): Omit<Row, "at"> {
+  if (!failure) return { value, error, status: "ok", message: "" };
+  const { status, message, diagnosis } = vocabulary ? advise(failure, vocabulary, method) : failure;
   return { value, error, status, message, diagnosis };
 }
 

@@ -70,6 +70,35 @@ describe("a transform", () => {
   });
 });
 
+describe("a long sweep that no transform serves", () => {
+  const peak = { formula: "1/(1+100(x-p)^2)", a: "0", b: "5" };
+  const area = (p: number) => (Math.atan(10 * (5 - p)) + Math.atan(10 * p)) / 10;
+
+  it.each<[string, ProblemText, (p: number) => number]>([
+    ["the formula", peak, area],
+    ["the lower limit", { ...decay, a: "p", b: "9" }, (p) => Math.exp(-p) - Math.exp(-9)],
+    ["the formula and a limit", { formula: "e^(-p x)", a: "0", b: "1/p" }, (p) => -Math.expm1(-1) / p],
+  ])("is a table of parametric when it varies %s", (_, problem, exact) => {
+    expectRight(sweep(problem, 1, 4, 600), exact);
+    expect(quad).not.toHaveBeenCalled();
+  });
+
+  it("gives the same digits in any order of its blocks", () => {
+    const { row } = readSweep(peak, { name: "p", from: "1", to: "4", count: "600" });
+    const backwards = Array.from({ length: 600 }, (_, index) => row(599 - index));
+    expect(backwards.reverse()).toEqual(sweep(peak, 1, 4, 600));
+  });
+
+  it("keeps a failure and a mistake to their own rows", () => {
+    const parameters = [{ name: "k", value: "p + 0 sqrt(3-p)" }];
+    const rows = sweep({ formula: "x^k", a: "0", b: "1", parameters }, -1.125, 3.875, 641);
+    const between = (low: number, high: number) => rows.filter(({ at }) => at > low && at <= high);
+    expect(new Set(between(-2, -1).map(({ status }) => status))).toEqual(new Set(["divergent"]));
+    expect(new Set(between(3, 4).map(({ status }) => status))).toEqual(new Set(["invalid"]));
+    expectRight(between(-0.9, 3), (p) => 1 / (p + 1));
+  });
+});
+
 it("compiles the formula once for all the rows", () => {
   expectRight(sweep({ formula: "x^p", a: "0", b: "1" }, 0, 2, 5), (p) => 1 / (p + 1));
   expect(compile).toHaveBeenCalledTimes(1);

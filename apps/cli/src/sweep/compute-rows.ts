@@ -16,7 +16,8 @@ export async function* computeRows(sweep: Sweep, job: Job): AsyncGenerator<Row> 
     const rowsLeft = sweep.count - index;
     const workers = Math.min(spareCores, rowsLeft - 1);
     const timeLeft = (spent / index) * rowsLeft;
-    if (workers > 0 && spent > WARM_UP_MS && timeLeft > WORTH_SHARING_MS) {
+    const betweenBlocks = index % (sweep.block ?? 1) === 0;
+    if (betweenBlocks && workers > 0 && spent > WARM_UP_MS && timeLeft > WORTH_SHARING_MS) {
       const { shareRows } = await import("./share-rows.js");
       return yield* shareRows(sweep, job, index, workers);
     }

@@ -14,15 +14,17 @@ export function cursorAt(index: number): Cursor {
 
 /**
  * Computes rows until the time is up or none is left. Rows differ in cost a thousandfold, so they are taken
- * one at a time: with fixed blocks, one thread could be left with all the slow ones.
+ * in the sweep's own small blocks: with large ones, one thread could be left with all the slow ones.
  */
 export function workShift(sweep: Sweep, cursor: Cursor, milliseconds: number): Shift {
   const end = performance.now() + milliseconds;
   const shift: Shift = [];
+  const { block = 1, count } = sweep;
   do {
-    const index = Atomics.add(cursor, 0, 1);
-    if (index >= sweep.count) break;
-    shift.push([index, sweep.row(index)]);
+    const start = Atomics.add(cursor, 0, block);
+    if (start >= count) break;
+    for (let index = start; index < Math.min(start + block, count); index++)
+      shift.push([index, sweep.row(index)]);
   } while (performance.now() < end);
   return shift;
 }
