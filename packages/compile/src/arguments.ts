@@ -1,5 +1,5 @@
 import type { ScalarIntegrand } from "@quadkit/adaptive";
-import type { Formula, ParameterValues } from "@quadkit/formula";
+import type { Expression, Formula, ParameterValues } from "@quadkit/formula";
 import { MOST_VARIABLES } from "./layout.js";
 
 interface Options {
@@ -20,11 +20,11 @@ export function checkFunction(f: ScalarIntegrand, options: unknown): ScalarInteg
   );
 }
 
-/** The options, with a copy of the parameters that the caller cannot change later. */
+/** The options, with the parameters in lists that the caller cannot change later. */
 export function checkOptions(
   source: string | Formula,
   options: Options = {},
-): Options & { parameters: ParameterValues } {
+): Pick<Options, "variables"> & { names: string[]; values: number[] } {
   if (typeof source !== "string" && !source?.expression) {
     throw new TypeError(`compile: the integrand must be a formula or a function, received ${kindOf(source)}`);
   }
@@ -46,22 +46,40 @@ export function checkOptions(
       `compile: a formula can have at most ${MOST_VARIABLES} variables, received ${count}`,
     );
   }
-  return { parameters: { ...checkValues(parameters, parameters) }, variables };
+  const names = Object.keys(checkObject(parameters));
+  return { names, values: names.map((name) => checkNumber(name, parameters[name])), variables };
 }
 
-/** Checks that each value is a number, for a name that is `known`. */
-export function checkValues(values: ParameterValues, known: ParameterValues): ParameterValues {
-  if (kindOf(values) !== "object") {
-    throw new TypeError(`compile: parameters must be an object such as { k: 2 }, received ${kindOf(values)}`);
-  }
-  for (const name of Object.keys(values)) {
-    if (!Object.hasOwn(known, name)) {
-      const names = Object.keys(known).join(", ") || "none";
-      throw new TypeError(`compile: "${name}" is not a parameter of this formula, which has ${names}`);
+/** A formula that was parsed elsewhere may have a parameter that has been given no value. */
+export function checkComplete(node: Expression, names: readonly string[]): void {
+  if (node.kind === "parameter" && !names.includes(node.name)) checkNumber(node.name, undefined);
+  if ("operands" in node) for (const operand of node.operands) checkComplete(operand, names);
+}
+
+/** A copy of the values, with some changed by name. */
+export function changed(
+  names: readonly string[],
+  values: readonly number[],
+  changes: ParameterValues,
+): number[] {
+  const copy = values.slice();
+  for (const name of Object.keys(checkObject(changes))) {
+    const index = names.indexOf(name);
+    if (index < 0) {
+      const known = names.join(", ") || "none";
+      throw new TypeError(`compile: "${name}" is not a parameter of this formula, which has ${known}`);
     }
-    if (typeof values[name] !== "number") {
-      throw new TypeError(`compile: parameter ${name} must be a number, received ${kindOf(values[name])}`);
-    }
+    copy[index] = checkNumber(name, changes[name]);
   }
-  return values;
+  return copy;
+}
+
+function checkObject(values: ParameterValues): ParameterValues {
+  if (kindOf(values) === "object") return values;
+  throw new TypeError(`compile: parameters must be an object such as { k: 2 }, received ${kindOf(values)}`);
+}
+
+function checkNumber(name: string, value: unknown): number {
+  if (typeof value === "number") return value;
+  throw new TypeError(`compile: parameter ${name} must be a number, received ${kindOf(value)}`);
 }

@@ -1,11 +1,9 @@
 import { ABILITIES, type ScalarIntegrand } from "@quadkit/adaptive";
 import { type Formula, type ParameterValues, parseFormula } from "@quadkit/formula";
-import { checkFunction, checkOptions, checkValues } from "./arguments.js";
-import { type Backend, bestBackend, type Sampler } from "./backends.js";
+import { checkComplete, checkFunction, checkOptions } from "./arguments.js";
 import { sharedEngine } from "./engine.js";
-import { familyOf } from "./family.js";
 import { Hints } from "./hints/hints.js";
-import { MOST_VARIABLES } from "./layout.js";
+import { type CompiledFormula, Model } from "./model.js";
 import { ownLoop } from "./own-loop.js";
 import { SpecializedFunction } from "./specialized-function.js";
 
@@ -18,16 +16,6 @@ export interface CompileOptions {
    * @defaultValue the one name that has no other meaning
    */
   readonly variables?: readonly string[] | undefined;
-}
-
-/** A compiled formula: an ordinary function, which every routine also knows how to run faster. */
-export interface CompiledFormula {
-  /** The value at a number or, with several variables, at a point. */
-  (x: number | ArrayLike<number>): number;
-  /** `"simd"`, or `"interpreter"` where WebAssembly SIMD is missing or forbidden. */
-  readonly backend: "simd" | "interpreter";
-  /** The same code with other values for some of the parameters. This function keeps its own. */
-  with(parameters: ParameterValues): CompiledFormula;
 }
 
 /** A function with a sampling loop of its own. */
@@ -68,14 +56,14 @@ export function compile(
   options?: CompileOptions,
 ): CompiledFormula | CompiledFunction {
   if (typeof source === "function") return compileFunction(checkFunction(source, options));
-  const { parameters, variables } = checkOptions(source, options);
+  const { names, values, variables } = checkOptions(source, options);
   const formula =
-    typeof source === "string"
-      ? parseFormula(source, { parameters: Object.keys(parameters), variables })
-      : source;
+    typeof source === "string" ? parseFormula(source, { parameters: names, variables }) : source;
+  const { expression } = formula;
+  checkComplete(expression, names);
   const dimension = Math.max(1, formula.variables.length);
-  const hints = dimension === 1 ? new Hints(formula.expression) : undefined;
-  return bound(bestBackend(formula.expression, dimension), hints, parameters);
+  const hints = dimension === 1 ? new Hints(expression, names) : undefined;
+  return new Model({ expression, names, dimension }, hints).member(values);
 }
 
 function compileFunction(f: ScalarIntegrand): CompiledFunction {
@@ -84,37 +72,4 @@ function compileFunction(f: ScalarIntegrand): CompiledFunction {
   const abilities = loop && new SpecializedFunction(f, loop, sharedEngine());
   const backend = abilities ? "specialized" : "plain";
   return Object.assign((x: number) => f(x), { backend, [ABILITIES]: abilities } as const);
-}
-
-function bound(
-  backend: Backend,
-  hints: Hints | undefined,
-  values: ParameterValues,
-): CompiledFormula & { [ABILITIES]: Sampler } {
-  const sampler = backend.bind(values);
-  if (hints) {
-    sampler.hints = (a, b) => hints.between(a, b, values);
-    sampler.family = () => familyOf(values, (others) => bound(backend, hints, others), hints);
-  }
-  return Object.assign((x: number | ArrayLike<number>) => valueAt(sampler, x), {
-    backend: backend.name,
-    with: (changes: ParameterValues) => bound(backend, hints, { ...values, ...checkValues(changes, values) }),
-    [ABILITIES]: sampler,
-  });
-}
-
-const point = /* @__PURE__ */ new Float64Array(MOST_VARIABLES);
-const value = /* @__PURE__ */ new Float64Array(1);
-
-function valueAt(sampler: Sampler, x: number | ArrayLike<number>): number {
-  const { dimension } = sampler;
-  if (typeof x === "number" && dimension === 1) point[0] = x;
-  else if (typeof x === "object" && x?.length === dimension)
-    for (let i = 0; i < x.length; i++) point[i] = x[i];
-  else
-    throw new TypeError(
-      `this formula takes ${dimension === 1 ? "a number" : `an array of ${dimension} numbers`}`,
-    );
-  sampler.sample(point, value, 1);
-  return value[0];
 }

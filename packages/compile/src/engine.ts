@@ -1,5 +1,6 @@
 import type { FusedRules } from "@quadkit/adaptive";
 import type { Expression } from "@quadkit/formula";
+import { Arena } from "./arena.js";
 import { Cache } from "./cache.js";
 import { ConstantPool } from "./constant-pool.js";
 import { type FormulaKernel, formulaKernel } from "./formula-kernel.js";
@@ -8,7 +9,7 @@ import { KernelRules } from "./kernel-rules.js";
 import { FORMULA_FRAME, FRAME, FUNCTION_FRAMES, PAGES, UNIFORMS } from "./layout.js";
 import { type Kernels, RULE_NAMES, type RuleName, ruleKernel } from "./rules/kernels.js";
 
-type Kernel = (argument: number) => void;
+export type Kernel = (argument: number) => void;
 
 /** A compiled formula. The engine holds on to few of them, so the rest are collected as usual. */
 export interface Program extends Omit<FormulaKernel, "binary"> {
@@ -38,6 +39,8 @@ interface Level {
 /** The memory and the rules that all compiled integrands share. The kernels sample its resident formula or function. */
 export class Engine {
   readonly doubles: Float64Array;
+  readonly arena = new Arena();
+  readonly constants: ConstantPool;
   private formula: ResidentFormula | undefined = undefined;
   private readonly formulaRules: FusedRules;
   /** One for each depth of nesting. */
@@ -46,7 +49,6 @@ export class Engine {
   private depth = 0;
   private readonly table = new WebAssembly.Table({ element: "anyfunc", initial: 1 });
   private readonly formulaKernels = new Cache<Kernel>();
-  private readonly constants: ConstantPool;
   private readonly host: WebAssembly.ModuleImports;
 
   /** Throws if this host has no WebAssembly SIMD, or forbids it. */
@@ -74,12 +76,12 @@ export class Engine {
 
   compile(expression: Expression, dimension: number): Program {
     const { binary, uniforms, columns } = formulaKernel(expression, dimension, this.constants);
-    // V8 keeps most of a kilobyte of every module for good, so formulas that differ only in numbers share one.
-    return {
-      run: this.formulaKernels.obtain(binary.join(), () => this.instantiate(binary)),
-      uniforms,
-      columns,
-    };
+    return { run: this.kernelOf(binary), uniforms, columns };
+  }
+
+  /** V8 keeps most of a kilobyte of every module for good, so formulas that differ only in numbers share one. */
+  kernelOf(binary: Uint8Array<ArrayBuffer>): Kernel {
+    return this.formulaKernels.obtain(binary.join(), () => this.instantiate(binary));
   }
 
   /** Makes a formula the resident one, and gives the rules that then apply to it. */

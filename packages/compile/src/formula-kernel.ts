@@ -1,5 +1,5 @@
 import type { Expression } from "@quadkit/formula";
-import { bytes, CHUNK, COLUMNS, FORMULA_FRAME, UNIFORMS, XS, YS } from "./layout.js";
+import { bytes, CHUNK, COLUMNS, FORMULA_FRAME, MOST_PARTS, UNIFORMS, XS, YS } from "./layout.js";
 import { translate } from "./translate.js";
 import { type Bytes, encodeModule, Import, Op, simd } from "./wasm/binary.js";
 import { type Addresses, costOf, Emitter } from "./wasm/emitter.js";
@@ -18,7 +18,7 @@ export interface FormulaKernel {
 const CALLBACKS = ["fillColumns", "mend"];
 const COUNT = 0;
 const OFFSET = 1;
-const OR = simd(0x50);
+export const OR = simd(0x50);
 const ANY_TRUE = simd(0x53);
 
 /**
@@ -26,6 +26,11 @@ const ANY_TRUE = simd(0x53);
  * vectors go through it side by side. Past the second length it has parts enough to overlap by itself.
  */
 const INTERLEAVED_COSTS = { from: 40, to: 1000 };
+
+export function interleaves(value: Vector): boolean {
+  const cost = costOf(value);
+  return cost >= INTERLEAVED_COSTS.from && cost < INTERLEAVED_COSTS.to;
+}
 
 export function formulaKernel(
   expression: Expression,
@@ -40,6 +45,7 @@ export function formulaKernel(
     uniform: (part) => Vector.load(bytes(UNIFORMS + 2 * (uniforms.push(part) - 1))),
     column: (part) => Vector.stream(bytes(COLUMNS + CHUNK * (columns.push(part) - 1)), bytes(2), offset),
   });
+  if (Math.max(uniforms.length, columns.length) > MOST_PARTS) throw new RangeError("too many parts");
 
   const emitter = new Emitter(addresses, OFFSET + 1);
   const anyUnserved = emitter.reserve();
@@ -55,11 +61,10 @@ export function formulaKernel(
     );
     return whilePointsRemain(2 * copies, step);
   };
-  const cost = costOf(value);
   const callBack = (name: string): Bytes => [Op.localGet(COUNT), Op.call(CALLBACKS.indexOf(name))];
   const body = [
     columns.length > 0 ? callBack("fillColumns") : [],
-    cost >= INTERLEAVED_COSTS.from && cost < INTERLEAVED_COSTS.to ? loop(2) : [],
+    interleaves(value) ? loop(2) : [],
     loop(1),
     unserved ? [Op.localGet(anyUnserved), ANY_TRUE, Op.if, callBack("mend"), Op.end] : [],
   ];

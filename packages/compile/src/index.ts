@@ -1,1 +1,2 @@
-export { type CompiledFormula, type CompiledFunction, type CompileOptions, compile } from "./compile.js";
+export { type CompiledFunction, type CompileOptions, compile } from "./compile.js";
+export type { CompiledFormula } from "./model.js";

@@ -4,8 +4,8 @@
 /** The most points that a formula is evaluated at in one go. It is even, as a vector holds two. */
 export const CHUNK = 64;
 export const MOST_VARIABLES = 256;
-/** No formula has more leaves or calls than this, since the parser limits its length. */
-const MOST_PARTS = 512;
+/** No text has more leaves or calls than this, since the parser limits its length. A derivative may. */
+export const MOST_PARTS = 512;
 
 // A frame holds one application of a rule. These places count from its start.
 
@@ -29,7 +29,10 @@ export const FORMULA_FRAME = FUNCTION_FRAMES * FRAME;
 export const UNIFORMS = FORMULA_FRAME + XS + CHUNK * MOST_VARIABLES;
 /** For each call that has no vector form, its values at the points. */
 export const COLUMNS = UNIFORMS + 2 * MOST_PARTS;
-export const SCRATCH = COLUMNS + CHUNK * MOST_PARTS;
+/** Where families keep their meshes between rows. It holds some ten of 1,500 points. */
+export const ARENA = COLUMNS + CHUNK * MOST_PARTS;
+export const ARENA_SIZE = 2 ** 17;
+export const SCRATCH = ARENA + ARENA_SIZE;
 /** The constants of the rules and the vector functions, to the end of the memory. */
 export const CONSTANTS = SCRATCH + 2;
 

@@ -1,29 +1,41 @@
 import type { Abilities, FusedRules } from "@quadkit/adaptive";
-import { type Expression, evaluate, type ParameterValues, vectorize } from "@quadkit/formula";
+import { evaluate, vectorize } from "@quadkit/formula";
 import type { Engine, Program, ResidentFormula } from "./engine.js";
 import { CHUNK, COLUMNS, FORMULA_FRAME, XS, YS } from "./layout.js";
+import { byName, type Source } from "./source.js";
+import type { Tape } from "./tape.js";
 
 const POINTS = FORMULA_FRAME + XS;
 const VALUES = FORMULA_FRAME + YS;
 
+/** What all values of a formula's parameters share. */
+export interface SimdCode {
+  readonly engine: Engine;
+  readonly source: Source;
+  readonly program: Program;
+  /** Gives the program's uniforms. */
+  readonly tape: Tape;
+}
+
 /** A compiled formula at one set of parameter values. */
 export class SimdFormula implements Abilities, ResidentFormula {
-  readonly uniforms: readonly number[];
-  private readonly columns: readonly ((count: number) => void)[];
+  readonly dimension: number;
+  readonly program: Program;
+  readonly uniforms: number[] = [];
+  private readonly engine: Engine;
+  private readonly source: Source;
+  private columns: readonly ((count: number) => void)[] | undefined = undefined;
 
   constructor(
-    private readonly engine: Engine,
-    readonly program: Program,
-    private readonly expression: Expression,
-    readonly dimension: number,
-    private readonly values: ParameterValues,
+    { engine, source, program, tape }: SimdCode,
+    private readonly values: readonly number[],
   ) {
-    this.uniforms = program.uniforms.map((part) => evaluate(part, values));
-    this.columns = program.columns.map((part, i) => {
-      const fill = vectorize(part, values, dimension);
-      const [xs, ys] = [POINTS, COLUMNS + i * CHUNK].map((place) => engine.doubles.subarray(place));
-      return (count) => fill(xs, ys, count);
-    });
+    this.engine = engine;
+    this.source = source;
+    this.program = program;
+    this.dimension = source.dimension;
+    tape.load(values);
+    for (let i = 0; i < program.uniforms.length; i++) this.uniforms.push(tape.output(i));
   }
 
   fusedRules(): FusedRules {
@@ -49,16 +61,22 @@ export class SimdFormula implements Abilities, ResidentFormula {
   }
 
   fillColumns(count: number): void {
+    this.columns ??= this.program.columns.map((part, i) => {
+      const fill = vectorize(part, byName(this.source, this.values), this.dimension);
+      const [xs, ys] = [POINTS, COLUMNS + i * CHUNK].map((place) => this.engine.doubles.subarray(place));
+      return (points) => fill(xs, ys, points);
+    });
     for (const fill of this.columns) fill(count);
   }
 
   mend(count: number): void {
     const { doubles } = this.engine;
+    const values = byName(this.source, this.values);
     for (let i = 0; i < count; i++) {
       if (!Number.isNaN(doubles[VALUES + i])) continue;
       doubles[VALUES + i] = evaluate(
-        this.expression,
-        this.values,
+        this.source.expression,
+        values,
         doubles.subarray(POINTS + i * this.dimension),
       );
     }

@@ -1,4 +1,4 @@
-import { type Expression, evaluate, type ParameterValues } from "@quadkit/formula";
+import type { Expression } from "@quadkit/formula";
 
 export function contains(node: Expression, kind: Expression["kind"]): boolean {
   return (
@@ -17,31 +17,26 @@ export function partsOf(node: Expression): [name: string, ...operands: Expressio
   return [name === "pow" ? "**" : name, ...node.operands];
 }
 
-/** A part of a formula in one variable. A part that does not vary needs no x. */
-export type Scalar = (values: ParameterValues, x: number) => number;
-
-const COMMON_FUNCTIONS = ["sin", "cos", "exp", "log", "sqrt", "abs"] as const;
-
-/** Closures for the usual operations, which are several times quicker at single points than walking the tree. */
-export function toScalar(node: Expression): Scalar {
-  if (node.kind === "variable") return (_, x) => x;
-  if (node.kind === "parameter") return (values) => values[node.name];
-  if (isFixed(node)) {
-    const value = evaluate(node);
-    return () => value;
+/** The same expressions, in which equal parts are one object, so that each can be computed once. */
+export function withSharedParts(expressions: readonly Expression[]): Expression[] {
+  const parts: Expression[] = [];
+  const indices = new Map<Expression | string, number>();
+  function indexOf(node: Expression): number {
+    let index = indices.get(node);
+    if (index !== undefined) return index;
+    const operands = "operands" in node ? node.operands.map(indexOf) : [];
+    const key = `${labelOf(node)} ${operands}`;
+    index =
+      indices.get(key) ??
+      parts.push("operands" in node ? { ...node, operands: operands.map((i) => parts[i]) } : node) - 1;
+    indices.set(key, index).set(node, index);
+    return index;
   }
-  const [name, ...operands] = partsOf(node);
-  const common = COMMON_FUNCTIONS.find((each) => each === name);
-  if (common) {
-    const [f, operand] = [Math[common], toScalar(operands[0])];
-    return (values, x) => f(operand(values, x));
-  }
-  if (!["+", "-", "*", "/", "**", "negate"].includes(name)) return (values, x) => evaluate(node, values, [x]);
-  const [p, q] = operands.map(toScalar);
-  if (name === "+") return (values, x) => p(values, x) + q(values, x);
-  if (name === "-") return (values, x) => p(values, x) - q(values, x);
-  if (name === "*") return (values, x) => p(values, x) * q(values, x);
-  if (name === "/") return (values, x) => p(values, x) / q(values, x);
-  if (name === "**") return (values, x) => p(values, x) ** q(values, x);
-  return (values, x) => -p(values, x);
+  return expressions.map((node) => parts[indexOf(node)]);
+}
+
+function labelOf(node: Expression): string {
+  if (node.kind === "number") return Object.is(node.value, -0) ? "-0" : `${node.value}`;
+  if (node.kind === "variable") return `#${node.index}`;
+  return node.kind === "parameter" ? `$${node.name}` : partsOf(node)[0];
 }

@@ -2,6 +2,7 @@ import { ABILITIES } from "@quadkit/adaptive";
 import fc from "fast-check";
 import { quad, quadLog } from "quadkit";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { Search } from "../src/hints/search.js";
 import { compile } from "../src/index.js";
 import { uniform } from "./support.js";
 
@@ -12,7 +13,17 @@ function expectClose(value: number, exact: number): void {
   expect(Math.abs(value / exact - 1)).toBeLessThan(1e-8);
 }
 
-afterEach(() => vi.unstubAllGlobals());
+/** The x at which x + sin x = y, for y from 0 to 1. */
+function unkepler(y: number): number {
+  let x = 0;
+  for (let step = 0; step < 8; step++) x -= (x + Math.sin(x) - y) / (1 + Math.cos(x));
+  return x;
+}
+
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+});
 
 describe("hints", () => {
   test.each<[string, number, number, number[]]>([
@@ -58,6 +69,60 @@ describe("hints", () => {
         expectClose(quad(f.with({ c, w: 10 ** exponent }), 0, b).value, exact(10 ** exponent)),
       ),
       { numRuns: 20 },
+    );
+  });
+
+  test.each<[string, number, (c: number, w: number) => number[]]>([
+    ["exp(-(x-c)*(x-c)/(2*w*w))", 1, (c) => [c]],
+    ["1/((c-x)*(c-x) + w*w)", 1, (c) => [c]],
+    ["1/(x^2 - 2c x + c^2 + w^2)", 1, (c) => [c]],
+    ["abs((x-c)*(x-c-w)*(x+1))", 1, (c, w) => [c, c + w / 2 + (w * w) / (8 * (c + 1)), c + w]],
+    ["1/(((x-c)*(x-c) + w*w)*((x-c/2)*(x-c/2) + w*w)*exp(x))", 1, (c) => [c / 2, c]],
+    ["sign((x-c)*(x+.7) - (x-c)*(x+.3))", 1, (c) => [c]],
+    ["sign(x*x*x - c)", 1, (c) => [Math.cbrt(c)]],
+    ["sign(x*x*x + c)", -1, (c) => [-Math.cbrt(c)]],
+    ["sign(x^5 - c x^2)", -1, () => []],
+    ["sign(x^5 + c x^2)", -1, (c) => [-Math.cbrt(c)]],
+    ["exp(-(x + c/sqrt(x))/w^2)", Infinity, (c) => [(c / 2) ** (2 / 3)]],
+    ["sign(erf(x) - erf(c))", 1, (c) => [c]],
+    ["sign(x + sin(x) - c - sin(c))", 1, (c) => [c]],
+    ["abs(abs(x + sin(x) - 1) - c)", 0.5, (c) => [unkepler(1 - c)]],
+    // Planck's peak, where two factors that never turn are in balance.
+    ["1/(x*x*x*x*x*expm1(c/x))", 8, (c) => [c / 4.965114231744276]],
+  ])("of %s are at its true places, at any parameters", (text, end, placesAt) => {
+    const family = compile(text, { parameters: { c: 0.5, w: 1 } })[ABILITIES].family();
+    fc.assert(
+      fc.property(uniform(0.4, 0.9), uniform(-5, -3), (c, exponent) => {
+        const hints = family.hints([c, 10 ** exponent], Math.min(0, end), Math.max(0, end));
+        expect(hints).toEqual(placesAt(c, 10 ** exponent).map((x) => expect.closeTo(x, 7)));
+      }),
+      { numRuns: 30 },
+    );
+  });
+
+  test.each<[string, number, number]>([
+    ["1/(x*x*x*x*x*expm1(c/x))", 3, 13],
+    ["1/((x^2 + c)*(x^2 + 4)*(1 + exp(x)))", 0, Infinity],
+    ["x exp(-x - c/sqrt(x))", 0, Infinity],
+  ])("of %s need no search", (text, a, b) => {
+    const search = vi.spyOn(Search.prototype, "run");
+    expect(compile(text, { parameters: { c: 20 } })[ABILITIES].hints(a, b)).toEqual([]);
+    expect(search).not.toHaveBeenCalled();
+  });
+
+  test("do not depend on earlier requests", () => {
+    const make = () =>
+      compile("k/(x + sin(x) - c) + abs(x - c)", { parameters: { c: 0, k: 0 } })[ABILITIES].family();
+    const used = make();
+    const request = fc.tuple(
+      fc.constantFrom(0.3, 1.4),
+      fc.constantFrom(0, 1),
+      fc.constantFrom(0.1, 0.6, 0.72, 2),
+    );
+    fc.assert(
+      fc.property(request, ([c, k, b]) => {
+        expect(used.hints([c, k], 0, b)).toEqual(make().hints([c, k], 0, b));
+      }),
     );
   });
 

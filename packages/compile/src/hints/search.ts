@@ -1,8 +1,19 @@
-type Curve = (x: number) => number;
+import { type Backend, bestBackend } from "../backends.js";
+import { copyOf, type Source } from "../source.js";
+import { Tape } from "../tape.js";
+import { partsOf } from "../tree.js";
+import type { Equation } from "./solver.js";
 
 interface Point {
   readonly x: number;
   readonly y: number;
+}
+
+interface Grid {
+  readonly from: number;
+  readonly to: number;
+  readonly xs: Float64Array;
+  readonly ys: Float64Array;
 }
 
 const EVEN_POINTS = 256;
@@ -15,21 +26,54 @@ const FAINTEST_TURN = 1e-13;
 const GOLDEN_SHARE = 0.381966;
 /** Enough steps to narrow any bracket of the grid to rounding. */
 const STEPS = 80;
+/** A sine that is this far from a level is not near it anywhere. */
+const OUT_OF_REACH = 1.1;
 
-/** The places where a curve turns or crosses a level, or none if it does so very often. */
-export function search(curve: Curve, level: number, from: number, to: number): number[] {
-  const grid = gridOver(from, to).map((x) => ({ x, y: curve(x) }));
-  const bends = grid.flatMap((_, i) => (turnsAt(grid, i) ? [i] : []));
-  if (bends.length > MOST_TURNS) return [];
-  // A turn can take the curve across the level and back between two points of the grid.
-  const turns = bends.map((i) => turnBetween(curve, grid[i - 1].x, grid[i], grid[i + 1].x));
-  const points = [...grid, ...turns].filter(({ y }) => !Number.isNaN(y)).sort((p, q) => p.x - q.x);
-  const places = turns.map(({ x }) => x);
-  for (let i = 1; i < points.length; i++) {
-    if (points[i - 1].y < level !== points[i].y < level)
-      places.push(crossingBetween(curve, level, points[i - 1], points[i].x));
+/** Solves an equation on a grid, which is sampled in one batch, and then closes in point by point. */
+export class Search {
+  private readonly source: Source;
+  /** The part, and then its levels. */
+  private readonly curve: Tape;
+  private readonly levels: number;
+  private readonly isSine: boolean;
+  /** Compiled when it is first needed, since a glance spares most parts the search. */
+  private backend: Backend | undefined = undefined;
+  private grid: Grid | undefined = undefined;
+
+  constructor({ part, levels }: Equation, names: readonly string[]) {
+    this.source = { expression: part, names, dimension: 1 };
+    this.curve = new Tape([part, ...levels], names);
+    this.levels = levels.length;
+    this.isSine = ["sin", "cos"].includes(partsOf(part)[0]);
   }
-  return places;
+
+  /** The places where the part turns or crosses a level, or none if it turns very often. */
+  run(values: ArrayLike<number>, from: number, to: number): number[] {
+    const { curve } = this;
+    curve.load(values);
+    const levels: number[] = [];
+    for (let i = 1; i <= this.levels; i++) levels.push(curve.output(i));
+    if (this.isSine && levels.every((level) => Math.abs(level) > OUT_OF_REACH)) return [];
+
+    const grid = this.sample(values, from, to);
+    const bends = bendsIn(grid.ys);
+    if (bends.length > MOST_TURNS) return [];
+    const turns = bends.map((i) => turnNear(curve, grid, i)).sort((p, q) => p.x - q.x);
+    const places = turns.map(({ x }) => x);
+    for (const level of levels) if (Number.isFinite(level)) addCrossings(curve, level, grid, turns, places);
+    return places;
+  }
+
+  private sample(values: ArrayLike<number>, from: number, to: number): Grid {
+    if (this.grid?.from !== from || this.grid.to !== to) {
+      const xs = new Float64Array(gridOver(from, to));
+      this.grid = { from, to, xs, ys: new Float64Array(xs.length) };
+    }
+    const { xs, ys } = this.grid;
+    this.backend ??= bestBackend(this.source);
+    this.backend.bind(copyOf(this.source, values)).sample(xs, ys, xs.length);
+    return this.grid;
+  }
 }
 
 function gridOver(from: number, to: number): number[] {
@@ -44,21 +88,48 @@ function gridOver(from: number, to: number): number[] {
   return [...new Set(xs)].filter((x) => from <= x && x <= to).sort((x, y) => x - y);
 }
 
-function turnsAt(grid: readonly Point[], i: number): boolean {
-  if (i === 0 || i === grid.length - 1) return false;
-  const [rise, fall] = [grid[i].y - grid[i - 1].y, grid[i].y - grid[i + 1].y];
-  const turns = rise > 0 ? fall >= 0 : rise < 0 && fall <= 0;
-  return turns && Math.abs(rise + fall) > FAINTEST_TURN * Math.abs(grid[i].y);
+/** The indices at which the values turn. */
+function bendsIn(ys: Float64Array): number[] {
+  const bends: number[] = [];
+  for (let i = 1; i < ys.length - 1; i++) {
+    const rise = ys[i] - ys[i - 1];
+    const fall = ys[i] - ys[i + 1];
+    const turns = rise > 0 ? fall >= 0 : rise < 0 && fall <= 0;
+    if (turns && Math.abs(rise + fall) > FAINTEST_TURN * Math.abs(ys[i])) bends.push(i);
+  }
+  return bends;
+}
+
+/** The turns join the grid, since one can take the curve across the level and back between two of its points. */
+function addCrossings(
+  curve: Tape,
+  level: number,
+  { xs, ys }: Grid,
+  turns: readonly Point[],
+  places: number[],
+): void {
+  let lastX = Number.NaN;
+  let lastY = Number.NaN;
+  for (let i = 0, next = 0; i < xs.length; ) {
+    const isTurn = next < turns.length && turns[next].x < xs[i];
+    const x = isTurn ? turns[next].x : xs[i];
+    const y = isTurn ? turns[next++].y : ys[i++];
+    if (Number.isNaN(y)) continue;
+    if (lastY < level !== y < level && !Number.isNaN(lastY))
+      places.push(crossingBetween(curve, level, { x: lastX, y: lastY }, x));
+    lastX = x;
+    lastY = y;
+  }
 }
 
 /** Golden-section search. */
-function turnBetween(curve: Curve, from: number, start: Point, to: number): Point {
-  const sense = Math.sign(start.y - curve(from));
-  let [left, best, right] = [from, start, to];
+function turnNear(curve: Tape, { xs, ys }: Grid, i: number): Point {
+  const sense = Math.sign(ys[i] - ys[i - 1]);
+  let [left, best, right] = [xs[i - 1], { x: xs[i], y: curve.at(xs[i]) }, xs[i + 1]];
   for (let step = 0; step < STEPS; step++) {
     const x = best.x + GOLDEN_SHARE * ((right - best.x > best.x - left ? right : left) - best.x);
     if (x === best.x) break;
-    const y = curve(x);
+    const y = curve.at(x);
     const better = sense * y > sense * best.y;
     if (x > best.x === better) left = better ? best.x : x;
     else right = better ? best.x : x;
@@ -67,15 +138,15 @@ function turnBetween(curve: Curve, from: number, start: Point, to: number): Poin
   return best;
 }
 
-function crossingBetween(curve: Curve, level: number, start: Point, end: number): number {
-  if (curve(end) === level) return end;
+function crossingBetween(curve: Tape, level: number, start: Point, end: number): number {
+  if (curve.at(end) === level) return end;
   if (start.y === level) return start.x;
   let [left, right] = [start.x, end];
   for (let step = 0; step < STEPS; step++) {
     const x = left + (right - left) / 2;
     if (x === left || x === right) break;
-    if (curve(x) < level === start.y < level) left = x;
+    if (curve.at(x) < level === start.y < level) left = x;
     else right = x;
   }
-  return Math.abs(curve(left) - level) <= Math.abs(curve(right) - level) ? left : right;
+  return Math.abs(curve.at(left) - level) <= Math.abs(curve.at(right) - level) ? left : right;
 }

@@ -1,104 +1,155 @@
-import { type Expression, evaluate, type ParameterValues } from "@quadkit/formula";
-import { contains, isFixed, partsOf, toScalar, varies } from "../tree.js";
-import { search } from "./search.js";
+import { type Expression, evaluate } from "@quadkit/formula";
+import {
+  call,
+  folded,
+  is,
+  minus,
+  NOT_A_NUMBER,
+  negated,
+  number,
+  ONE,
+  operation,
+  over,
+  plus,
+  power,
+  times,
+  ZERO,
+} from "../algebra.js";
+import { isFixed, partsOf, varies } from "../tree.js";
+import { haveOneBase, monomialOf } from "./monomial.js";
 
-/** Where to look, and at which values of the parameters. */
-export interface Scene {
-  readonly values: ParameterValues;
-  readonly from: number;
-  readonly to: number;
-  /** Whether a quick look shows that a search would find nothing narrow. */
-  isMild(): boolean;
+/** A part that is still to be solved, and its levels in terms of the parameters. Its turns count too. */
+export interface Equation {
+  readonly part: Expression;
+  readonly levels: readonly Expression[];
 }
 
-/** Adds the places where a part reaches a level or turns. Some may be NaN, or lie outside the scene. */
-export type Solver = (level: number, scene: Scene, places: number[]) => void;
+/** Where a part reaches some levels or turns, for all values of the parameters. */
+export interface Solution {
+  /** In terms of the parameters. Some may come to NaN. */
+  readonly places: readonly Expression[];
+  /** Polynomials of degree 1 or 2. */
+  readonly parabolas: readonly Equation[];
+  /** What can only be searched. */
+  readonly rest?: Equation;
+  /** Whether the rest is a product, whose factors have given the places and the parabolas. */
+  readonly isFactored?: boolean;
+}
 
-/** Functions that never turn, by their inverses. */
-const INVERSES = new Map<string, (level: number) => number>([
-  ["negate", (level) => -level],
-  ["exp", Math.log],
-  ["expm1", Math.log1p],
-  ["log", Math.exp],
-  ["log1p", Math.expm1],
-  ["log2", (level) => 2 ** level],
-  ["log10", (level) => 10 ** level],
-  ["sinh", Math.asinh],
-  ["asinh", Math.sinh],
-  ["tanh", Math.atanh],
-  ["atan", Math.tan],
-  ["sqrt", (level) => level * level],
-  ["cbrt", (level) => level ** 3],
-]);
+type Inverse = (level: Expression) => Expression;
 
-/** A sine that is this far from a level is not near it anywhere. */
-const OUT_OF_REACH = 1.1;
+/** Functions that never turn, by their inverses. At a level that one never reaches, the inverse is not finite. */
+const INVERSES: Readonly<Record<string, string | Inverse | undefined>> = {
+  negate: negated,
+  exp: "log",
+  expm1: "log1p",
+  log: "exp",
+  log1p: "expm1",
+  log2: (level) => power(number(2), level),
+  log10: (level) => power(number(10), level),
+  sinh: "asinh",
+  asinh: "sinh",
+  tanh: "atanh",
+  atan: "tan",
+  erf: "erfinv",
+  erfc: "erfcinv",
+  normcdf: "norminv",
+  sqrt: (level) => times(level, level),
+  cbrt: (level) => power(level, number(3)),
+};
 
-/** Undoes the operations around the variable one by one. Only what cannot be undone is searched. */
-export function solverFor(node: Expression): Solver {
-  if (node.kind === "variable") return (level, _, places) => void places.push(level);
+/** Nested even functions would triple the levels at each depth, so only the innermost few do. */
+const DEEPEST_BRANCHING = 3;
+/** Nested products and sums of powers do the same, and are searched once they have this many. */
+const MOST_LEVELS = 100;
+
+/**
+ * Undoes the operations around the variable one by one, to find where a part is 0 or turns.
+ *
+ * @param byFactors Whether it matters only where it is small, so that a product may be taken factor by factor.
+ */
+export function solve(whole: Expression, byFactors: boolean): Solution {
+  function at(part: Expression, wanted: readonly Expression[]): Solution {
+    const levels = distinct(wanted);
+    if (part.kind === "variable") return { places: levels.filter(mayBeFinite), parabolas: [] };
+    const simpler = undone(part, levels) ?? asPower(part, levels);
+    if (simpler) return at(simpler.part, simpler.levels);
+    const rest = { part, levels };
+    if (degreeOf(part) <= 2) return { places: [], parabolas: [rest] };
+
+    const isZero =
+      levels.some((level) => is(level, 0)) && levels.every((level) => is(level, 0) || is(level, Number.NaN));
+    const balanced = isZero ? asTwoPowers(part) : undefined;
+    if (balanced) return at(balanced.part, balanced.levels);
+    const factors = isZero && byFactors ? factorsOf(part) : [];
+    const solutions = factors.length > 1 ? factors.map((factor) => at(factor, [ZERO])) : [];
+    // One search of a product costs less than one of each factor.
+    if (solutions.length === 0 || solutions.some((each) => each.rest && !each.isFactored))
+      return { places: [], parabolas: [], rest };
+    const places = distinct(solutions.flatMap((each) => each.places));
+    return { places, parabolas: solutions.flatMap((each) => each.parabolas), rest, isFactored: true };
+  }
+  return at(whole, [ZERO]);
+}
+
+const mayBeFinite = (node: Expression): boolean => node.kind !== "number" || Number.isFinite(node.value);
+
+const distinct = (nodes: readonly Expression[]): Expression[] =>
+  nodes.filter(
+    (node, i) => node.kind !== "number" || nodes.findIndex((other) => is(other, node.value)) === i,
+  );
+
+const ifPositive = (test: Expression, value = test, otherwise = NOT_A_NUMBER): Expression =>
+  operation("?:", operation(">", test, ZERO), value, otherwise);
+
+/** The equation for the one operand that varies. */
+function undone(node: Expression, levels: readonly Expression[]): Equation | undefined {
   const [name, p, q] = partsOf(node);
-  const inverse = INVERSES.get(name);
-  if (inverse) return through(p, inverse);
-  if (name === "abs") return evenly(p, (level) => level);
-  if (name === "cosh") return evenly(p, Math.acosh);
-  const undone = q !== undefined && varies(p) !== varies(q) ? withConstant(name, p, q) : undefined;
-  if (undone) return undone;
-  if (degreeOf(node) <= 2) return quadratic(node);
+  const inverse = INVERSES[name];
+  if (inverse)
+    return {
+      part: p,
+      levels: levels.map(typeof inverse === "string" ? (level) => call(inverse, level) : inverse),
+    };
+  if (name === "abs") return evenly(p, levels);
+  if (name === "cosh")
+    return evenly(
+      p,
+      levels.map((level) => call("acosh", level)),
+    );
+  if (q === undefined || varies(p) === varies(q)) return undefined;
 
-  const searching = searcher(node);
-  if (name !== "sin" && name !== "cos") return searching;
-  return (level, scene, places) => {
-    if (!(Math.abs(level) > OUT_OF_REACH)) searching(level, scene, places);
-  };
-}
-
-/** For an operation with one operand that does not vary. */
-function withConstant(name: string, p: Expression, q: Expression): Solver | undefined {
   const first = varies(p);
-  const [inner, scalar] = first ? [p, toScalar(q)] : [q, toScalar(p)];
-  const undo = (inverse: (level: number, c: number) => number, wrap = through): Solver =>
-    wrap(inner, (level, values) => inverse(level, scalar(values, 0)));
+  const [part, c] = first ? [p, folded(q)] : [q, folded(p)];
+  const through = (undo: Inverse): Equation => ({ part, levels: levels.map(undo) });
   switch (name) {
     case "+":
-      return undo((level, c) => level - c);
+      return through((level) => minus(level, c));
     case "-":
-      return undo((level, c) => (first ? level + c : c - level));
+      return through((level) => (first ? plus(level, c) : minus(c, level)));
     case "*":
-      return undo((level, c) => level / c);
+      return through((level) => over(level, c));
     case "/":
-      return undo((level, c) => (first ? level * c : c / level));
+      return through((level) => (first ? times(level, c) : over(c, level)));
     case "**":
       return first
-        ? undo((level, c) => Math.abs(level) ** (1 / c), evenly)
-        : undo((level, c) => Math.log(level) / Math.log(c));
+        ? evenly(
+            part,
+            levels.map((level) => power(call("abs", level), over(ONE, c))),
+          )
+        : through((level) => over(call("log", level), call("log", c)));
     default:
       return undefined;
   }
 }
 
-type Inverse = (level: number, values: ParameterValues) => number;
-
-function through(inner: Expression, inverse: Inverse): Solver {
-  const solve = solverFor(inner);
-  return (level, scene, places) => solve(inverse(level, scene.values), scene, places);
-}
-
 /** For a function that may be even, and so turns where its operand is 0. */
-function evenly(inner: Expression, inverse: Inverse): Solver {
-  const solve = solverFor(inner);
-  // Nested even functions would otherwise triple the work at each depth.
-  const levelsOnly = depthOf(inner) > DEEPEST_BRANCHING;
-  return (level, scene, places) => {
-    const size = inverse(level, scene.values);
-    if (size > 0) solve(size, scene, places);
-    if (levelsOnly && size > 0) return;
-    solve(0, scene, places);
-    if (size > 0) solve(-size, scene, places);
-  };
+function evenly(part: Expression, sizes: readonly Expression[]): Equation {
+  if (depthOf(part) > DEEPEST_BRANCHING)
+    return { part, levels: sizes.map((size) => ifPositive(size, size, ZERO)) };
+  const positive = sizes.map((size) => ifPositive(size));
+  return { part, levels: [ZERO, ...positive, ...positive.map(negated)] };
 }
-
-const DEEPEST_BRANCHING = 3;
 
 /** How many functions that may be even lie one within another. */
 function depthOf(node: Expression): number {
@@ -106,8 +157,47 @@ function depthOf(node: Expression): number {
   return Number(["abs", "cosh", "**"].includes(name)) + Math.max(0, ...operands.map(depthOf));
 }
 
+/** For a power that is written as a product, such as s·x·x. */
+function asPower(node: Expression, levels: readonly Expression[]): Equation | undefined {
+  const { coefficient, base, exponent } = monomialOf(node);
+  if (base === node || exponent === 0 || levels.length > MOST_LEVELS) return undefined;
+  return {
+    part: base,
+    levels: [ZERO, ...levels.flatMap((level) => roots(over(level, coefficient), exponent))],
+  };
+}
+
+/** For the zeros and turns of a uᵐ + b uⁿ, where the two terms or their slopes balance. */
+function asTwoPowers(node: Expression): Equation | undefined {
+  const [name, p, q] = partsOf(node);
+  if (name !== "+" && name !== "-") return undefined;
+  const [left, right] = [monomialOf(p), monomialOf(name === "+" ? negated(q) : q)];
+  const gap = left.exponent - right.exponent;
+  if (!haveOneBase(left, right) || gap === 0) return undefined;
+  const ratio = over(right.coefficient, left.coefficient);
+  const ofSlopes = times(ratio, number(right.exponent / left.exponent));
+  return { part: left.base, levels: [ZERO, ...roots(ratio, gap), ...roots(ofSlopes, gap)] };
+}
+
+/** The u other than 0 whose power is the value. */
+function roots(value: Expression, exponent: number): Expression[] {
+  const root = (size: Expression): Expression =>
+    // A general power takes longer than all the rest of a request.
+    [1.5, 3].includes(Math.abs(exponent))
+      ? power(call("cbrt", ifPositive(exponent > 0 ? size : over(ONE, size))), number(3 / Math.abs(exponent)))
+      : power(ifPositive(size), number(1 / exponent));
+  if (!Number.isInteger(exponent)) return [root(value)];
+  return [root(value), negated(root(exponent % 2 === 0 ? value : negated(value)))];
+}
+
+/** Those that vary, above the line or below it: a pole changes the sign as a zero does. */
+function factorsOf(node: Expression): Expression[] {
+  const [name, ...operands] = partsOf(node);
+  return name === "*" || name === "/" ? operands.filter(varies).flatMap(factorsOf) : [node];
+}
+
 /** Infinity for what is no polynomial. */
-function degreeOf(node: Expression): number {
+export function degreeOf(node: Expression): number {
   if (!varies(node)) return 0;
   const [name, p, q] = partsOf(node);
   if (name === "variable") return 1;
@@ -116,47 +206,4 @@ function degreeOf(node: Expression): number {
   if (name === "*") return degreeOf(p) + degreeOf(q);
   if (name === "/" && !varies(q)) return degreeOf(p);
   return name === "**" && isFixed(q) && evaluate(q) === 2 ? 2 * degreeOf(p) : Infinity;
-}
-
-/** Three values give a parabola. They are taken again at the scale of its vertex, where they lose no digits. */
-function quadratic(node: Expression): Solver {
-  const scalar = toScalar(node);
-  const isLine = degreeOf(node) === 1;
-  return (level, { values }, places) => {
-    let [centre, curvature] = [0, 0];
-    for (let pass = 0, step = FIRST_STEP; pass < 3; pass++, step = Math.max(1, Math.abs(centre))) {
-      const left = scalar(values, centre - step);
-      const middle = scalar(values, centre);
-      const right = scalar(values, centre + step);
-      const slope = (right - left) / (2 * step);
-      curvature = isLine ? 0 : (left - 2 * middle + right) / (2 * step * step);
-      centre -= curvature === 0 ? (middle - level) / slope : slope / (2 * curvature);
-    }
-    places.push(centre);
-    const reach = Math.sqrt((level - scalar(values, centre)) / curvature);
-    if (reach > 0) places.push(centre - reach, centre + reach);
-  };
-}
-
-/** Wide enough to show the curvature of a parabola whose vertex is far away. */
-const FIRST_STEP = 2 ** 20;
-
-/** A search is dear, so the last is kept: the rows of a sweep often ask for the same one. */
-function searcher(node: Expression): Solver {
-  const scalar = toScalar(node);
-  const hasParameters = contains(node, "parameter");
-  let last: { level: number; scene: Scene; found: number[] } | undefined;
-  return (wanted, scene, places) => {
-    // Asked before the cache, so that the hints never depend on earlier calls.
-    if (scene.isMild()) return;
-    const { values, from, to } = scene;
-    // A level that cannot be reached leaves the turning points.
-    const level = Number.isFinite(wanted) ? wanted : Infinity;
-    const sameScene =
-      last?.scene.from === from && last.scene.to === to && (!hasParameters || last.scene.values === values);
-    if (!sameScene || last?.level !== level) {
-      last = { level, scene, found: search((x) => scalar(values, x), level, from, to) };
-    }
-    places.push(...last.found);
-  };
 }

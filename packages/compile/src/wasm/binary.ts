@@ -20,7 +20,10 @@ export const Op = {
   localGet: (index: number): Bytes => [0x20, unsigned(index)],
   localSet: (index: number): Bytes => [0x21, unsigned(index)],
   i32Const: (value: number): Bytes => [0x41, signed(value)],
+  /** The whole number that is stored as a double, `offset` bytes past the address on the stack. */
+  i32LoadDouble: (offset: number): Bytes => [0x2b, 3, unsigned(offset), 0xab],
   i32Eq: 0x46,
+  i32LtU: 0x49,
   i32LeU: 0x4d,
   i32Add: 0x6a,
   i32Mul: 0x6c,

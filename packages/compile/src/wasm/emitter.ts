@@ -91,6 +91,12 @@ export function costOf(result: Vector): number {
   return newlyNeeded(result, new Map()).length;
 }
 
+/** All that the results depend on, operands first. */
+export function inOrder(results: readonly Vector[]): Vector[] {
+  const uses = new Map<Vector, number>();
+  return results.flatMap((result) => newlyNeeded(result, uses));
+}
+
 /**
  * Counts the uses of all that a result depends on, and lists what is met for the first time, operands first.
  * That order keeps few values waiting in registers. A graph may be too deep for recursion.
