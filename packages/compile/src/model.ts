@@ -2,6 +2,7 @@ import { ABILITIES, type Family } from "@quadkit/adaptive";
 import type { ParameterValues } from "@quadkit/formula";
 import { changed } from "./arguments.js";
 import { type Backend, bestBackend, type Sampler } from "./backends.js";
+import { differentiate } from "./derivative/differentiate.js";
 import type { Hints } from "./hints/hints.js";
 import { MOST_VARIABLES } from "./layout.js";
 import { copyOf, type Source } from "./source.js";
@@ -19,6 +20,7 @@ export interface CompiledFormula {
 /** A formula at all values of its parameters: what its functions and its families share. */
 export class Model {
   private readonly backend: Backend;
+  private readonly derivatives = new Map<string, Model | undefined>();
 
   /** @param hints For a formula in one variable. */
   constructor(
@@ -46,14 +48,28 @@ export class Model {
 
   private family(defaults: readonly number[], hints: Hints): Family {
     const { source } = this;
+    const families = new Map<string, Family | undefined>();
     return {
       names: [...source.names],
       defaults: [...defaults],
       member: (values) => this.member(copyOf(source, values)),
       sampler: this.backend.rows,
       hints: (values, a, b) => hints.between(values, a, b),
-      derivative: () => undefined,
+      derivative: (name) => {
+        if (!families.has(name)) families.set(name, this.derivative(name)?.family(defaults, hints));
+        return families.get(name);
+      },
     };
+  }
+
+  /** It has its features where the formula has, and so takes the same hints. */
+  private derivative(name: string): Model | undefined {
+    const { derivatives, source } = this;
+    if (!derivatives.has(name)) {
+      const expression = differentiate(source.expression, name);
+      derivatives.set(name, expression && new Model({ ...source, expression }, this.hints));
+    }
+    return derivatives.get(name);
   }
 }
 

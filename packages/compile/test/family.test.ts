@@ -84,6 +84,17 @@ describe.each(["simd", "interpreter"])("the family of a formula on the %s backen
     for (const k of [2, 3]) for (const { family, xs, row } of samplers) expectRow(family, row([k]), [k], xs);
   });
 
+  test("has a derivative for each name, with the same defaults and hints", () => {
+    const family = familyOf("s^2 abs(x-c)", { c: 0.25, s: 3, unused: 1 });
+    const [byS, byUnused] = [family.derivative("s"), family.derivative("unused")];
+    expect(family.derivative("s")).toBe(byS);
+    expect(byS).toMatchObject({ names: family.names, defaults: [0.25, 3, 1] });
+    expect([...byS.sampler(Float64Array.of(0, 1))([0.5, 4, 0])]).toEqual([4, 4]);
+    expect(byS.hints([0.5, 4, 0], 0, 1)).toEqual([0.5]);
+    expect(byS.derivative("c").member([0.5, 4, 0])(1)).toBe(-8);
+    expect([...byUnused.sampler(Float64Array.of(0, 1))([0.5, 4, 0])]).toEqual([0, 0]);
+  });
+
   test("is not offered in several variables", () => {
     expect(compile("x y", { variables: ["x", "y"] })[ABILITIES].family).toBeUndefined();
   });
