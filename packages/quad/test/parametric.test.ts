@@ -78,6 +78,19 @@ describe("table", () => {
     for (let i = 0; i < 5; i++) expectNear(values[i], u[i] / (1 - u[i]));
   });
 
+  it.each([
+    [
+      "far from 0",
+      (x) => 1 / (1 + x * x) + exp(-((x - 1000) ** 2)),
+      -Infinity,
+      [1007, 1010, 1e6],
+      atan(1007) + PI / 2 + sqrt(PI),
+    ],
+    ["on the limit", (x) => 1 + 1e6 * exp(-1e6 * abs(x - 1)), 0, [1, 3], 2],
+  ])("finds a peak beside the limit of one row, %s", (_, f, a, u, exact) => {
+    expectNear(parametric(f, a, "u").table({ u }).values[0], exact);
+  });
+
   it("never calls a function beyond the limits of its rows", () => {
     let farthest = 0;
     const f = (x) => {
@@ -101,7 +114,7 @@ describe("table", () => {
     expect(samples / k.length).toBeLessThan(40);
   });
 
-  it("samples once for all the rows that differ only in a limit", () => {
+  it("takes about one sample for each of the rows that differ only in a limit", () => {
     let samples = 0;
     const f = (x) => {
       samples++;
@@ -110,7 +123,7 @@ describe("table", () => {
     const u = shuffled(spread(0.01, 20, 5000));
     const { values } = parametric(f, 0, "u").table({ u });
     for (const [i, each] of u.entries()) expectNear(values[i], -expm1(-each));
-    expect(samples).toBeLessThan(1000);
+    expect(samples).toBeLessThan(u.length + 1000);
   });
 
   it("is right for any rows of a Lorentzian", () => {
@@ -177,6 +190,18 @@ describe("at", () => {
     expect([intervals[0].a, intervals.at(-1).b]).toEqual([9, 0]);
   });
 
+  it("notices that a function has changed", () => {
+    let slope = 1;
+    const model = parametric((x) => slope * x, 0, "u");
+    for (const u of [1, 3, 2]) model.at({ u });
+    slope = 10;
+    expectNear(model.at({ u: 2.5 }).value, 31.25);
+  });
+
+  it("lets a function have a default for a parameter", () => {
+    expectNear(parametric((x, { k, c = 2 }) => c * k * x, 0, 1).at({ k: 3 }).value, 3);
+  });
+
   it("may be called by its own integrand", () => {
     const model = parametric((x, { n }) => (n === 0 ? 1 : model.at({ n: n - 1, u: x }).value), 0, "u");
     expectNear(model.at({ n: 2, u: 3 }).value, 27 / 6);
@@ -192,9 +217,20 @@ describe("gradient", () => {
     ["a jump that moves", "2+sign(x-p)", 0, 1, 0.3, -2],
     ["a kink that moves", "abs(x-p)", 0, 1, 0.3, -0.4],
     ["a singular end that moves", "1/sqrt(p-x)", 0, "p", 4, 0.5],
+    ["a limit many periods out", "2+sin(2*PI*x)+0*p", 2024, "p", 2024.25, 3],
+    ["a parameter many periods out", "1+x*sin(2*PI*p)", 0, 1, 1024, PI],
     ["a parameter at 0", "exp(p*x)", 0, 1, 0, 0.5],
   ])("is right for %s", (_, text, a, b, p, exact) => {
     for (const f of bothForms(text)) expectNear(parametric(f, a, b).gradient({ p }).gradient.p, exact, 1e-6);
+  });
+
+  it("is flagged where a tiny parameter leaves only noise", () => {
+    for (const f of bothForms("p/(p*p+x*x)"))
+      expect(parametric(f, -1, 1, RETURN).gradient({ p: 1e-20 }).gradient.p).toBeNaN();
+  });
+
+  it("takes that of a limit from f itself", () => {
+    expectNear(parametric((x) => exp(-x), 0, "u").gradient({ u: 30 }).gradient.u, exp(-30), 1e-6);
   });
 
   it("is flagged where the integral has a corner", () => {
@@ -223,6 +259,13 @@ describe("a mistake", () => {
     [() => parametric(formula, 0, 1).at({ p: Number.NaN }), /p must be a number.*NaN/],
     [() => parametric(formula, 0, 1).table({ p: [1, Number.NaN] }), /p\[1\] must be a number/],
     [() => parametric(formula, 0, "u").at({ p: 1 }), /u must be a number, as it is a limit/],
+    [() => parametric((x, { k }) => (x < k ? 1 : 0), 0, 1).at({ K: 0.5 }), /k must be a number.*are K/],
+    [() => parametric((x, k) => k * x, 0, 1).at({ k: 1 }), /takes its parameters by name/],
+    [() => parametric(formula, 0, 1).at(new Map([["p", 2]])), /must be an object/],
+    [
+      () => parametric(formula, 0, "u", { weight: { kind: "cauchy", pole: 1 } }).table({ u: [2, 1] }),
+      /pole.*in row 1/,
+    ],
     [() => parametric(formula, Number.NaN, 1), /a must be a number or the name of a parameter/],
     [() => parametric(formula, 0, 1, { reltol: 1 }), /reltol/],
   ])("is named: %s", (attempt, message) => {

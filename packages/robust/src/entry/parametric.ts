@@ -1,9 +1,9 @@
 import { badArgument, Call, type Diagnosis, type Result, report, type Status } from "@quadkit/adaptive";
 import { type QuadOptions, readProblem } from "./arguments.js";
 import { Gradient } from "./parametric/gradient.js";
-import { membersOfFormula, membersOfFunction, type Parameters } from "./parametric/members.js";
-import { type Limit, limitAt, Model, PARAMETRIC } from "./parametric/model.js";
-import { type Columns, checkObject, countRows, missingName } from "./parametric/parameters.js";
+import { membersOfFormula, membersOfFunction } from "./parametric/members.js";
+import { type Limit, Model, PARAMETRIC } from "./parametric/model.js";
+import { type Columns, checkObject, countRows, type Parameters } from "./parametric/parameters.js";
 import { Rows } from "./parametric/rows.js";
 
 /** A function of x and of named parameters, or a compiled formula. The vectorized form fills `ys`. */
@@ -24,7 +24,8 @@ export interface Parametric {
   };
   /**
    * The integral and its derivative by each parameter that is given. A derivative is good to `relTol` or 1e-7, relative
-   * to itself or to the integral over the parameter. One that is not is NaN, and a failure.
+   * to itself or to the integral over the parameter. One that is not is NaN, and a failure. A function is also
+   * integrated at values close to each parameter that it reads.
    */
   gradient<Name extends string>(
     parameters: Readonly<Record<Name, number>>,
@@ -108,13 +109,11 @@ class Prepared {
     const state = this.read(parameters);
     this.isBusy = true;
     try {
-      state.rows.integrate(state.values);
+      this.integrate(state);
     } finally {
       this.isBusy = false;
     }
-    const result = state.rows.result();
-    if (result.status === "non-finite") this.checkNames(state);
-    return result;
+    return state.rows.result();
   }
 
   table(columns: Columns): ReturnType<Parametric["table"]> {
@@ -145,17 +144,21 @@ class Prepared {
       failures: [] as ReturnType<Parametric["table"]>["failures"],
     };
     this.isBusy = true;
+    let index = 0;
     try {
-      for (let index = 0; index < count; index++) {
+      for (; index < count; index++) {
         for (let k = 0; k < varying.length; k++) values[varying[k].index] = varying[k].column[index];
-        rows.integrate(values);
+        this.integrate(state);
         table.values[index] = rows.value;
         table.errors[index] = rows.error;
         if (rows.solved?.diagnosis === undefined) continue;
         const { status, message, diagnosis } = rows.solved;
-        if (status === "non-finite" && table.failures.length === 0) this.checkNames(state);
         table.failures.push({ index, status, message, diagnosis });
       }
+    } catch (error) {
+      // An option may not suit the limits of one row, as when a pole is on one.
+      if (error instanceof RangeError && "diagnosis" in error) error.message += ` (in row ${index})`;
+      throw error;
     } finally {
       this.isBusy = false;
     }
@@ -254,24 +257,22 @@ class Prepared {
     return { model, rows: new Rows(model, this.isExact), values: defaults.slice(), defaults };
   }
 
-  /** A function that gives NaN may have asked for a parameter that was misspelt or left out. */
-  private checkNames({ model, values }: State): void {
-    const { call } = this;
-    const { names, family } = model.members;
-    const [a, b] = [model.a, model.b].map((limit) => Math.min(Math.max(limitAt(limit, values), -1e9), 1e9));
-    const x = a + 0.382 * (b - a);
-    const f = call.f as (...args: unknown[]) => unknown;
-    const read = (given: object) =>
-      call.vectorized ? f(Float64Array.of(x), new Float64Array(1), given) : f(x, given);
-    const missing = family
-      ? undefined
-      : missingName(read, Object.fromEntries(names.map((name, k) => [name, values[k]])));
-    if (missing !== undefined)
-      throw call.mistake(
-        missing,
-        `a number, as f reads it (the parameters are ${names.join(", ") || "none"})`,
-        undefined,
-      );
+  private integrate({ model, rows, values }: State): void {
+    try {
+      rows.integrate(values);
+    } catch (error) {
+      this.checkNames(model, error instanceof TypeError);
+      throw error;
+    }
+    this.checkNames(model, rows.solved?.status === "non-finite");
+  }
+
+  private checkNames({ members }: Model, hasFailed: boolean): void {
+    const { state } = this;
+    // After a mistake the next call begins afresh, and so finds it again.
+    this.state = undefined;
+    members.reads?.check(this.call, members.names, this.limits, hasFailed);
+    this.state = state;
   }
 }
 

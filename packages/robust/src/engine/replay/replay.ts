@@ -72,7 +72,9 @@ export class Replay {
       for (let j = Math.max(firstProbe, xs.length - DEAD_PROBES); stopsShort && j < xs.length; j++)
         this.dead.push(this.offsets[i] + j);
     }
-    [this.values, this.errors, this.sizes, this.allowed] = [0, 1, 2, 3].map(() => new Float64Array(cells.length));
+    [this.values, this.errors, this.sizes, this.allowed] = [0, 1, 2, 3].map(
+      () => new Float64Array(cells.length),
+    );
     this.smooth = new Uint8Array(cells.length);
   }
 
@@ -167,7 +169,9 @@ export class Replay {
     this.smooth[index] = resolved < Infinity ? 1 : 0;
     if (resolved < Infinity) return resolved;
     if (unresolved === 0) return 0;
-    return unresolved < Infinity && !hasSpike(ys, this.offsets[index], this.stencils[index]) ? unresolved : Infinity;
+    return unresolved < Infinity && !hasSpike(ys, this.offsets[index], this.stencils[index])
+      ? unresolved
+      : Infinity;
   }
 
   /** The error of a cell whose null rules decay, and whose model explains every check. Otherwise it is infinite. */
@@ -204,9 +208,7 @@ export class Replay {
     const allowed = SIGNIFICANT * (tail + noise);
     let revealed = 0;
     for (let check = 0, at = NODES; check < shares.length; check++, at += NODES) {
-      let misfit = hs[start + NODES + check];
-      for (let i = 0; i < NODES; i++) misfit -= weights[at + i] * hs[start + i];
-      misfit = Math.abs(misfit);
+      const misfit = Math.abs(hs[start + NODES + check] - weightedSum(weights, at, hs, start));
       // Deep in a gap a formula may be all rounding, but it must not grow there.
       if (!(misfit <= (NODES + check < firstProbe ? allowed : size))) return Infinity;
       if (misfit > allowed || NODES + check >= firstProbe) revealed += misfit * shares[check];
@@ -214,6 +216,19 @@ export class Replay {
     this.allowed[index] = allowed;
     return mass * (margin * tail + revealed);
   }
+}
+
+/** Over the nodes, in three sums that the processor can form side by side. */
+function weightedSum(weights: Float64Array, at: number, hs: Float64Array, start: number): number {
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  for (let i = 0; i < NODES; i += 3) {
+    first += weights[at + i] * hs[start + i];
+    second += weights[at + i + 1] * hs[start + i + 1];
+    third += weights[at + i + 2] * hs[start + i + 2];
+  }
+  return first + second + third;
 }
 
 /** Whether a sample tops the two on each side of it, and towers over a neighbour. */

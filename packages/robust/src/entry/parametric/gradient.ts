@@ -1,4 +1,4 @@
-import { type Family, Goal, type Result, Tolerance } from "@quadkit/adaptive";
+import { Goal, type Result, Tolerance } from "@quadkit/adaptive";
 import type { Piece } from "@quadkit/piecewise";
 import { justBeyond } from "../../engine/cells/doubles.js";
 import type { Estimate } from "../../engine/ends/series.js";
@@ -12,6 +12,10 @@ const FINEST = 1e-7;
 const FIRST_STEP = 1 / 64;
 const RATIO = 4;
 const MOST_STEPS = 16;
+/** A step that no period shares with the powers of 2. */
+const GOLDEN = 0.381966011250105;
+/** However small the parameter, the error of a derivative is at most this share of itself or of the integral. */
+const COARSEST = 1e-3;
 
 /** The derivatives of a model by its parameters, at one row. */
 export class Gradient {
@@ -37,25 +41,38 @@ export class Gradient {
     result: Result,
   ): { derivatives: number[]; evaluations: number } {
     const work = { evaluations: 0 };
-    const { family } = this.model.members;
-    const exactly =
-      family && this.model.options.weight === undefined ? this.fromFormula(family, values, work) : undefined;
+    const { members, a, b, options } = this.model;
+    const isPlain = options.weight === undefined;
+    const ofFormula = isPlain && members.family ? this.underTheIntegral(values, work) : undefined;
+    const exactly = (index: number): number | undefined => {
+      const isLimit = isPlain && (index === a.index || index === b.index);
+      return (members.family || !isLimit ? ofFormula : this.underTheIntegral(values, work, index))?.(index);
+    };
     const derivatives = indices.map((index) => {
       if (!Number.isFinite(values[index])) return 0;
-      const derivative = exactly?.(index) ?? this.byDifferences(values, index, result, work);
+      const derivative = exactly(index) ?? this.byDifferences(values, index, result, work);
       return derivative === undefined ? Number.NaN : derivative + 0;
     });
     return { derivatives, evaluations: work.evaluations };
   }
 
-  /** The integral of the formula's derivative, on the value's own mesh. There is none if f has a jump, which may move. */
-  private fromFormula(family: Family, values: Float64Array, work: { evaluations: number }) {
+  /**
+   * The integral of the formula's derivative, on the value's own mesh, and the terms of the limits. There is none if f
+   * has a jump, which may move. Of a function, only the term of a `limit` that it does not read can be had.
+   */
+  private underTheIntegral(values: Float64Array, work: { evaluations: number }, limit?: number) {
     const { model, relTol } = this;
-    const [call, problem] = this.tight.pose(values);
+    const { family } = model.members;
+    let isRead = false;
+    const member = model.members.member(values, limit, () => {
+      isRead = true;
+    });
+    const [call, problem] = this.tight.pose(values, member);
     const { result, integration } = run(call, problem);
     work.evaluations += result.evaluations;
     const { pieces } = integration.models();
     if (
+      isRead ||
       result.status !== "ok" ||
       pieces.length === 0 ||
       !integration.isSampledThroughout ||
@@ -67,7 +84,7 @@ export class Gradient {
     return (index: number): number | undefined => {
       const scale = Math.abs(result.value) / (Math.abs(values[index]) || 1);
       let sum = 0;
-      if (index < family.names.length) {
+      if (family && index < family.names.length) {
         const derivative = family.derivative(family.names[index]);
         if (derivative === undefined) return undefined;
         const [inner, posed] = model.pose(values, derivative.member(values));
@@ -81,15 +98,16 @@ export class Gradient {
         );
         const integral = run(inner, { ...posed, mesh, tolerance }).result;
         work.evaluations += integral.evaluations;
-        if (integral.status !== "ok") return undefined;
+        if (integral.status !== "ok" || integral.error > this.allowed(integral.value, result.value, scale))
+          return undefined;
         sum = integral.value;
       }
-      for (const [limit, sign] of [
+      for (const [end, sign] of [
         [model.a, -1],
         [model.b, 1],
       ] as const) {
-        if (limit.index !== index) continue;
-        const term = valueAtLimit(family.member(values), pieces, limitAt(limit, values), relTol);
+        if (end.index !== index) continue;
+        const term = valueAtLimit((x) => model.sampleAt(x, values), pieces, limitAt(end, values), relTol);
         if (term === undefined) return undefined;
         sum += sign * term;
       }
@@ -116,9 +134,12 @@ export class Gradient {
     const centre = integralAt(0);
     const differenceAt = (step: number) => {
       const [below, above] = [integralAt(-step), integralAt(step)];
-      const noise = below.error + above.error + 2 * centre.error;
+      const slope = (above.value - below.value) / (2 * step);
+      // f rounds what it makes of the parameter, which is the same as an error in the step.
+      const noise =
+        below.error + above.error + 2 * centre.error + 4 * Number.EPSILON * Math.abs(values[index] * slope);
       const bend = Math.max(0, Math.abs(below.value + above.value - 2 * centre.value) - noise);
-      return { step, slope: (above.value - below.value) / (2 * step), noise: noise / step, bend };
+      return { step, slope, noise: noise / step, bend };
     };
 
     // A power of 2, so that the steps are exact. A parameter that is near 0 by chance is no measure of its own scale.
@@ -132,6 +153,13 @@ export class Gradient {
       last = differenceAt(RATIO * last.step);
     const scale = Math.abs(value) / (last.step / FIRST_STEP);
 
+    // Steps that are all whole periods of a wave agree on a wrong slope. The shortest step that noise allows does not.
+    const confirms = (best: number, { step, slope, noise }: typeof last, allowed: number): boolean => {
+      const wanted = GOLDEN * step * Math.min(1, Math.max(noise / (RATIO ** 2 * allowed), FINEST) || 1);
+      const short = differenceAt(values[index] + wanted - values[index]);
+      return Math.abs(short.slope - best) <= 2 * (short.noise + allowed) + Math.abs(slope - best);
+    };
+
     let row = [last.slope];
     for (let steps = 0; steps < MOST_STEPS; steps++) {
       const next = differenceAt(last.step / RATIO);
@@ -142,12 +170,23 @@ export class Gradient {
       const error = Math.abs(best - row[Math.min(row.length, extrapolated.length) - 1]) + next.noise;
       // At a kink the bend falls only as the step does, and where the steps pass over a feature it does not fall.
       const smooth = 2 * RATIO * next.bend <= last.bend;
-      const allowed = relTol * Math.max(Math.abs(best), scale);
-      if (smooth && error <= Math.max(allowed, value === 0 ? 2 * next.noise : 0)) return best;
+      const allowed = this.allowed(best, value, scale);
+      const settled = smooth && error <= Math.max(allowed, value === 0 ? 2 * next.noise : 0);
+      if (settled && confirms(best, next, allowed)) return best;
       if (next.noise > allowed) return undefined;
       [last, row] = [next, extrapolated];
     }
     return undefined;
+  }
+
+  /** The error that a derivative may have, where `scale` is the integral over the parameter. */
+  private allowed(derivative: number, integral: number, scale: number): number {
+    const { relTol } = this;
+    const size = Math.abs(derivative);
+    return Math.min(
+      relTol * Math.max(size, scale),
+      Math.max(relTol, COARSEST) * Math.max(size, Math.abs(integral)),
+    );
   }
 }
 

@@ -7,9 +7,7 @@ import {
   type Family,
   type Options,
 } from "@quadkit/adaptive";
-
-/** The values of the parameters, by name. */
-export type Parameters = Readonly<Record<string, number>>;
+import { type Parameters, Reads } from "./parameters.js";
 
 /** The integrand at any values of its parameters, which come in the order of `names`. */
 export interface Members extends Pick<Family, "names" | "sampler" | "hints"> {
@@ -17,6 +15,8 @@ export interface Members extends Pick<Family, "names" | "sampler" | "hints"> {
   member(values: ArrayLike<number>, watched?: number, onRead?: () => void): (...args: never[]) => unknown;
   /** Set for a formula. */
   readonly family?: Family;
+  /** Set for a function. */
+  readonly reads?: Reads;
 }
 
 const NO_HINTS: readonly number[] = [];
@@ -43,6 +43,7 @@ export function membersOfFunction(
 ): Members {
   const f = call.f as (x: number, parameters: Parameters) => number;
   const fill = call.f as (xs: Float64Array, ys: Float64Array, parameters: Parameters) => void;
+  const reads = new Reads();
   const parametersOf = (values: ArrayLike<number>): Parameters => {
     const parameters: Record<string, number> = {};
     for (let k = 0; k < names.length; k++) parameters[names[k]] = values[k];
@@ -51,7 +52,7 @@ export function membersOfFunction(
   const member: Members["member"] = (values, watched, onRead) => {
     // A table, or a function that is compiled, has no parameters.
     if ((f as { [ABILITIES]?: Abilities })[ABILITIES] !== undefined) return f;
-    const parameters = parametersOf(values);
+    const parameters = reads.watch(parametersOf(values));
     if (watched !== undefined) {
       const value = values[watched];
       const get = (): number => {
@@ -87,5 +88,5 @@ export function membersOfFunction(
       return ys;
     };
   }
-  return { names, member, sampler, hints: (_, a, b) => call.abilities?.hints?.(a, b) ?? NO_HINTS };
+  return { names, reads, member, sampler, hints: (_, a, b) => call.abilities?.hints?.(a, b) ?? NO_HINTS };
 }

@@ -33,6 +33,15 @@ export class Model {
     return [call, readProblem(call, limitAt(this.a, values), limitAt(this.b, values), this.options)];
   }
 
+  /** The integrand of one row at one point. */
+  sampleAt(x: number, values: ArrayLike<number>): number {
+    const member = this.members.member(values);
+    if (this.members.family || !this.options.vectorized) return (member as (x: number) => number)(x);
+    const ys = Float64Array.of(Number.NaN);
+    (member as (xs: Float64Array, ys: Float64Array) => void)(Float64Array.of(x), ys);
+    return ys[0];
+  }
+
   /** One row, just as `quad` would take it. */
   solve(values: ArrayLike<number>): Result {
     const [call, problem] = this.pose(values);

@@ -1,10 +1,13 @@
 import type { Call } from "@quadkit/adaptive";
 
+/** The values of the parameters, by name. */
+export type Parameters = Readonly<Record<string, number>>;
+
 /** The values of the parameters by name, where an array is a column with one value for each row. */
 export type Columns = Readonly<Record<string, number | ArrayLike<number>>>;
 
 export function checkObject(call: Call, parameters: unknown): void {
-  if (typeof parameters !== "object" || parameters === null || Array.isArray(parameters))
+  if (typeof parameters !== "object" || parameters === null || Symbol.iterator in parameters)
     throw call.mistake("parameters", "an object such as { k: 2 }", parameters);
 }
 
@@ -34,13 +37,41 @@ export function countRows(call: Call, columns: Columns): number {
   return first?.[1] ?? 1;
 }
 
-/** The name of a parameter that a function asks for at x, and that it was not given. */
-export function missingName(read: (parameters: object) => void, given: object): string | undefined {
-  let missing: string | undefined;
-  const get = (target: object, name: string | symbol): unknown => {
-    if (typeof name === "string" && !(name in target)) missing ??= name;
-    return Reflect.get(target, name);
-  };
-  read(new Proxy(given, { get }));
-  return missing;
+/** The names that a function asks for in its first row, which show a parameter that is misspelt or left out. */
+export class Reads {
+  private names: Set<string | symbol> | undefined = new Set();
+
+  watch(parameters: Parameters): Parameters {
+    const { names } = this;
+    if (names === undefined) return parameters;
+    return new Proxy(parameters, {
+      get(target, name) {
+        names.add(name);
+        return Reflect.get(target, name);
+      },
+    });
+  }
+
+  /**
+   * Ends the watch. A name that is asked for and not given may have a default in f, so it is a mistake only if f has
+   * failed, or has passed over another that is not a limit.
+   */
+  check(call: Call, given: readonly string[], limits: readonly unknown[], hasFailed: boolean): void {
+    const { names } = this;
+    if (names === undefined) return;
+    this.names = undefined;
+    if (hasFailed && names.has(Symbol.toPrimitive))
+      throw call.mistake(
+        "f",
+        "a function that takes its parameters by name, as in (x, { k }) => k * x",
+        call.f,
+      );
+    const missing = [...names].find(
+      (name) => typeof name === "string" && !given.includes(name) && !(name in {}),
+    );
+    const hasUnread = given.some((name) => !names.has(name) && !limits.includes(name));
+    if (missing === undefined || !(hasFailed || hasUnread)) return;
+    const expected = `a number, as f reads it (the parameters are ${given.join(", ") || "none"})`;
+    throw call.mistake(String(missing), expected, undefined);
+  }
 }

@@ -136,7 +136,7 @@ export class Rows {
           : [Math.min(this.greatest, fixed), this.least];
       this.mayRun = running.resolve(values, nearest, farthest);
     }
-    if (!running.accepts(x)) return;
+    if (!running.accepts(values)) return;
     runningBackoff.succeeded();
     this.servedBy = running;
     this.value = running.value;
