@@ -1,7 +1,7 @@
 import { type Backend, bestBackend } from "../backends.js";
 import { copyOf, type Source } from "../source.js";
 import { Tape } from "../tape.js";
-import { partsOf } from "../tree.js";
+import { contains, partsOf } from "../tree.js";
 import type { Equation } from "./solver.js";
 
 interface Point {
@@ -29,13 +29,15 @@ const STEPS = 80;
 /** A sine that is this far from a level is not near it anywhere. */
 const OUT_OF_REACH = 1.1;
 
-/** Solves an equation on a grid, which is sampled in one batch, and then closes in point by point. */
+/** Solves an equation on a grid, and then closes in point by point. */
 export class Search {
   private readonly source: Source;
   /** The part, and then its levels. */
   private readonly curve: Tape;
   private readonly levels: number;
   private readonly isSine: boolean;
+  /** Without any it is searched too seldom to repay compiling. */
+  private readonly hasParameters: boolean;
   /** Compiled when it is first needed, since a glance spares most parts the search. */
   private backend: Backend | undefined = undefined;
   private grid: Grid | undefined = undefined;
@@ -45,6 +47,7 @@ export class Search {
     this.curve = new Tape([part, ...levels], names);
     this.levels = levels.length;
     this.isSine = ["sin", "cos"].includes(partsOf(part)[0]);
+    this.hasParameters = [part, ...levels].some((each) => contains(each, "parameter"));
   }
 
   /** The places where the part turns or crosses a level, or none if it turns very often. */
@@ -70,8 +73,10 @@ export class Search {
       this.grid = { from, to, xs, ys: new Float64Array(xs.length) };
     }
     const { xs, ys } = this.grid;
-    this.backend ??= bestBackend(this.source);
-    this.backend.bind(copyOf(this.source, values)).sample(xs, ys, xs.length);
+    if (this.hasParameters) {
+      this.backend ??= bestBackend(this.source);
+      this.backend.bind(copyOf(this.source, values)).sample(xs, ys, xs.length);
+    } else for (let i = 0; i < xs.length; i++) ys[i] = this.curve.at(xs[i]);
     return this.grid;
   }
 }
