@@ -1,4 +1,11 @@
-import type { Integrand, Options, Result, ScalarIntegrand, VectorizedIntegrand } from "quadkit";
+import type {
+  Integrand,
+  Options,
+  ParametricIntegrand,
+  Result,
+  ScalarIntegrand,
+  VectorizedIntegrand,
+} from "quadkit";
 import { gaussKronrod, qag, qagi, qagp, qags, qawc, qawf, qaws, qfour, qng } from "quadkit";
 import type { ClassicalCall } from "./cases.js";
 
@@ -8,6 +15,10 @@ const MATH = `const { ${Object.getOwnPropertyNames(Math).join(", ")} } = Math;`;
 /** Compiles a case's formula. It is run as code, so a case file deserves the trust that a script does. */
 export function scalar(formula: string): ScalarIntegrand {
   return new Function(`${MATH} return (x) => ${formula};`)();
+}
+
+export function withParameters(formula: string, names: readonly string[]): ParametricIntegrand {
+  return new Function(`${MATH} return (x, { ${names.join(", ")} }) => ${formula};`)();
 }
 
 export function vectorized(formula: string): VectorizedIntegrand {

@@ -5,6 +5,7 @@ import { cubatureSpeed } from "./cubature-speed.js";
 import { data } from "./data.js";
 import { field } from "./field.js";
 import { lookAlikes } from "./look-alikes/score.js";
+import { models } from "./models.js";
 import { overhead } from "./overhead.js";
 import { peers } from "./peers.js";
 import { quadpack } from "./quadpack.js";
@@ -16,7 +17,7 @@ import { sweeps } from "./sweeps.js";
 
 type Benchmark = (request: Request) => Report | Promise<Report>;
 
-const TIMED = { speed, overhead, sweeps, peers, scaling, data, "cubature-speed": cubatureSpeed };
+const TIMED = { models, speed, overhead, sweeps, peers, scaling, data, "cubature-speed": cubatureSpeed };
 const SCORES = {
   quadpack,
   "quadpack-compiled": (request: Request) => quadpack(request, "formula"),
