@@ -28,6 +28,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     "several-dimensions": "Several dimensions",
     "nested-integrals": "Nested integrals",
     "many-integrals": "Many integrals at once",
+    models: "An integral inside a model",
     "compiled-integrands": "Compiled integrands",
     "many-machines": "Many machines",
   }),

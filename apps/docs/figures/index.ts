@@ -3,13 +3,14 @@ import * as data from "./data.js";
 import * as limits from "./limits.js";
 import * as many from "./many.js";
 import * as method from "./method.js";
+import * as models from "./models.js";
 import { type Drawing, element, svg } from "./plot/svg.js";
 import * as charts from "./scores/charts.js";
 import * as start from "./start.js";
 
 /** By the name that a page uses: `missedBox` is `missed-box`. */
 export const FIGURES: ReadonlyMap<string, () => Drawing> = new Map(
-  Object.entries({ ...start, ...awkward, ...many, ...data, ...limits, ...method, ...charts }).map(
+  Object.entries({ ...start, ...awkward, ...many, ...data, ...limits, ...method, ...models, ...charts }).map(
     ([name, figure]) => [name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`), figure],
   ),
 );
