@@ -28,7 +28,7 @@ export function antiderivative<Vectorized extends boolean = false>(
   b: number,
   options?: TransformOptions<Vectorized>,
 ): Antiderivative {
-  const { call, summary, pieces, jumps, sign, usable, direct } = resolve(
+  const { call, summary, pieces, jumps, sign, usable } = resolve(
     "antiderivative",
     g,
     a,
@@ -45,7 +45,7 @@ export function antiderivative<Vectorized extends boolean = false>(
       throw call.mistake("x", `from ${a} to ${b}`, x, true);
     }
     if (x === a) return { value: 0, error: 0 };
-    return integral?.at(x) ?? direct?.(x) ?? noValue();
+    return integral?.at(x) ?? noValue();
   }
   return { ...summary, at };
 }

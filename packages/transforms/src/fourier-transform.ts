@@ -42,7 +42,7 @@ export function fourierTransform<Vectorized extends boolean = false>(
   b: number,
   options?: TransformOptions<Vectorized>,
 ): FourierTransform {
-  const { call, summary, pieces, jumps, sign, usable, direct } = resolve(
+  const { call, summary, pieces, jumps, sign, usable } = resolve(
     "fourierTransform",
     g,
     a,
@@ -55,10 +55,6 @@ export function fourierTransform<Vectorized extends boolean = false>(
   function at(omega: number): FourierValue {
     if (Math.abs(call.finite("omega", omega)) > FourierKernel.LARGEST_OMEGA) {
       throw call.mistake("omega", `at most ${FourierKernel.LARGEST_OMEGA} in size`, omega, true);
-    }
-    if (direct) {
-      const [cos, sin] = [direct(b, { kind: "cos", omega }), direct(b, { kind: "sin", omega })];
-      return { cos: cos.value, sin: sin.value, error: Math.max(cos.error, sin.error) };
     }
     if (integral === undefined) return { cos: Number.NaN, sin: Number.NaN, error: Infinity };
     const answer = integral.at(omega);

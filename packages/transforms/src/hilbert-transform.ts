@@ -29,7 +29,7 @@ export function hilbertTransform<Vectorized extends boolean = false>(
   b: number,
   options?: TransformOptions<Vectorized>,
 ): HilbertTransform {
-  const { call, summary, pieces, jumps, sign, usable, direct } = resolve(
+  const { call, summary, pieces, jumps, sign, usable } = resolve(
     "hilbertTransform",
     g,
     a,
@@ -43,7 +43,7 @@ export function hilbertTransform<Vectorized extends boolean = false>(
 
   function at(pole: number): TransformValue {
     call.pole("pole", pole, a, b);
-    if (integral === undefined) return direct?.(b, { kind: "cauchy", pole }) ?? noValue();
+    if (integral === undefined) return noValue();
     const answer = integral.at(pole);
     return sign > 0 ? answer : { value: 0 - answer.value, error: answer.error };
   }

@@ -1,7 +1,8 @@
 import type { Piece } from "../piece.js";
 import { Sum } from "../weights/kernel.js";
-import { Cluster } from "./cluster.js";
 import { type Jump, ROUNDING } from "./errors.js";
+import { type Tree, treeOver } from "./lazy-cluster.js";
+import type { LazyPieces } from "./lazy-pieces.js";
 import { Pole, type PoleExpansion } from "./pole.js";
 
 /**
@@ -13,7 +14,7 @@ import { Pole, type PoleExpansion } from "./pole.js";
  * new CauchyIntegral([box]).at(1).value; // 0.69314718…, which is ln 2
  */
 export class CauchyIntegral {
-  private readonly tree: Cluster<PoleExpansion>;
+  private readonly tree: Tree<PoleExpansion>;
   private readonly kernel: Pole;
   private readonly jumps: readonly Jump[];
   private readonly sum = new Sum();
@@ -23,10 +24,10 @@ export class CauchyIntegral {
    * @param options A `relTol` above the default of 0 lets distant pieces be taken in larger groups.
    */
   constructor(
-    pieces: readonly Piece[],
+    pieces: readonly Piece[] | LazyPieces,
     options: { jumps?: readonly Jump[] | undefined; relTol?: number | undefined } = {},
   ) {
-    this.tree = new Cluster(pieces);
+    this.tree = treeOver(pieces);
     this.kernel = new Pole(options.relTol ?? 0);
     this.jumps = options.jumps ?? [];
   }

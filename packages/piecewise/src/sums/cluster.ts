@@ -47,7 +47,7 @@ export class Cluster<Prepared> {
     private readonly pieces: readonly Piece[],
     private readonly piece = pieces.length === 1 ? pieces[0] : undefined,
   ) {
-    this.hull = piece ? hullOfOne(piece.chart) : hullOfMany(pieces);
+    this.hull = piece ? hullOfOne(piece.chart) : pieces[0] && hullFrom(pieces[0], pieces[pieces.length - 1]);
     this.faithful = piece !== undefined && (piece === pieces[0] || isFaithful(piece));
     this.polynomial = this.faithful && piece?.chart.kind === "linear" && piece.exponent === 0;
   }
@@ -55,6 +55,11 @@ export class Cluster<Prepared> {
   /** Adds the integral of g over the cluster against the weight. */
   addTo(sum: Sum, kernel: ClusterKernel<Prepared>): void {
     if (!this.addWhole(sum, kernel)) this.addByParts(sum, kernel);
+  }
+
+  /** Adds the projection of the cluster to an expansion that covers it. */
+  projectOnto(onto: Expansion): void {
+    if (this.hull !== undefined) onto.absorb(this.expansion(this.hull));
   }
 
   private addWhole(sum: Sum, kernel: ClusterKernel<Prepared>): boolean {
@@ -109,10 +114,9 @@ export class Cluster<Prepared> {
   /** A singular piece has a singular half for ever, so that line of descent is cut short. */
   private projectParts(onto: Expansion, halvings: number): void {
     for (const child of this.children()) {
-      const { hull, piece } = child;
-      if (piece === undefined || piece.exponent === 0 || this.piece === undefined) {
-        if (hull !== undefined) onto.absorb(child.expansion(hull));
-      } else if (halvings > 1) child.projectParts(onto, halvings - 1);
+      const { piece } = child;
+      if (piece === undefined || piece.exponent === 0 || this.piece === undefined) child.projectOnto(onto);
+      else if (halvings > 1) child.projectParts(onto, halvings - 1);
       else onto.absorbSingular(piece);
     }
   }
@@ -130,9 +134,9 @@ function hullOfOne(chart: Chart): Chart | undefined {
   return chart.kind === "linear" ? chart : chart.part(0, chart.to);
 }
 
-function hullOfMany(pieces: readonly Piece[]): Chart | undefined {
-  if (pieces.length === 0) return undefined;
-  const [left, right] = [leftOf(pieces[0]), rightOf(pieces[pieces.length - 1])];
+/** The linear chart from one piece to a later one, unless it is infinite. */
+export function hullFrom(first: Piece, last: Piece): Chart | undefined {
+  const [left, right] = [leftOf(first), rightOf(last)];
   return right - left < Infinity ? Chart.between(left, right) : undefined;
 }
 

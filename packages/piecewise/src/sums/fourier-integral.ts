@@ -1,7 +1,8 @@
 import type { Piece } from "../piece.js";
 import { Sum } from "../weights/kernel.js";
-import { Cluster } from "./cluster.js";
 import { type Jump, ROUNDING } from "./errors.js";
+import { type Tree, treeOver } from "./lazy-cluster.js";
+import { asLazy, type LazyPieces } from "./lazy-pieces.js";
 import { Wave, type WaveExpansion } from "./wave.js";
 
 /**
@@ -15,17 +16,22 @@ import { Wave, type WaveExpansion } from "./wave.js";
  * new FourierIntegral([box]).at(Math.PI).sin; // 0.63661977…, which is 2/π
  */
 export class FourierIntegral {
-  private readonly tree: Cluster<WaveExpansion>;
+  private readonly tree: Tree<WaveExpansion>;
   private readonly wave = new Wave();
   private readonly sum = new Sum();
   /** The errors that no oscillation damps: the places of jumps, and unresolved detail that may resonate. */
   private readonly undamped: number;
 
   /** @param pieces From left to right, with no overlap. Between them g is 0. */
-  constructor(pieces: readonly Piece[], { jumps = [] }: { jumps?: readonly Jump[] | undefined } = {}) {
-    this.tree = new Cluster(pieces);
+  constructor(
+    pieces: readonly Piece[] | LazyPieces,
+    { jumps = [] }: { jumps?: readonly Jump[] | undefined } = {},
+  ) {
+    this.tree = treeOver(pieces);
     this.undamped = jumps.reduce((total, { mass }) => total + mass, 0);
-    for (const piece of pieces) {
+    const each = asLazy(pieces);
+    for (let i = 0; i < each.count; i++) {
+      const piece = each.at(i);
       if (!piece.resolved && piece.power > -1) this.undamped += piece.uncertainty * piece.envelopeMass();
     }
   }

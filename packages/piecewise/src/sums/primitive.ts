@@ -17,8 +17,8 @@ export class Primitive {
   private readonly quotient: readonly number[] | undefined;
 
   constructor(
-    private readonly piece: Piece,
-    fromStart: boolean,
+    readonly piece: Piece,
+    readonly fromStart: boolean,
   ) {
     this.mean = integrateUnderPower(piece.series, piece.power);
     this.quotient = fromStart ? undefined : divideAtEnd(this.mean);

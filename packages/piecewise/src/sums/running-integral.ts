@@ -1,17 +1,7 @@
 import type { Piece } from "../piece.js";
 import type { Jump } from "./errors.js";
-import { errorOver, Primitive } from "./primitive.js";
-
-/** A jump may truly lie this far before its recorded place, relative to that. */
-const JUMP_MARGIN = 4 * Number.EPSILON;
-
-/** A piece, in the order of travel. */
-interface Stage {
-  readonly piece: Piece;
-  /** Whether it is entered at the start of its chart. */
-  readonly fromStart: boolean;
-  primitive: Primitive | undefined;
-}
+import { asLazy, type LazyPieces } from "./lazy-pieces.js";
+import { countBelow, Stages } from "./stages.js";
 
 /**
  * The integral of a function g, given as pieces, from one end of its range to any x. The value and its error
@@ -24,82 +14,60 @@ interface Stage {
  * new RunningIntegral([identity], { from: "right" }).at(0.3).value; // -0.45500000…
  */
 export class RunningIntegral {
-  /** 1 if the travel is to the right, and else −1. */
-  private readonly sign: number;
-  private readonly stages: readonly Stage[];
-  /** The integral over the first i stages, and its error. */
-  private readonly totals = [0];
-  private readonly errors = [0];
-  /** Where each jump begins to count, times `sign`, and the mass of the first i of them. */
-  private readonly jumpPlaces: number[] = [];
-  private readonly jumpMasses = [0];
+  /** @internal */
+  readonly stages: Stages;
 
   /**
    * @param pieces From left to right, with no overlap, and each with an integral. Between them g is 0.
    * @param options `from` is the end that is the lower limit: by default, the left.
    */
   constructor(
-    pieces: readonly Piece[],
+    pieces: readonly Piece[] | LazyPieces,
     options: { jumps?: readonly Jump[] | undefined; from?: "left" | "right" | undefined } = {},
   ) {
     const { jumps = [], from = "left" } = options;
-    const sign = from === "left" ? 1 : -1;
-    this.sign = sign;
-    this.stages = (sign > 0 ? pieces : [...pieces].reverse()).map((piece) => {
-      const { direction, kind } = piece.chart;
-      // A reciprocal chart starts at infinity, and so runs against its direction.
-      const fromStart = (direction === sign) !== (kind === "reciprocal");
-      return { piece, fromStart, primitive: undefined };
-    });
-    this.stages.forEach(({ piece }, i) => {
-      const total = this.totals[i] + piece.integral();
-      this.totals.push(total);
-      this.errors.push(this.errors[i] + errorOver(piece, 1) + Number.EPSILON * Math.abs(total));
-    });
-    [...jumps]
-      .sort((p, q) => sign * (p.x - q.x))
-      .forEach(({ x, mass }, i) => {
-        this.jumpPlaces.push(sign * x - JUMP_MARGIN * Math.abs(x));
-        this.jumpMasses.push(this.jumpMasses[i] + mass);
-      });
+    this.stages = new Stages(asLazy(pieces), jumps, from === "left" ? 1 : -1);
   }
 
   /** The integral up to x, which is negative from the right if g is positive, and a bound on its error. */
   at(x: number): { value: number; error: number } {
-    const { sign, stages, jumpPlaces } = this;
-    const misplaced = this.jumpMasses[countWhile(jumpPlaces, (place) => place <= sign * x)];
-    const entered = countWhile(stages, ({ piece, fromStart }) => sign * endMinus(piece, fromStart, x) < 0);
+    const { stages } = this;
+    const { sign, totals, errors } = stages;
+    const entered = this.enteredAt(x);
     if (entered === 0) return { value: 0, error: this.errorBefore(x) };
-    const stage = stages[entered - 1];
-    if (!(sign * endMinus(stage.piece, !stage.fromStart, x) > 0)) {
-      return { value: sign * this.totals[entered] + 0, error: this.errors[entered] + misplaced };
+    const misplaced = stages.misplacedAt(x);
+    const primitive = stages.primitiveAt(entered - 1);
+    if (!(sign * endMinus(primitive.piece, !primitive.fromStart, x) > 0)) {
+      return { value: sign * totals[entered] + 0, error: errors[entered] + misplaced };
     }
-    stage.primitive ??= new Primitive(stage.piece, stage.fromStart);
-    const part = stage.primitive.at(x);
-    const total = this.totals[entered - 1] + part.value;
-    const error = this.errors[entered - 1] + part.error + Number.EPSILON * Math.abs(total) + misplaced;
+    const part = primitive.at(x);
+    const total = totals[entered - 1] + part.value;
+    const error = errors[entered - 1] + part.error + Number.EPSILON * Math.abs(total) + misplaced;
     return { value: sign * total + 0, error };
+  }
+
+  /** How many stages begin before x. */
+  private enteredAt(x: number): number {
+    const { entries, sign, count } = this.stages;
+    let entered = countBelow(entries, sign * x);
+    // Close to a singular point, a stage may begin before x by less than doubles can show.
+    while (entered < count && entries[entered] === sign * x && this.aheadOf(entered, x) < 0) entered++;
+    return entered;
   }
 
   /** Short of the first piece g had no values, and what it may hold there is part of that piece's error. */
   private errorBefore(x: number): number {
-    const [first] = this.stages;
-    return first && this.sign * endMinus(first.piece, first.fromStart, x) > 0 ? this.errors[1] : 0;
+    return this.stages.count > 0 && this.aheadOf(0, x) > 0 ? this.stages.errors[1] : 0;
+  }
+
+  /** How far beyond x a stage begins. */
+  private aheadOf(index: number, x: number): number {
+    const { piece, fromStart } = this.stages.primitiveAt(index);
+    return this.stages.sign * endMinus(piece, fromStart, x);
   }
 }
 
 /** One end of a piece, less x. It is NaN if both are the same infinity, so that x is neither before nor after. */
 function endMinus({ chart }: Piece, start: boolean, x: number): number {
   return start ? chart.startMinus(x) : chart.endMinus(x);
-}
-
-/** How many items pass a test that holds for the first few and then for no more. */
-function countWhile<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {
-  let low = 0;
-  for (let high = items.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (holds(items[middle])) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

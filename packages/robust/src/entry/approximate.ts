@@ -1,12 +1,12 @@
 import type { Call, Result } from "@quadkit/adaptive";
-import type { Piece } from "@quadkit/piecewise";
+import type { LazyPieces, Piece } from "@quadkit/piecewise";
 import { POINTWISE, RUNNING } from "../engine/accuracy.js";
 import { massInDoubt } from "../engine/fit/fit.js";
 import { Integration } from "../engine/integration.js";
 import type { Problem } from "../engine/problem.js";
 import { readProblem } from "./arguments.js";
 import { BulkKernel } from "./bulk-kernel.js";
-import { integratePolynomials, pieceOf, polynomialsOf } from "./polynomials.js";
+import { integratePolynomials, piecesOf, polynomialsOf } from "./polynomials.js";
 import { asScalar } from "./quad.js";
 import { UNWEIGHTED } from "./wordings.js";
 
@@ -31,6 +31,8 @@ export interface Approximation {
   /** −1 if the limits descend, and else 1. */
   readonly sign: number;
   readonly pieces: readonly Piece[];
+  /** For a table, the same pieces one at a time. Reading `pieces` makes them all at once. */
+  readonly lazyPieces?: LazyPieces;
   /** The jumps that were found, each with the mass that the rounding of its place leaves in doubt. */
   readonly jumps: readonly { readonly x: number; readonly mass: number }[];
 }
@@ -52,8 +54,18 @@ export function approximate(call: Call, a: number, b: number, options: Approxima
   const problem = { ...readProblem(call, a, b, options), accuracy: use === "running" ? RUNNING : POINTWISE };
   const polynomials = polynomialsOf(call, a, b);
   if (polynomials !== undefined) {
-    const pieces = Array.from({ length: polynomials.count }, (_, index) => pieceOf(polynomials.at(index)));
-    return { result: integratePolynomials(polynomials, problem), sign: problem.sign, pieces, jumps: [] };
+    const lazyPieces = piecesOf(polynomials);
+    let pieces: readonly Piece[] | undefined;
+    return {
+      result: integratePolynomials(polynomials, problem),
+      sign: problem.sign,
+      get pieces() {
+        pieces ??= Array.from({ length: lazyPieces.count }, (_, index) => lazyPieces.at(index));
+        return pieces;
+      },
+      lazyPieces,
+      jumps: [],
+    };
   }
   const whole = approximateUnder(new BulkKernel(Infinity), call, problem);
   const { stops } = problem;

@@ -7,7 +7,7 @@ import {
   type Result,
   report,
 } from "@quadkit/adaptive";
-import { Chart, integrateAgainst, Piece, POSITIONS, Sum } from "@quadkit/piecewise";
+import { Chart, integrateAgainst, type LazyPieces, Piece, POSITIONS, Sum } from "@quadkit/piecewise";
 import { referenceSize } from "../engine/accuracy.js";
 import { ROUNDING } from "../engine/cells/doubles.js";
 import { NODES, perNode } from "../engine/cells/nodes.js";
@@ -21,7 +21,12 @@ const EXACT = { status: "ok", message: "the integral of the interpolant is exact
 export const polynomialsOf = ({ abilities }: Call, a: number, b: number): Polynomials | undefined =>
   abilities?.polynomials?.(Math.min(a, b), Math.max(a, b));
 
-export function pieceOf({ from, to, coefficients }: Polynomial): Piece {
+export const piecesOf = (polynomials: Polynomials): LazyPieces => ({
+  count: polynomials.count,
+  at: (index) => pieceOf(polynomials.at(index)),
+});
+
+function pieceOf({ from, to, coefficients }: Polynomial): Piece {
   const samples = perNode();
   const size = coefficients.reduce((sum, coefficient) => sum + Math.abs(coefficient), 0);
   for (let i = 0; i < NODES; i++) {
