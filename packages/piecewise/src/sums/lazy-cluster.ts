@@ -1,6 +1,6 @@
 import type { Chart } from "../chart.js";
 import type { Piece } from "../piece.js";
-import type { Sum } from "../weights/kernel.js";
+import { integrateAgainst, type Sum } from "../weights/kernel.js";
 import { Cluster, type ClusterKernel, hullFrom } from "./cluster.js";
 import { Expansion } from "./expansion.js";
 import { isLazy, type LazyPieces } from "./lazy-pieces.js";
@@ -11,7 +11,7 @@ import { isLazy, type LazyPieces } from "./lazy-pieces.js";
  */
 const BLOCK = 32;
 /**
- * Blocks stay open until they hold this many pieces, at up to 2.5 kB each. The manual states it.
+ * Up to this many pieces, an opened block stays ready, at about 2.5 kB a piece. The manual states it.
  * Lower: a shorter table makes its pieces again for each fast wave. Higher: more memory.
  */
 const MOST_KEPT = 250_000;
@@ -21,12 +21,11 @@ export interface Tree<Prepared> {
 }
 
 export const treeOver = <Prepared>(pieces: readonly Piece[] | LazyPieces): Tree<Prepared> =>
-  isLazy(pieces) ? new LazyCluster({ pieces, kept: 0 }, 0, pieces.count) : new Cluster(pieces);
+  isLazy(pieces) ? new LazyCluster(pieces, 0, pieces.count) : new Cluster(pieces);
 
 /**
  * The top of the tree over lazy pieces, which holds their projections but not them. Its leaves are blocks, and one
- * is opened into a `Cluster` only for a weight that is not smooth over it. Whether it then stays open changes the
- * cost of later answers, and never their value.
+ * is opened only for a weight that is not smooth over it.
  */
 class LazyCluster<Prepared> implements Tree<Prepared> {
   private readonly hull: Chart | undefined;
@@ -35,13 +34,11 @@ class LazyCluster<Prepared> implements Tree<Prepared> {
   private prepared: Prepared | undefined = undefined;
   private opened: Cluster<Prepared> | undefined = undefined;
 
-  /** @param source Shared by the whole tree, with the number of pieces in its open blocks. */
   constructor(
-    private readonly source: { readonly pieces: LazyPieces; kept: number },
+    private readonly pieces: LazyPieces,
     private readonly first: number,
     private readonly count: number,
   ) {
-    const { pieces } = source;
     // A lone piece needs no projection.
     this.hull = count > 1 ? hullFrom(pieces.at(first), pieces.at(first + count - 1)) : undefined;
   }
@@ -52,36 +49,37 @@ class LazyCluster<Prepared> implements Tree<Prepared> {
       this.prepared ??= kernel.prepare(this.expansion(hull));
       kernel.addPrepared(this.prepared, sum);
     } else if (this.count > BLOCK) for (const half of this.halves()) half.addTo(sum, kernel);
-    else (this.opened ?? this.open()).addTo(sum, kernel);
+    else this.addBlock(sum, kernel);
   }
 
   private halves(): readonly LazyCluster<Prepared>[] {
-    const { source, first, count } = this;
+    const { pieces, first, count } = this;
     const half = Math.floor(count / 2);
     this.cachedHalves ??= [
-      new LazyCluster(source, first, half),
-      new LazyCluster(source, first + half, count - half),
+      new LazyCluster(pieces, first, half),
+      new LazyCluster(pieces, first + half, count - half),
     ];
     return this.cachedHalves;
   }
 
-  private open(): Cluster<Prepared> {
-    const { source, first, count } = this;
-    const block = new Cluster<Prepared>(Array.from({ length: count }, (_, i) => source.pieces.at(first + i)));
-    if (source.kept + count <= MOST_KEPT) {
-      source.kept += count;
-      this.opened = block;
+  private addBlock(sum: Sum, kernel: ClusterKernel<Prepared>): void {
+    const { pieces, first, count } = this;
+    if (pieces.count <= MOST_KEPT) {
+      this.opened ??= new Cluster(Array.from({ length: count }, (_, i) => pieces.at(first + i)));
+      this.opened.addTo(sum, kernel);
+    } else {
+      // Preparing a piece costs several times as much as using it once.
+      for (let i = 0; i < count; i++) integrateAgainst(kernel, pieces.at(first + i), sum);
     }
-    return block;
   }
 
   private expansion(hull: Chart): Expansion {
     if (this.cachedExpansion !== undefined) return this.cachedExpansion;
-    const { source, first, count } = this;
+    const { pieces, first, count } = this;
     const expansion = new Expansion(hull);
     if (count > BLOCK) {
       for (const half of this.halves()) if (half.hull) expansion.absorb(half.expansion(half.hull));
-    } else for (let i = 0; i < count; i++) new Cluster([source.pieces.at(first + i)]).projectOnto(expansion);
+    } else for (let i = 0; i < count; i++) new Cluster([pieces.at(first + i)]).projectOnto(expansion);
     this.cachedExpansion = expansion;
     return expansion;
   }

@@ -1,12 +1,11 @@
 import type { Piece } from "../piece.js";
 import type { Jump } from "./errors.js";
+import { keep } from "./keep.js";
 import type { LazyPieces } from "./lazy-pieces.js";
 import { errorOver, Primitive } from "./primitive.js";
 
 /** A jump may truly lie this far before its recorded place, relative to that. */
 export const JUMP_MARGIN = 4 * Number.EPSILON;
-/** So many stages are kept ready, at about 1 kB each. Lower: answers spread over more pieces make them again. */
-const MOST_KEPT = 2 ** 15;
 
 /**
  * The pieces in the order of travel from one end of the range, with the integral up to each. It holds three numbers
@@ -22,7 +21,7 @@ export class Stages {
   /** Where each jump begins to count, times `sign`, and the mass of the first i of them. */
   private readonly jumpPlaces: number[] = [];
   private readonly jumpMasses = [0];
-  private readonly kept: ({ readonly index: number; readonly primitive: Primitive } | undefined)[];
+  readonly primitiveAt: (index: number) => Primitive;
 
   /** @param sign 1 if the travel is to the right, and else −1. */
   constructor(
@@ -35,7 +34,10 @@ export class Stages {
     this.entries = new Float64Array(count);
     this.totals = new Float64Array(count + 1);
     this.errors = new Float64Array(count + 1);
-    this.kept = new Array(Math.min(count, MOST_KEPT)).fill(undefined);
+    this.primitiveAt = keep(count, (index) => {
+      const piece = this.pieceAt(index);
+      return new Primitive(piece, this.entersAtStart(piece));
+    });
     // The sum is compensated, or a million rows would cost it three digits.
     let [sum, lost, error] = [0, 0, 0];
     for (let i = 0; i < count; i++) {
@@ -64,15 +66,6 @@ export class Stages {
   /** A reciprocal chart starts at infinity, and so runs against its direction. */
   entersAtStart({ chart }: Piece): boolean {
     return (chart.direction === this.sign) !== (chart.kind === "reciprocal");
-  }
-
-  primitiveAt(index: number): Primitive {
-    const kept = this.kept[index % MOST_KEPT];
-    if (kept?.index === index) return kept.primitive;
-    const piece = this.pieceAt(index);
-    const primitive = new Primitive(piece, this.entersAtStart(piece));
-    this.kept[index % MOST_KEPT] = { index, primitive };
-    return primitive;
   }
 
   /** What the doubt in the places of the jumps adds to the error at x. */
