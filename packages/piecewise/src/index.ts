@@ -4,6 +4,7 @@ export { Piece } from "./piece.js";
 export { CauchyIntegral } from "./sums/cauchy-integral.js";
 export type { Jump } from "./sums/errors.js";
 export { FourierIntegral } from "./sums/fourier-integral.js";
+export { InverseIntegral } from "./sums/inverse-integral.js";
 export type { LazyPieces } from "./sums/lazy-pieces.js";
 export { RunningIntegral } from "./sums/running-integral.js";
 export { AlgebraicKernel } from "./weights/algebraic.js";

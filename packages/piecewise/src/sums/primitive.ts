@@ -26,9 +26,14 @@ export class Primitive {
 
   /** For an x strictly inside the chart. */
   at(x: number): { value: number; error: number } {
+    const { chart } = this.piece;
+    return this.atPosition(positionFromStart(chart, x), this.fromStart ? 0 : positionFromEnd(chart, x));
+  }
+
+  /** @param rest 1 − u, accurate relative to itself. It is not read if the integral is from the start. */
+  atPosition(u: number, rest: number): { value: number; error: number } {
     const { piece, quotient } = this;
     const { chart, power } = piece;
-    const u = positionFromStart(chart, x);
     const t = 2 * u - 1;
     const mean = sumSeries(this.mean, t);
     if (quotient === undefined) {
@@ -37,7 +42,6 @@ export class Primitive {
       const drift = power === 0 || share === 0 ? 1 : 1 - Math.log(u);
       return { value: chart.scale * share * mean, error: errorOver(piece, Math.min(1, share * drift)) };
     }
-    const rest = positionFromEnd(chart, x);
     const share = power === 0 ? rest : -Math.expm1((power + 1) * (u < 0.5 ? Math.log(u) : Math.log1p(-rest)));
     return {
       value: chart.scale * (share * mean + 2 * rest * sumSeries(quotient, t)),
