@@ -78,7 +78,8 @@ export class InverseIntegral {
     const index = countBelow(levels, level);
     const solver = this.solverAt(index);
     const value = solver.solve(level - this.trend.sign * stages.totals[index], (Number.EPSILON * level) / 2);
-    const doubt = stages.errors[index] + solver.error + Number.EPSILON * level + stages.misplacedAt(value);
+    const rounding = Number.EPSILON * level + Number.MIN_VALUE;
+    const doubt = stages.errors[index] + solver.error + rounding + stages.misplacedAt(value);
     // Beyond this stage g may be anything, so its slope says nothing there.
     const inside =
       level - 2 * doubt > (index > 0 ? levels[index - 1] : 0) && level + 2 * doubt < levels[index];
@@ -89,8 +90,6 @@ export class InverseIntegral {
 
   /** An answer whose error reaches back to where the integral is surely below the level, and on to where it is above. */
   private bracket(value: number, level: number, doubt: number): { value: number; error: number } {
-    const before =
-      level > 1.25 * doubt ? this.placeOf(level - 1.125 * doubt, doubt / 8) : this.lastBelow(level);
     let after = this.b;
     // The error grows along the way, at times by many decades.
     for (let margin = 1.25 * doubt + Number.MIN_VALUE; level + margin < this.total; ) {
@@ -102,7 +101,9 @@ export class InverseIntegral {
       }
       margin = 2 * error;
     }
-    if (!Number.isFinite(value)) return { value, error: Infinity };
+    if (!Number.isFinite(value - after)) return { value, error: Infinity };
+    const before =
+      level > 1.25 * doubt ? this.placeOf(level - 1.125 * doubt, doubt / 8) : this.lastBelow(level);
     const reach = Math.max(Math.abs(value - before), Math.abs(after - value));
     return { value, error: reach + Number.EPSILON * (reach + Math.abs(value)) + Number.MIN_VALUE };
   }
