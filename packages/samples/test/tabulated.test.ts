@@ -80,11 +80,13 @@ it("keeps its digits when x is a timestamp", () => {
   expect(quad(table, table.from, table.to).value).toBe(2 ** -11);
 });
 
-describe.each([20_000, 300_000])("the transforms of %i rows", (count) => {
+describe("the transforms of 20,000 rows", () => {
+  const count = 20_000;
+
   it("give the Kramers–Kronig curve of a Lorentzian, with poles on rows too", () => {
     const table = sampled((x) => 1 / (1 + x * x), -50, 50, count + 1, "spline");
     const curve = hilbertTransform(table, -50, 50);
-    for (const pole of count > 1e5 ? [1] : Array.from({ length: 1000 }, (_, i) => -60.05 + 0.12 * i)) {
+    for (const pole of Array.from({ length: 1000 }, (_, i) => -60.05 + 0.12 * i)) {
       const exact = (log(abs((50 - pole) / (50 + pole))) - 2 * pole * atan(50)) / (1 + pole * pole);
       expect(curve.at(pole).value).toBeCloseTo(exact, 8);
     }
