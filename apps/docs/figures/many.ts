@@ -1,9 +1,9 @@
 // The figures of the pages on many integrals and many variables.
-import { cubature, fourierTransform, quad } from "quadkit";
+import { antiderivative, cubature, fourierTransform, quad } from "quadkit";
 import { Sobol } from "quadkit/cubature";
 import { counted, evenly } from "./plot/axis.js";
 import { box, curve, dots, line, type Point, shapes } from "./plot/marks.js";
-import { type Panel, pair, panel } from "./plot/panel.js";
+import { column, type Panel, pair, panel } from "./plot/panel.js";
 import type { Drawing } from "./plot/svg.js";
 import { cost } from "./runs.js";
 
@@ -20,6 +20,51 @@ export function spectrum(): Drawing {
       curve((omega) => transform.at(omega).sin, "orange", "sine transform"),
     ],
   });
+}
+
+export function draws(): Drawing {
+  const density = (x: number): number => Math.exp(x / 2 - (x * x - 2) ** 2 / 2);
+  const cdf = antiderivative(density, -Infinity, Infinity);
+  const total = cdf.at(Infinity).value;
+  const quantile = (p: number): number => cdf.inverse(p * total).value;
+  const x = { from: -3, to: 3 };
+  const quartiles = [0.25, 0.5, 0.75].map((p) =>
+    line(
+      [
+        [x.from, p],
+        [quantile(p), p],
+        [quantile(p), 0],
+      ],
+      "orange",
+      p === 0.5 ? "quartiles" : undefined,
+    ),
+  );
+
+  // A seeded generator (Park and Miller's), so that the picture is the same in every build.
+  const [count, width] = [10_000, 0.15];
+  const heights = new Map<number, number>();
+  for (let i = 0, state = 1; i < count; i++) {
+    state = (state * 48_271) % (2 ** 31 - 1);
+    const bin = Math.floor(quantile(state / (2 ** 31 - 1)) / width);
+    heights.set(bin, (heights.get(bin) ?? 0) + 1 / (count * width));
+  }
+  const bars = [...heights].map(([bin, height]) => box(bin * width, (bin + 1) * width, 0, height));
+  return column(
+    {
+      title: "The inverse turns a probability into an x",
+      x,
+      y: { from: 0, to: 1, label: "probability below x" },
+      height: 150,
+      marks: [...quartiles, curve((at) => cdf.at(at).value / total, "blue", "running integral / total")],
+    },
+    {
+      title: `${counted(count)} draws, from ${cost(cdf)}`,
+      x,
+      y: { from: 0, to: 0.9 },
+      height: 150,
+      marks: [shapes(bars, "orange", "draws"), curve((at) => density(at) / total, "blue", "density / total")],
+    },
+  );
 }
 
 export function cellsAndSobol(): Drawing {
