@@ -1,7 +1,7 @@
 import type { Rule } from "@quadkit/rules";
 import type { Cell } from "./cells/cell.js";
 import type { Edge } from "./cells/edge.js";
-import { NODES, perNode } from "./cells/nodes.js";
+import { atNodes, NODES } from "./cells/nodes.js";
 import { componentsAt, type Sample } from "./cells/sample.js";
 import type { Successor } from "./finding.js";
 import { read } from "./fit/reading.js";
@@ -94,12 +94,6 @@ export class CellRule implements Rule<Subinterval> {
     if (sample.request()) this.requested[this.count++] = sample;
     for (let i = 0; i < sample.closeUp.length; i++) this.request(sample.closeUp[i]);
   }
-}
-
-function atNodes(ys: Float64Array, offset: number, width: number, component: number): number[] {
-  const values = perNode();
-  for (let i = 0, at = offset * width + component; i < NODES; i++, at += width) values[i] = ys[at];
-  return values;
 }
 
 function allAtNodes(ys: Float64Array, offset: number, width: number): number[] {

@@ -12,4 +12,11 @@ export const WIDEST_GAP = /* @__PURE__ */ Math.abs(POSITIONS[CENTRE] - POSITIONS
 /** An array with room for a number at each node. */
 export const perNode = (): number[] => POSITIONS.slice();
 
+/** One component's samples at the nodes, which start at sample `offset` of a batch. */
+export function atNodes(ys: Float64Array, offset: number, width: number, component: number): number[] {
+  const values = perNode();
+  for (let i = 0, at = offset * width + component; i < NODES; i++, at += width) values[i] = ys[at];
+  return values;
+}
+
 export const NONE: readonly never[] = [];

@@ -32,7 +32,10 @@ export class Sample {
   }
 }
 
-/** The components of the sample that starts at `at` in a batch. */
+/**
+ * The components of the sample that starts at `at` in a batch. Spreading a typed array would box them, and once V8
+ * has seen one such list it converts that of every later sample too, for as long as the process lives.
+ */
 export function componentsAt(ys: Float64Array, at: number, width: number): number[] {
   const components = [ys[at]];
   for (let k = 1; k < width; k++) components.push(ys[at + k]);

@@ -1,6 +1,6 @@
 import type { Probing } from "@quadkit/adaptive";
 import type { Cell } from "../cells/cell.js";
-import { CENTRE, NODES } from "../cells/nodes.js";
+import { atNodes, CENTRE, NODES } from "../cells/nodes.js";
 import { componentsAt, type Sample } from "../cells/sample.js";
 import type { Aim, Successor } from "../finding.js";
 import { LOUDEST_NOISE } from "../fit/close-up.js";
@@ -36,7 +36,7 @@ export function* measure(cell: Cell, problem: Problem): Probing<Reading> {
   const edges = [cell.near, cell.far].filter((edge): edge is Sample => !edge.open && edge.request());
   const ys = (yield [...cell.xs, ...edges.map(({ x }) => x)]).slice(0, (NODES + edges.length) * width);
   for (const [i, edge] of edges.entries()) edge.ys = componentsAt(ys, (NODES + i) * width, width);
-  const samplesOf = (k: number): number[] => cell.xs.map((_, i) => ys[i * width + k]);
+  const samplesOf = (k: number): number[] => atNodes(ys, 0, width, k);
   if (width === 1) cell.ys = samplesOf(0);
   return read(cell, problem, samplesOf);
 }

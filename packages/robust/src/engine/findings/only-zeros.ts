@@ -28,7 +28,7 @@ export class OnlyZeros implements Finding {
   }
 
   remedy({ cell }: Reading, { problem: { width } }: Aim): Probing<Cell[]> {
-    return search(cell, searchPoints(cell), width, (_, ys) => ys.reduce((sum, y) => sum + Math.abs(y), 0));
+    return search(cell, searchPoints(cell), width, ({ ys }) => ys.reduce((sum, y) => sum + Math.abs(y), 0));
   }
 }
 

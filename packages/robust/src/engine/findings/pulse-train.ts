@@ -1,6 +1,5 @@
 import type { Probing } from "@quadkit/adaptive";
 import type { Cell } from "../cells/cell.js";
-import { Sample } from "../cells/sample.js";
 import type { Aim, Finding, Part, Successor, Verdict } from "../finding.js";
 import { misfitOf } from "../fit/model.js";
 import { pulsesIn } from "../fit/pulses.js";
@@ -61,12 +60,11 @@ export class PulseTrain implements Finding {
       aim.recall(Scans).isHopeless = true;
       return [{ cell, finding: { kind: this.kind, overrule: () => this.tooNarrow() } }];
     }
-    return yield* search(cell, this.pointsOn(cell), aim.problem.width, (x, ys) => {
-      const sample = new Sample(x, [...ys]);
-      const excess = fits.map(
-        ({ piece, component }) => Math.abs(misfitOf(piece, component, sample)) - NOISE * piece.noise,
-      );
-      return Math.max(0, ...excess);
+    return yield* search(cell, this.pointsOn(cell), aim.problem.width, (sample) => {
+      let excess = 0;
+      for (const { piece, component } of fits)
+        excess = Math.max(excess, Math.abs(misfitOf(piece, component, sample)) - NOISE * piece.noise);
+      return excess;
     });
   }
 
@@ -74,7 +72,8 @@ export class PulseTrain implements Finding {
     const { due, made } = this;
     const [from, to] = [Math.max(a, due.a), Math.min(b, due.b)];
     const length = Math.ceil((to - from) / due.spacing);
-    const xs = Array.from({ length }, (_, i) => from + (to - from) * ((i + 0.5) / length));
+    const xs: number[] = [];
+    for (let i = 0; i < length; i++) xs.push(from + (to - from) * ((i + 0.5) / length));
     return made && made.spacing <= due.spacing ? xs.filter((x) => x < made.a || x > made.b) : xs;
   }
 

@@ -1,6 +1,6 @@
 import type { Probing } from "@quadkit/adaptive";
 import type { Cell } from "../cells/cell.js";
-import { Sample } from "../cells/sample.js";
+import { componentsAt, Sample } from "../cells/sample.js";
 
 /** No batch of a search holds more numbers than this, however wide a sample is. */
 const LARGEST_BATCH = 2 ** 20;
@@ -14,14 +14,14 @@ export function* search(
   cell: Cell,
   xs: readonly number[],
   width: number,
-  heightOf: (x: number, ys: Float64Array) => number,
+  heightOf: (sample: Sample) => number,
 ): Probing<Cell[]> {
   const heights: number[] = [];
   while (heights.length < xs.length) {
     const batch = xs.slice(heights.length, heights.length + Math.ceil(LARGEST_BATCH / width));
     const ys = yield batch;
-    for (const [i, x] of batch.entries()) {
-      const height = heightOf(x, ys.subarray(i * width, (i + 1) * width));
+    for (let i = 0; i < batch.length; i++) {
+      const height = heightOf(new Sample(batch[i], componentsAt(ys, i * width, width)));
       heights.push(Number.isFinite(height) ? height : 0);
     }
   }
