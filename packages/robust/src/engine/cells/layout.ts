@@ -14,6 +14,10 @@ const MARKS = [1, 16, 256, 4096];
  * Lower: a narrow mode in a tail is missed. Higher: every infinite range costs more.
  */
 const WITNESSES_PER_OCTAVE = 5;
+const WITNESS_DEPTHS = /* @__PURE__ */ Array.from(
+  { length: WITNESSES_PER_OCTAVE * Math.log2(MARKS[3] / MARKS[1]) },
+  (_, i) => 2 ** (-(i + 1) / WITNESSES_PER_OCTAVE),
+);
 
 /** The cell between two edges, on the chart that suits it. Distances count from `origin` where they matter. */
 export function cellBetween(lower: Edge, upper: Edge, origin: number): Cell {
@@ -71,9 +75,8 @@ function watched(cell: Cell): Cell {
   const { near, chart } = cell;
   if (!near.open) return cell;
   if (chart.kind !== "reciprocal") return withLadder(cell, near, FIRST_LADDER);
-  const length = WITNESSES_PER_OCTAVE * Math.log2(MARKS[3] / MARKS[1]);
-  const witnessAt = (i: number) => new Sample(cell.pointNear(near, 2 ** (-(i + 1) / WITNESSES_PER_OCTAVE)));
-  return withLadder(cell, near, GAP).adopting(Array.from({ length }, (_, i) => witnessAt(i)));
+  const witnesses = WITNESS_DEPTHS.map((depth) => new Sample(cell.pointNear(near, depth)));
+  return withLadder(cell, near, GAP).adopting(witnesses);
 }
 
 /** A finite range is cut at the marks, then at every 16 octaves, and last at its middle. */

@@ -11,7 +11,6 @@ import type { Fit } from "../fit/fit.js";
 import type { Gap } from "../fit/gap.js";
 import { misfitOf } from "../fit/model.js";
 import type { Reading } from "../fit/reading.js";
-import { pointsOf } from "../steps/bracket.js";
 import { cutBack, halve, octavesOfRoom } from "../steps/cutting.js";
 import { inheritRoughest } from "../steps/inherit.js";
 import { beyondDoubles } from "../verdict.js";
@@ -106,12 +105,15 @@ function cutToward({ cell, error, nearGap }: Fit, reading: Reading, { tolerance 
 function lastSignOfLife({ cell, fits, values, magnitude }: Reading): number {
   const { near } = cell;
   if (!near.open) return 1;
-  const probes = near.probes.filter(({ ys }) => ys.some((y) => y !== 0));
-  const inner = fits.flatMap((fit) => pointsOf(fit)).filter(({ y }) => y !== 0);
+  let depth = 1;
+  for (const { x, ys } of near.probes) if (ys.some(isAlive)) depth = Math.min(depth, cell.depthOf(near, x));
+  for (const { component } of fits)
+    for (const { x, ys } of cell.witnesses)
+      if (isAlive(ys[component])) depth = Math.min(depth, cell.depthOf(near, x));
   // A component whose fit is not kept may be alive at any node.
-  const unknown = fits.length < (values?.length ?? 1) && magnitude > 0 ? [{ x: cell.nodeAt(0) }] : [];
-  return [...probes, ...inner, ...unknown].reduce(
-    (depth, { x }) => Math.min(depth, cell.depthOf(near, x)),
-    1,
-  );
+  let node = fits.length < (values?.length ?? 1) && magnitude > 0 ? 0 : NODES;
+  for (const { ys } of fits) for (let i = 0; i < node; i++) if (isAlive(ys[i])) node = i;
+  return node < NODES ? Math.min(depth, cell.depthOf(near, cell.nodeAt(node))) : depth;
 }
+
+const isAlive = (y: number): boolean => y !== 0;

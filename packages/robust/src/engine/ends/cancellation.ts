@@ -41,7 +41,7 @@ export function lostToCancellation(reading: Reading, aim: Aim): readonly Suspect
     const jump = [cell.near, cell.far].find((edge) => edge.open && edge.step !== 0);
     return jump ? endsNear(jump.x, 0, cell.chart.origin, aim.problem) : NONE;
   }
-  const kept = ys.flatMap((y, i) => (isLost(y) ? [] : [i]));
+  const kept = ys.map((_, i) => i).filter((i) => !isLost(ys[i]));
   if (isLevel(kept.map((i) => ys[i]))) return NONE;
   const last = kept[side === 0 ? 0 : kept.length - 1];
   const x = cell.nodeAt(last);

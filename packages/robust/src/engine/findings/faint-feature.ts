@@ -4,7 +4,7 @@ import { NODES } from "../cells/nodes.js";
 import { explains } from "../ends/rule.js";
 import type { Aim, Finding, Successor } from "../finding.js";
 import type { Fit } from "../fit/fit.js";
-import { believedProbes } from "../fit/gap.js";
+import { believedProbes, type Gap } from "../fit/gap.js";
 import type { Reading } from "../fit/reading.js";
 import { roughnessOf } from "../fit/roughness.js";
 import { type Bracket, bracketAtOutlier, bracketOf, pointsOf } from "../steps/bracket.js";
@@ -77,12 +77,8 @@ function fades(samples: readonly number[]): boolean {
 /** The bracket of a bump that stands out from its neighbours, however far below the rest of the cell it is. */
 function bracketAtSpike(fit: Fit): Bracket | undefined {
   const { cell, component, nearGap, farGap } = fit;
-  const points = pointsOf(
-    fit,
-    0,
-    NODES - 1,
-    [nearGap, farGap].flatMap((gap) => (gap ? believedProbes(cell, gap) : [])),
-  );
+  const probesIn = (gap: Gap | undefined) => (gap ? believedProbes(cell, gap) : []);
+  const points = pointsOf(fit, 0, NODES - 1, [...probesIn(nearGap), ...probesIn(farGap)]);
   const top = tallestSpike(points.map(({ y }) => y));
   if (top === 0) return undefined;
   return {

@@ -41,8 +41,6 @@ export interface Gap {
   readonly noise: number;
 }
 
-const NOTHING_MISSING = { suspect: undefined, missingRungs: NONE, noise: 0 };
-
 /** One component's model, at one open edge. */
 interface View {
   readonly cell: Cell;
@@ -73,7 +71,9 @@ export function readGap(
         misfit: mean,
         outweighsCell: false,
         believed: 1,
-        ...NOTHING_MISSING,
+        suspect: undefined,
+        missingRungs: NONE,
+        noise: 0,
       };
     }
   }
@@ -116,20 +116,18 @@ function follow(view: View, rate: number, focus: number): Gap {
   let outweighsCell = false;
   let suspect: Sample | undefined;
   let unseen = edge.dead || edge.isReachedBy(probes[probes.length - 1].x) ? 0 : piece.size;
+  /** Set if the model is continued past the probes that remain, once nothing is missing to explain them. */
+  let ending: Pick<Gap, "suspect" | "missingRungs" | "noise"> | undefined;
 
   let believed = 0;
-  /** The model is continued past the probes that remain, once nothing is missing to explain them. */
-  const endingHere = (found: Pick<Gap, "suspect" | "missingRungs" | "noise">): Gap => {
-    const misfit = found.suspect || found.missingRungs.length > 0 ? total + piece.size * share : total;
-    return { edge, rate, misfit, outweighsCell, believed, ...found, suspect: suspect ?? found.suspect };
-  };
   for (; believed < probes.length; believed++) {
     const probe = probes[believed];
     const depth = cell.depthOf(edge, probe.x);
     if (depth >= outerDepth) continue;
     const y = probe.ys[component];
     if ((y === 0 || !Number.isFinite(y)) && isLostToOverflow(view, believed)) {
-      return endingHere({ ...NOTHING_MISSING, missingRungs: rungBefore(view, believed) });
+      ending = { suspect: undefined, missingRungs: rungBefore(view, believed), noise: 0 };
+      break;
     }
     if (!Number.isFinite(y)) {
       unseen = HOLE_PENALTY * piece.size;
@@ -141,8 +139,8 @@ function follow(view: View, rate: number, focus: number): Gap {
     if (whole > significant * drift && tests-- > 0 && whole <= LOUDEST_NOISE * piece.size) {
       if (probe.closeUp.length === 0) suspect ??= probe;
       else {
-        const heard = hearProbes(cell, edge, piece, component, believed);
-        if (heard !== undefined) return endingHere(heard);
+        ending = hearProbes(cell, edge, piece, component, believed);
+        if (ending !== undefined) break;
         // A close-up may have missed the noise by chance.
         if (chances-- > 0) tests++;
       }
@@ -150,7 +148,7 @@ function follow(view: View, rate: number, focus: number): Gap {
     const misfit = Math.max(0, edge.laddered ? whole - blurAt(view, depth) : whole);
     const gross = misfit > piece.size;
     // A mass that falls only like the inverse of the log depth has no sum either.
-    const slack = (Math.log(depth) / Math.log(outerDepth)) ** 2;
+    const slack = gross ? (Math.log(depth) / Math.log(outerDepth)) ** 2 : 0;
     gaining = gross && slack * misfit * Math.exp(rate * Math.log(depth / outerDepth)) >= outerMisfit;
     outweighsCell ||= gross && logMassAt(probe, view, rate) > Math.log(piece.size);
     worst = Math.max(worst, misfit);
@@ -159,15 +157,19 @@ function follow(view: View, rate: number, focus: number): Gap {
     outerDepth = depth;
     outerMisfit = misfit;
   }
-  const misfit = total + share * (worst > 0 ? unseen + worst * growthBeyond(outerDepth, rate) : unseen);
+  if (ending === undefined) {
+    total += share * (worst > 0 ? unseen + worst * growthBeyond(outerDepth, rate) : unseen);
+    outweighsCell ||= gaining;
+  } else if (ending.suspect || ending.missingRungs.length > 0) total += piece.size * share;
   return {
     edge,
     rate,
-    misfit,
-    outweighsCell: outweighsCell || gaining,
+    misfit: total,
+    outweighsCell,
     believed,
-    ...NOTHING_MISSING,
-    suspect,
+    suspect: suspect ?? ending?.suspect,
+    missingRungs: ending?.missingRungs ?? NONE,
+    noise: ending?.noise ?? 0,
   };
 }
 

@@ -1,6 +1,6 @@
 import { ROUNDING } from "../cells/doubles.js";
 import { NODES, NONE } from "../cells/nodes.js";
-import { insertInOrder, type Sample } from "../cells/sample.js";
+import type { Sample } from "../cells/sample.js";
 import type { Fit } from "../fit/fit.js";
 
 /** One component of f at a point. */
@@ -28,21 +28,29 @@ export interface Bracket {
 export function pointsOf(fit: Fit, first = 0, last = NODES - 1, others: readonly Sample[] = NONE): Point[] {
   const { cell, ys, component } = fit;
   const { near, far, chart } = cell;
-  const points: Point[] = [];
-  for (let i = first; i <= last; i++) {
-    const node = chart.start < chart.end ? i : first + last - i;
-    points.push({ x: cell.nodeAt(node), y: ys[node] });
-  }
   const from = first === 0 ? chart.start : cell.nodeAt(first);
   const to = last === NODES - 1 ? chart.end : cell.nodeAt(last);
-  const add = ({ x, ys }: Sample): void => {
-    if (x >= Math.min(from, to) && x <= Math.max(from, to)) insertInOrder(points, { x, y: ys[component] });
+  const extras: Sample[] = [];
+  const add = (sample: Sample): void => {
+    if (sample.x >= Math.min(from, to) && sample.x <= Math.max(from, to)) extras.push(sample);
   };
   if (!near.open) add(near);
   if (!far.open) add(far);
   cell.witnesses.forEach(add);
   others.forEach(add);
-  return points.filter((point, i) => i === 0 || point.x !== points[i - 1].x);
+  extras.sort((p, q) => (p.x < q.x ? -1 : p.x > q.x ? 1 : 0));
+
+  const points: Point[] = [];
+  const append = (x: number, y: number): void => {
+    if (points.length === 0 || x !== points[points.length - 1].x) points.push({ x, y });
+  };
+  for (let i = first, k = 0; i <= last + 1; i++) {
+    const node = chart.start < chart.end ? i : first + last - i;
+    const x = i <= last ? cell.nodeAt(node) : Infinity;
+    for (; k < extras.length && extras[k].x < x; k++) append(extras[k].x, extras[k].ys[component]);
+    if (i <= last) append(x, ys[node]);
+  }
+  return points;
 }
 
 export function bracketAtNode(fit: Fit, node: number): Bracket | undefined {
