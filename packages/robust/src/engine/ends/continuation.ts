@@ -41,7 +41,10 @@ export function unexplained(
     .flatMap(({ reading }) => (reading ? evidenceIn(reading) : []));
   return [...inMesh, ...own]
     .filter(({ x, y }) => beyond(x) && !end.hasOverflowed(x, y))
-    .map((sample) => ({ ...sample, distance: end.distanceOf(sample.x), ...expect(sample) }))
+    .map((sample) => {
+      const { misfit, noise } = expect(sample);
+      return { y: sample.y, distance: end.distanceOf(sample.x), misfit, noise };
+    })
     .filter(({ misfit, noise }) => !explains(misfit, noise))
     .sort((p, q) => end.octavesFrom(q.distance, p.distance));
 }

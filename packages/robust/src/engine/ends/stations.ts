@@ -52,6 +52,8 @@ export const STILL = 16;
 /** A wave that has been 0 at so many stations does not start again. */
 const SILENT_STATIONS = 10;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** Where the pairs lie in their octave. No period keeps in time with the golden ratio. */
+const SCATTERED = /* @__PURE__ */ Array.from({ length: PAIRS }, (_, i) => ((i + 1) * GOLDEN) % 1);
 
 /**
  * Follows an oscillation inward from a distance, without resolving it, until doubles can no longer hold a wave,
@@ -97,10 +99,7 @@ function* visit(
   measures: boolean,
   width: number,
 ): Probing<Station> {
-  // No period keeps in time with the golden ratio.
-  const places = Array.from({ length: PAIRS }, (_, i) =>
-    end.xAt(end.inward(distance, ((i + 1) * GOLDEN) % 1)),
-  );
+  const places = SCATTERED.map((octaves) => end.xAt(end.inward(distance, octaves)));
   const ys = (yield places).slice(0, PAIRS * width);
   const amplitude = rootMeanSquare(ys);
   let radian = Math.min(guess, distance);
@@ -128,9 +127,10 @@ function* visit(
 
 /** The root mean square, but held near the median, so that the few pairs that span a jump of a sawtooth do not rule it. */
 function typicalSize(ys: Float64Array, width: number): number {
-  const sizes = Float64Array.from({ length: PAIRS }, (_, i) =>
-    Math.hypot(...ys.subarray(i * width, (i + 1) * width)),
-  );
+  const sizes =
+    width === 1
+      ? ys.map(Math.abs)
+      : ys.slice(0, PAIRS).map((_, i) => Math.hypot(...ys.subarray(i * width, (i + 1) * width)));
   const mean = rootMeanSquare(ys);
   return Math.min(mean, Math.max(2 * sizes.sort()[PAIRS / 2], mean / 4));
 }
