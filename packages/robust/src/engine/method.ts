@@ -45,7 +45,7 @@ export class Method implements Strategy<Subinterval>, Aim {
   private mesh: Mesh<Subinterval> | undefined = undefined;
   /** The first and last of the parts that the cells being measured will replace, if that is more than their parent. */
   private takenOver: [Subinterval, Subinterval] | undefined = undefined;
-  private notes: Map<unknown, unknown> | undefined = undefined;
+  private readonly notes: unknown[] = [];
 
   /** @param capacity The most cells that the mesh may have. */
   constructor(
@@ -57,9 +57,10 @@ export class Method implements Strategy<Subinterval>, Aim {
   }
 
   recall<Notes>(kind: new () => Notes): Notes {
-    this.notes ??= new Map();
-    if (!this.notes.has(kind)) this.notes.set(kind, new kind());
-    return this.notes.get(kind) as Notes;
+    for (const notes of this.notes) if (notes instanceof kind) return notes;
+    const notes = new kind();
+    this.notes.push(notes);
+    return notes;
   }
 
   parts(): Subinterval[] {

@@ -23,7 +23,7 @@ export class Subinterval extends Panel implements Part {
     readonly cell: Cell,
     private readonly problem: Problem,
   ) {
-    super(cell.lower.x, cell.upper.x);
+    super(cell.a, cell.b);
   }
 
   override get priority(): number {

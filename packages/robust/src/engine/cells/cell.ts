@@ -48,11 +48,11 @@ export class Cell {
   }
 
   get a(): number {
-    return this.lower.x;
+    return Math.min(this.chart.start, this.chart.end);
   }
 
   get b(): number {
-    return this.upper.x;
+    return Math.max(this.chart.start, this.chart.end);
   }
 
   get isSliver(): boolean {

@@ -16,14 +16,15 @@ export class RoughSketch implements Finding {
   static find(aim: Aim): RoughSketch | undefined {
     if (aim.problem.witnesses !== undefined || aim.count > COPIES) return undefined;
     const parts = aim.parts();
-    const magnitude = parts.reduce((sum, part) => sum + part.magnitude, 0);
-    // Any closer, and what is resolved may be rounding.
-    const sketch = new RoughSketch(Math.max(aim.tolerance / COPIES, LOUDEST_NOISE ** 2 * magnitude));
     const hasFeature = parts.some(
       ({ cell, dismissed }) =>
         dismissed.includes("faint-feature") || (cell.near.open && cell.near.step !== 0),
     );
-    return hasFeature && parts.some((part) => sketch.concerns(part)) ? sketch : undefined;
+    if (!hasFeature) return undefined;
+    const magnitude = parts.reduce((sum, part) => sum + part.magnitude, 0);
+    // Any closer, and what is resolved may be rounding.
+    const sketch = new RoughSketch(Math.max(aim.tolerance / COPIES, LOUDEST_NOISE ** 2 * magnitude));
+    return parts.some((part) => sketch.concerns(part)) ? sketch : undefined;
   }
 
   concerns({ error, settled, reading }: Part): boolean {

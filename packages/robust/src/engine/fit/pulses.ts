@@ -20,19 +20,19 @@ const SHEER = 1000;
 /** Its width is measured at so many points, where it is above this share of its height. */
 const STEPS = 32;
 const FOOT = 1e-6;
+const OFFSETS = /* @__PURE__ */ Array.from({ length: STEPS }, (_, i) => (2 * i + 1) / STEPS - 1);
 
 /** The narrow pulses in a mesh, from left to right, but for those that the caller has named. */
 export function pulsesIn(parts: readonly Part[], { stops, hints }: Problem): Pulse[] {
   const limits = [stops[0], stops[stops.length - 1]];
   const length = limits[1] - limits[0];
-  const widthOf = ({ cell }: Part): number => cell.b - cell.a;
+  const widthOf = (part: Part | undefined): number => (part ? part.cell.b - part.cell.a : Infinity);
   const pulses: Pulse[] = [];
-  const named = [...stops.slice(1, -1), ...hints];
   for (const part of parts) {
     const { previous, next, cell } = part;
     // At a limit, a smooth layer is no sign of a train, but one that ends in a jump or a kink is.
     const isCandidate = (previous && next) || (cell.near.open && cell.far.open);
-    if (!isCandidate || [previous, next].some((other) => other && widthOf(other) < widthOf(part))) continue;
+    if (!isCandidate || widthOf(previous) < widthOf(part) || widthOf(next) < widthOf(part)) continue;
     const x = part.cell.a / 2 + part.cell.b / 2;
     // An infinite range is sampled on the scale of the distance from 0.
     const pulse = pulseAt(
@@ -43,40 +43,51 @@ export function pulsesIn(parts: readonly Part[], { stops, hints }: Problem): Pul
     );
     if (pulse === undefined) continue;
     const isAt = (place = Number.NaN): boolean => Math.abs(place - x) <= pulse.reach;
-    if (!named.some(isAt) && !isAt(pulses.at(-1)?.x)) pulses.push(pulse);
+    const isNamed = stops.slice(1, -1).some(isAt) || hints.some(isAt);
+    if (!isNamed && !isAt(pulses.at(-1)?.x)) pulses.push(pulse);
   }
   return pulses;
 }
 
 /** Looks ever further to both sides, until the models there are one smooth background. */
 function pulseAt(part: Part, x: number, widest: number, [from, to]: readonly number[]): Pulse | undefined {
-  const component = part.reading?.lead.component;
+  const first = 0.3 * (part.cell.b - part.cell.a);
+  // It takes two looks to see a trace fall.
+  if (!(first < widest)) return undefined;
+  const component = part.reading?.lead.component ?? -1;
   let uncertainty = 0;
   const modelAt = (place: number): number => {
     // Beyond a limit, f is taken to be its mirror image.
     const at = place < from ? 2 * from - place : place > to ? 2 * to - place : place;
-    const fit = partAt(part, at)?.reading?.fits.find((each) => each.component === component);
+    const fit = partAt(part, at)?.reading?.fitOf(component);
     if (fit === undefined) return Number.NaN;
-    uncertainty = Math.max(
-      uncertainty,
-      fit.uncertainty * fit.piece.envelopeAt(fit.piece.chart.distanceOf(at)),
-    );
-    return fit.piece.valueAt(at);
+    const { piece } = fit;
+    const distance = piece.chart.distanceOf(at);
+    const envelope = piece.envelopeAt(distance);
+    uncertainty = Math.max(uncertainty, fit.uncertainty * envelope);
+    return envelope * piece.smoothAt(piece.chart.positionAt(distance));
   };
-  let [before, last] = [0, 0];
-  for (let reach = 0.3 * (part.cell.b - part.cell.a); reach < 2 * widest && last >= 0; reach *= 2) {
+  const across = (distance: number) => {
     uncertainty = 0;
-    const [near, middle, far] = [1, 1.5, 2].map((ratio) => {
-      const [left, right] = [modelAt(x - ratio * reach), modelAt(x + ratio * reach)];
-      return [right + left, (right - left) / ratio];
-    });
+    const left = modelAt(x - distance);
+    const right = modelAt(x + distance);
+    return { sum: right + left, rise: right - left, uncertainty };
+  };
+  let far = across(first);
+  for (let reach = first, before = 0, last = 0; reach < 2 * widest && last >= 0; reach *= 2) {
+    const near = far;
+    const middle = across(1.5 * reach);
+    far = across(2 * reach);
+    uncertainty = Math.max(near.uncertainty, middle.uncertainty, far.uncertainty);
     // What the cubic through the outer four misses at the inner two, in its even and its odd part.
-    const [even, odd] = near.map((y, k) => Math.abs(y - middle[k] - (5 / 7) * (middle[k] - far[k])));
+    const rise = middle.rise / 1.5;
+    const even = Math.abs(near.sum - middle.sum - (5 / 7) * (middle.sum - far.sum));
+    const odd = Math.abs(near.rise - rise - (5 / 7) * (rise - far.rise / 2));
     const trace = Math.max(before, last);
     if (SHEER * (even + odd - uncertainty) < trace && STEPS * uncertainty < trace) {
-      const heights = Array.from({ length: STEPS }, (_, i) => {
-        const t = (2 * i + 1) / STEPS - 1;
-        const [evenPart, oddPart] = near.map((y, k) => y + ((t * t - 1) * (middle[k] - y)) / 1.25);
+      const heights = OFFSETS.map((t) => {
+        const evenPart = near.sum + ((t * t - 1) * (middle.sum - near.sum)) / 1.25;
+        const oddPart = near.rise + ((t * t - 1) * (rise - near.rise)) / 1.25;
         return Math.abs(modelAt(x + t * reach) - (evenPart + t * oddPart) / 2);
       });
       const height = Math.max(...heights);
@@ -84,7 +95,8 @@ function pulseAt(part: Part, x: number, widest: number, [from, to]: readonly num
       const width = (2 * reach * heights.filter((each) => each >= foot).length) / STEPS;
       if (width > 0) return width < widest ? { x, reach, width, height } : undefined;
     }
-    [before, last] = [last, even + odd];
+    before = last;
+    last = even + odd;
   }
   return undefined;
 }

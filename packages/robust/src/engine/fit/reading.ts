@@ -35,9 +35,16 @@ export class Reading {
     return this.lead.cell;
   }
 
+  /** The fit of a component, if it has been kept. */
+  fitOf(component: number): Fit | undefined {
+    return component === this.lead.component
+      ? this.lead
+      : this.fits.find((fit) => fit.component === component);
+  }
+
   /** The same with another component in the lead, if its fit has been kept. */
   ledBy(component: number): Reading {
-    const lead = this.fits.find((fit) => fit.component === component) ?? this.lead;
+    const lead = this.fitOf(component) ?? this.lead;
     return new Reading(lead, this.fits, this.value, this.values, this.error, this.magnitude);
   }
 

@@ -19,13 +19,13 @@ export function inheritRoughest(parent: Reading, children: Cell[], found: readon
   const { atNodes } = parent.roughness;
   const { xs } = cell;
   const samples = [...found];
-  const kept = new Set(loneNodes(parent.lead.piece.samples));
+  const kept = loneNodes(parent.lead.piece.samples);
   for (const { a, b } of children) {
     let roughest = -1;
     for (let i = 0; i < NODES; i++) {
       if (a < xs[i] && xs[i] < b && (roughest < 0 || atNodes[i] > atNodes[roughest])) roughest = i;
     }
-    if (roughest >= 0) kept.add(roughest);
+    if (roughest >= 0 && !kept.includes(roughest)) kept.push(roughest);
   }
   for (const node of kept) samples.push(cell.nodeSample(node));
   return inherit(parent, children, samples);
