@@ -4,6 +4,8 @@ import type { Panel } from "./panel.js";
 export class Queue<P extends Panel> {
   // The array never shrinks, so that a queue that is used again allocates nothing.
   readonly #heap: P[] = [];
+  /** Kept beside the panels, since reading each from its own would miss the cache twice in a large heap. */
+  readonly #priorities: number[] = [];
   #size = 0;
 
   get top(): P | undefined {
@@ -16,15 +18,18 @@ export class Queue<P extends Panel> {
 
   push(panel: P): void {
     const heap = this.#heap;
+    const priorities = this.#priorities;
     const { priority } = panel;
     let slot = this.#size++;
     while (slot > 0) {
-      const parent = heap[(slot - 1) >> 1];
-      if (parent.priority >= priority) break;
-      heap[slot] = parent;
-      slot = (slot - 1) >> 1;
+      const parent = (slot - 1) >> 1;
+      if (priorities[parent] >= priority) break;
+      heap[slot] = heap[parent];
+      priorities[slot] = priorities[parent];
+      slot = parent;
     }
     heap[slot] = panel;
+    priorities[slot] = priority;
   }
 
   pop(): P | undefined {
@@ -36,15 +41,18 @@ export class Queue<P extends Panel> {
   /** A pop and a push in one pass. */
   replaceTop(panel: P): void {
     const heap = this.#heap;
+    const priorities = this.#priorities;
     const size = this.#size;
     const { priority } = panel;
     let slot = 0;
     for (let child = 1; child < size; child = 2 * slot + 1) {
-      if (child + 1 < size && heap[child + 1].priority > heap[child].priority) child++;
-      if (heap[child].priority <= priority) break;
+      if (child + 1 < size && priorities[child + 1] > priorities[child]) child++;
+      if (priorities[child] <= priority) break;
       heap[slot] = heap[child];
+      priorities[slot] = priorities[child];
       slot = child;
     }
     heap[slot] = panel;
+    priorities[slot] = priority;
   }
 }
