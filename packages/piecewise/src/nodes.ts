@@ -7,5 +7,7 @@ export const CENTRE = 10;
 export const POSITIONS: readonly number[] = /* @__PURE__ */ Array.from(kronrod21.nodes, (t) => (1 + t) / 2);
 export const WEIGHTS = /* @__PURE__ */ kronrod21.weights.map((weight) => weight / 2);
 
-/** An array with room for a number at each node. A typed array would take ten times as long to make. */
-export const perNode = (): number[] => POSITIONS.slice();
+/** An array with room for a number at each node. V8 makes a literal of fractions quicker than a copy or a typed array. */
+export const perNode = (): number[] => [
+  0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5,
+];
