@@ -50,12 +50,9 @@ export const isLevel = (ys: readonly number[]): boolean => ys.every((y) => y ===
 export const isTelling = ({ complete, piece, ys, error, magnitude }: Fit): boolean =>
   complete && isFaint(piece) && !isLevel(ys) && error < LOUDEST_NOISE * magnitude;
 
-const fitOf = ({ fits }: Reading, component: number): Fit | undefined =>
-  fits.find((fit) => fit.component === component);
-
 /** The shells before one component drowns, which it may do before the others. */
 export function beforeDrowning(shells: readonly Reading[], component: number): readonly Reading[] {
-  const drowned = shells.findIndex((shell) => !isTelling(fitOf(shell, component) ?? shell.lead));
+  const drowned = shells.findIndex((shell) => !isTelling(shell.fitOf(component) ?? shell.lead));
   return drowned > 3 ? shells.slice(0, drowned) : shells;
 }
 
@@ -68,7 +65,7 @@ export function termsOf(
   return shells.map((shell) => {
     const { cell, lead, values } = shell;
     const value = values?.[component] ?? shell.value;
-    const { error, magnitude } = fitOf(shell, component) ?? shell;
+    const { error, magnitude } = shell.fitOf(component) ?? shell;
     const steepness = Math.min(1, 4 * Math.abs(lead.ys[0] / lead.ys[NODES - 1] - 1));
     const blur = steepness * end.blurAt(end.distanceOf(cell.nodeAt(0)));
     return { value, error: error + blur * Math.abs(value), size: magnitude };
@@ -137,7 +134,7 @@ function* followUntilDrowned(
 
 /** One component is expected to follow its models in the shells, and beyond them the power with which they end. */
 function trendOf(end: End, shells: readonly Reading[], component: number): Expectation | undefined {
-  const fits = beforeDrowning(shells, component).flatMap((shell) => fitOf(shell, component) ?? []);
+  const fits = beforeDrowning(shells, component).flatMap((shell) => shell.fitOf(component) ?? []);
   if (fits.length < 3 || fits.some(({ piece }) => piece.size === 0)) return undefined;
   const depthOf = (x: number): number => end.octavesFrom(1, end.distanceOf(x));
   const centreOf = ({ cell }: Fit): number => cell.nodeAt(CENTRE);

@@ -1,13 +1,14 @@
 import type { Probing } from "@quadkit/adaptive";
 import { ROUNDING } from "../cells/doubles.js";
 import { NODES } from "../cells/nodes.js";
+import type { Sample } from "../cells/sample.js";
 import { explains } from "../ends/rule.js";
 import type { Aim, Finding, Successor } from "../finding.js";
 import type { Fit } from "../fit/fit.js";
-import { believedProbes, type Gap } from "../fit/gap.js";
+import { believedProbes } from "../fit/gap.js";
 import type { Reading } from "../fit/reading.js";
 import { roughnessOf } from "../fit/roughness.js";
-import { type Bracket, bracketAtOutlier, bracketOf, pointsOf } from "../steps/bracket.js";
+import { type Bracket, bracketAtOutlier, bracketOf, pointsOf, profileOf } from "../steps/bracket.js";
 import { mayBeNoise, proveNoise } from "../steps/close-look.js";
 import { cutAround } from "../steps/cut-around.js";
 import { narrow } from "../steps/narrowing.js";
@@ -45,7 +46,8 @@ function hasClue(fit: Fit): boolean {
   if (fit.outlier || isUnexplained(fit)) return true;
   const { chart, witnesses, near } = fit.cell;
   const watched = chart.kind !== "linear" && witnesses.length > 1;
-  if (watched || (near.open && near.laddered)) return bracketAtSpike(fit) !== undefined;
+  if (watched || (near.open && near.laddered))
+    return tallestSpike(profileOf(fit, 0, NODES - 1, probesOf(fit)).ys) > 0;
   return !fit.piece.resolved && tallestSpike(fit.ys) > 0;
 }
 
@@ -74,16 +76,19 @@ function fades(samples: readonly number[]): boolean {
   return true;
 }
 
+function probesOf({ cell, nearGap, farGap }: Fit): Sample[] {
+  const probes = nearGap ? believedProbes(cell, nearGap) : [];
+  return farGap ? probes.concat(believedProbes(cell, farGap)) : probes;
+}
+
 /** The bracket of a bump that stands out from its neighbours, however far below the rest of the cell it is. */
 function bracketAtSpike(fit: Fit): Bracket | undefined {
-  const { cell, component, nearGap, farGap } = fit;
-  const probesIn = (gap: Gap | undefined) => (gap ? believedProbes(cell, gap) : []);
-  const points = pointsOf(fit, 0, NODES - 1, [...probesIn(nearGap), ...probesIn(farGap)]);
+  const points = pointsOf(fit, 0, NODES - 1, probesOf(fit));
   const top = tallestSpike(points.map(({ y }) => y));
   if (top === 0) return undefined;
   return {
     points: points.slice(top - 1, top + 2),
-    component,
+    component: fit.component,
     residual: ({ y }) => y,
     rounding: ({ y }) => ROUNDING * Math.abs(y),
     climbs: true,

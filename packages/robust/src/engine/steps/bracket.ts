@@ -26,31 +26,43 @@ export interface Bracket {
  * and the witnesses and any other samples among them.
  */
 export function pointsOf(fit: Fit, first = 0, last = NODES - 1, others: readonly Sample[] = NONE): Point[] {
-  const { cell, ys, component } = fit;
+  const { xs, ys } = profileOf(fit, first, last, others);
+  const points = xs.map((x, i) => ({ x, y: ys[i] }));
+  return fit.cell.near.x < fit.cell.far.x ? points.reverse() : points;
+}
+
+/** The same as two lists, which run toward the near edge. Its probes, and the witnesses of a tail, come in that order. */
+export function profileOf(fit: Fit, first: number, last: number, others: readonly Sample[]) {
+  const { cell, component } = fit;
   const { near, far, chart } = cell;
-  const from = first === 0 ? chart.start : cell.nodeAt(first);
-  const to = last === NODES - 1 ? chart.end : cell.nodeAt(last);
+  const heading = chart.start < chart.end ? -1 : 1;
+  const from = heading * (last === NODES - 1 ? chart.end : cell.nodeAt(last));
+  const to = heading * (first === 0 ? chart.start : cell.nodeAt(first));
   const extras: Sample[] = [];
+  let ordered = true;
   const add = (sample: Sample): void => {
-    if (sample.x >= Math.min(from, to) && sample.x <= Math.max(from, to)) extras.push(sample);
+    if (!(from <= heading * sample.x && heading * sample.x <= to)) return;
+    ordered &&= extras.length === 0 || heading * extras[extras.length - 1].x <= heading * sample.x;
+    extras.push(sample);
   };
-  if (!near.open) add(near);
   if (!far.open) add(far);
   cell.witnesses.forEach(add);
   others.forEach(add);
-  extras.sort((p, q) => (p.x < q.x ? -1 : p.x > q.x ? 1 : 0));
+  if (!near.open) add(near);
+  if (!ordered) extras.sort((p, q) => Math.sign(heading * (p.x - q.x)));
 
-  const points: Point[] = [];
-  const append = (x: number, y: number): void => {
-    if (points.length === 0 || x !== points[points.length - 1].x) points.push({ x, y });
-  };
-  for (let i = first, k = 0; i <= last + 1; i++) {
-    const node = chart.start < chart.end ? i : first + last - i;
-    const x = i <= last ? cell.nodeAt(node) : Infinity;
-    for (; k < extras.length && extras[k].x < x; k++) append(extras[k].x, extras[k].ys[component]);
-    if (i <= last) append(x, ys[node]);
+  const xs: number[] = [];
+  const ys: number[] = [];
+  for (let node = last, k = 0; node >= first || k < extras.length; ) {
+    const atNode = node >= first ? cell.nodeAt(node) : heading * Infinity;
+    const extra = k < extras.length && heading * extras[k].x < heading * atNode ? extras[k++] : undefined;
+    const x = extra ? extra.x : atNode;
+    const y = extra ? extra.ys[component] : fit.ys[node--];
+    if (xs.length > 0 && x === xs[xs.length - 1]) continue;
+    xs.push(x);
+    ys.push(y);
   }
-  return points;
+  return { xs, ys };
 }
 
 export function bracketAtNode(fit: Fit, node: number): Bracket | undefined {
