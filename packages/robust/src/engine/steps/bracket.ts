@@ -54,10 +54,10 @@ export function profileOf(fit: Fit, first: number, last: number, others: readonl
   const xs: number[] = [];
   const ys: number[] = [];
   for (let node = last, k = 0; node >= first || k < extras.length; ) {
-    const atNode = node >= first ? cell.nodeAt(node) : heading * Infinity;
-    const extra = k < extras.length && heading * extras[k].x < heading * atNode ? extras[k++] : undefined;
-    const x = extra ? extra.x : atNode;
-    const y = extra ? extra.ys[component] : fit.ys[node--];
+    const atNode = node >= first ? cell.nodeAt(node) : Number.NaN;
+    const isExtra = node < first || (k < extras.length && heading * extras[k].x < heading * atNode);
+    const x = isExtra ? extras[k].x : atNode;
+    const y = isExtra ? extras[k++].ys[component] : fit.ys[node--];
     if (xs.length > 0 && x === xs[xs.length - 1]) continue;
     xs.push(x);
     ys.push(y);
