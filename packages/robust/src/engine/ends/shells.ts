@@ -1,6 +1,6 @@
 import type { Probing } from "@quadkit/adaptive";
 import type { Cell } from "../cells/cell.js";
-import { CENTRE, NODES } from "../cells/nodes.js";
+import { atNodes, CENTRE, NODES } from "../cells/nodes.js";
 import { componentsAt, type Sample } from "../cells/sample.js";
 import type { Aim, Successor } from "../finding.js";
 import { LOUDEST_NOISE } from "../fit/close-up.js";
@@ -36,7 +36,7 @@ export function* measure(cell: Cell, problem: Problem): Probing<Reading> {
   const edges = [cell.near, cell.far].filter((edge): edge is Sample => !edge.open && edge.request());
   const ys = (yield [...cell.xs, ...edges.map(({ x }) => x)]).slice(0, (NODES + edges.length) * width);
   for (const [i, edge] of edges.entries()) edge.ys = componentsAt(ys, (NODES + i) * width, width);
-  const samplesOf = (k: number): number[] => cell.xs.map((_, i) => ys[i * width + k]);
+  const samplesOf = (k: number): number[] => atNodes(ys, 0, width, k);
   if (width === 1) cell.ys = samplesOf(0);
   return read(cell, problem, samplesOf);
 }
@@ -50,12 +50,9 @@ export const isLevel = (ys: readonly number[]): boolean => ys.every((y) => y ===
 export const isTelling = ({ complete, piece, ys, error, magnitude }: Fit): boolean =>
   complete && isFaint(piece) && !isLevel(ys) && error < LOUDEST_NOISE * magnitude;
 
-const fitOf = ({ fits }: Reading, component: number): Fit | undefined =>
-  fits.find((fit) => fit.component === component);
-
 /** The shells before one component drowns, which it may do before the others. */
 export function beforeDrowning(shells: readonly Reading[], component: number): readonly Reading[] {
-  const drowned = shells.findIndex((shell) => !isTelling(fitOf(shell, component) ?? shell.lead));
+  const drowned = shells.findIndex((shell) => !isTelling(shell.fitOf(component) ?? shell.lead));
   return drowned > 3 ? shells.slice(0, drowned) : shells;
 }
 
@@ -68,7 +65,7 @@ export function termsOf(
   return shells.map((shell) => {
     const { cell, lead, values } = shell;
     const value = values?.[component] ?? shell.value;
-    const { error, magnitude } = fitOf(shell, component) ?? shell;
+    const { error, magnitude } = shell.fitOf(component) ?? shell;
     const steepness = Math.min(1, 4 * Math.abs(lead.ys[0] / lead.ys[NODES - 1] - 1));
     const blur = steepness * end.blurAt(end.distanceOf(cell.nodeAt(0)));
     return { value, error: error + blur * Math.abs(value), size: magnitude };
@@ -137,7 +134,7 @@ function* followUntilDrowned(
 
 /** One component is expected to follow its models in the shells, and beyond them the power with which they end. */
 function trendOf(end: End, shells: readonly Reading[], component: number): Expectation | undefined {
-  const fits = beforeDrowning(shells, component).flatMap((shell) => fitOf(shell, component) ?? []);
+  const fits = beforeDrowning(shells, component).flatMap((shell) => shell.fitOf(component) ?? []);
   if (fits.length < 3 || fits.some(({ piece }) => piece.size === 0)) return undefined;
   const depthOf = (x: number): number => end.octavesFrom(1, end.distanceOf(x));
   const centreOf = ({ cell }: Fit): number => cell.nodeAt(CENTRE);

@@ -1,6 +1,6 @@
 import { ROUNDING } from "../cells/doubles.js";
 import { NODES, NONE } from "../cells/nodes.js";
-import { insertInOrder, type Sample } from "../cells/sample.js";
+import type { Sample } from "../cells/sample.js";
 import type { Fit } from "../fit/fit.js";
 
 /** One component of f at a point. */
@@ -26,23 +26,43 @@ export interface Bracket {
  * and the witnesses and any other samples among them.
  */
 export function pointsOf(fit: Fit, first = 0, last = NODES - 1, others: readonly Sample[] = NONE): Point[] {
-  const { cell, ys, component } = fit;
+  const { xs, ys } = profileOf(fit, first, last, others);
+  const points = xs.map((x, i) => ({ x, y: ys[i] }));
+  return fit.cell.near.x < fit.cell.far.x ? points.reverse() : points;
+}
+
+/** The same as two lists, which run toward the near edge. Its probes, and the witnesses of a tail, come in that order. */
+export function profileOf(fit: Fit, first: number, last: number, others: readonly Sample[]) {
+  const { cell, component } = fit;
   const { near, far, chart } = cell;
-  const points: Point[] = [];
-  for (let i = first; i <= last; i++) {
-    const node = chart.start < chart.end ? i : first + last - i;
-    points.push({ x: cell.nodeAt(node), y: ys[node] });
-  }
-  const from = first === 0 ? chart.start : cell.nodeAt(first);
-  const to = last === NODES - 1 ? chart.end : cell.nodeAt(last);
-  const add = ({ x, ys }: Sample): void => {
-    if (x >= Math.min(from, to) && x <= Math.max(from, to)) insertInOrder(points, { x, y: ys[component] });
+  const heading = chart.start < chart.end ? -1 : 1;
+  const from = heading * (last === NODES - 1 ? chart.end : cell.nodeAt(last));
+  const to = heading * (first === 0 ? chart.start : cell.nodeAt(first));
+  const extras: Sample[] = [];
+  let ordered = true;
+  const add = (sample: Sample): void => {
+    if (!(from <= heading * sample.x && heading * sample.x <= to)) return;
+    ordered &&= extras.length === 0 || heading * extras[extras.length - 1].x <= heading * sample.x;
+    extras.push(sample);
   };
-  if (!near.open) add(near);
   if (!far.open) add(far);
   cell.witnesses.forEach(add);
   others.forEach(add);
-  return points.filter((point, i) => i === 0 || point.x !== points[i - 1].x);
+  if (!near.open) add(near);
+  if (!ordered) extras.sort((p, q) => Math.sign(heading * (p.x - q.x)));
+
+  const xs: number[] = [];
+  const ys: number[] = [];
+  for (let node = last, k = 0; node >= first || k < extras.length; ) {
+    const atNode = node >= first ? cell.nodeAt(node) : Number.NaN;
+    const isExtra = node < first || (k < extras.length && heading * extras[k].x < heading * atNode);
+    const x = isExtra ? extras[k].x : atNode;
+    const y = isExtra ? extras[k++].ys[component] : fit.ys[node--];
+    if (xs.length > 0 && x === xs[xs.length - 1]) continue;
+    xs.push(x);
+    ys.push(y);
+  }
+  return { xs, ys };
 }
 
 export function bracketAtNode(fit: Fit, node: number): Bracket | undefined {
