@@ -72,6 +72,23 @@ it("shows each review the parent and its children, and ends with the status it g
   ]);
 });
 
+it("lets a strategy place the measured children, over more than their parent", () => {
+  const placed = [];
+  const strategy = {
+    rule: kronrod15,
+    split: () => [new Panel(0, 2)],
+    place(mesh, parent, children) {
+      placed.push([parent.b, children[0].value]);
+      mesh.replaceRange(parent, parent.next, children);
+    },
+    review: (_, parent) => parent && "ok",
+  };
+  const { driver } = drive(strategy, (x) => Math.abs(x - 0.5), cut(new Panel(0, 3), 1, 2));
+  expect(placed).toEqual([[1, expect.closeTo(1.25, 1)]]);
+  expect(driver.mesh.panels().map(({ b }) => b)).toEqual([2, 3]);
+  expect(driver.mesh.value).toBeCloseTo(placed[0][1] + 2, 14);
+});
+
 it("takes any number of children, and more samples than a batch starts with", () => {
   const split = (panel) => cut(panel, ...[1, 2, 3].map((k) => panel.a + (k * (panel.b - panel.a)) / 4));
   const { driver, requests } = drive({ ...halving, rule: gaussKronrod(61), split }, Math.sqrt);

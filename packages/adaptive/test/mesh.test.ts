@@ -23,6 +23,29 @@ it.each([0, 1, 2])("puts children in the place of panel %i, and keeps the totals
   expect(mesh.queue.top).toMatchObject({ a: worst, b: middle });
 });
 
+it.each([
+  [0, 1],
+  [1, 1],
+  [1, 2],
+  [2, 3],
+  [0, 3],
+])("puts panels in the place of those from %i to %i, wherever they are in the queue", (from, to) => {
+  const old = [0, 1, 2, 3].map((a) => measured(a, a + 1, 1, 10 + a));
+  const mesh = meshOf(...old);
+  const fresh = [measured(from, from + 0.5, -2, 1), measured(from + 0.5, to + 1, 5, 2)];
+  mesh.replaceRange(old[from], old[to], fresh);
+
+  const kept = old.filter(({ a }) => a < from || a > to);
+  const panels = mesh.panels();
+  expect(panels.map(({ a }) => a)).toEqual([...kept, ...fresh].map(({ a }) => a).sort());
+  expect(panels.map(({ previous }) => previous)).toEqual([undefined, ...panels.slice(0, -1)]);
+  const { length } = kept;
+  const error = kept.reduce((sum, panel) => sum + panel.error, 3);
+  expect(mesh).toMatchObject({ count: length + 2, value: length + 3, error, magnitude: length + 7 });
+  const queued = Array.from({ length: length + 3 }, () => mesh.queue.pop()?.error);
+  expect(queued).toEqual([...kept.map((panel) => panel.error).reverse(), 2, 1, undefined]);
+});
+
 it("sheds the rounding errors of a huge parent when summed afresh", () => {
   const mesh = meshOf(measured(0, 2, 1e30, 1e30));
   mesh.replace(mesh.queue.top, [measured(0, 1, 1, 0.5), measured(1, 2, 2, 0.25)]);

@@ -93,6 +93,31 @@ describe("the algebraic kernel", () => {
       }),
     );
   });
+
+  describe.each([1, -1])("with a logarithm whose limit is at %d", (x) => {
+    const kernel = new AlgebraicKernel({ x, exponent: 0, log: true });
+    const pole = (width) =>
+      new Piece(
+        Chart.between(0, x * width),
+        -1,
+        one.samples.map(() => 1 / width),
+      );
+
+    it("has a simple zero one unit away, and none elsewhere", () => {
+      expect([0, 2 * x, x, x / 2].map((at) => kernel.orderAt(at))).toEqual([1, 1, 0, 0]);
+      expect(new AlgebraicKernel({ x, exponent: 0.5, log: false }).orderAt(0)).toBe(0);
+    });
+
+    it("cancels a pole there, to every digit however narrow the piece", () => {
+      fc.assert(
+        fc.property(decades(-30, -0.5), (width) => {
+          // ∫ ln(1 − d)/d = −Li₂(width)
+          const terms = Array.from({ length: 40 }, (_, k) => width ** (k + 1) / (k + 1) ** 2);
+          expectRelative(against(kernel, pole(width)).value, -terms.reduce((sum, term) => sum + term));
+        }),
+      );
+    });
+  });
 });
 
 it("lets an oscillation make a slow tail converge", () => {

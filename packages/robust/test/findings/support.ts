@@ -64,6 +64,32 @@ export function examine(f, cell, options = {}) {
   };
 }
 
+/** The same for a finding across the mesh: f is read on a cell between each two cuts, which are open if they are jumps. */
+export function examineMesh(f, cuts, options = {}) {
+  const { jumps = [], ...rest } = options;
+  const edges = cuts.map((x) => (jumps.includes(x) ? new OpenEdge(x, 1) : new Sample(x)));
+  const cells = edges.slice(1).map((edge, i) => Cell.between(edges[i], edge));
+  const stops = [cuts[0], cuts.at(-1)];
+  const { aim } = examine(f, closed(...stops), { stops, count: cells.length, ...rest });
+  const parts = measure(f, cells, aim.problem);
+  return {
+    aim: Object.assign(aim, { parts: () => parts }),
+    parts,
+    /** The cells that a finding puts in place of those that it concerns. */
+    remedy: (finding) =>
+      parts
+        .filter((part) => finding.concerns(part))
+        .flatMap(({ reading }) => drive(finding.remedy(reading, aim), f)),
+  };
+}
+
+/** Boxes of one width on the line 1 + x over [0, 1], in a mesh that is cut at those which have been found. */
+export function boxes(found, hidden, width, options = {}) {
+  const f = (x) => 1 + x + Number([...found, ...hidden].some((centre) => Math.abs(x - centre) < width / 2));
+  const jumps = found.flatMap((centre) => [centre - width / 2, centre + width / 2]);
+  return examineMesh(f, [0, ...jumps, 1], { jumps, ...options });
+}
+
 /** A verdict with its message. */
 export const worded = (verdict) => verdict && { ...verdict, ...report(verdict.status, verdict.diagnosis) };
 

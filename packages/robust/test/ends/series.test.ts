@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { ENOUGH_TERMS, FEWEST_TERMS, sumToInfinity } from "../../../src/engine/ends/series.js";
-import { expectNear, noise } from "../../support.js";
+import { ENOUGH_TERMS, FEWEST_TERMS, sumToInfinity } from "../../src/engine/ends/series.js";
+import { expectNear, noise } from "../support.js";
 
 const termsOf = (term, length = ENOUGH_TERMS) =>
   Array.from({ length }, (_, k) => ({ value: term(k), error: 4 * Number.EPSILON * Math.abs(term(k)) }));

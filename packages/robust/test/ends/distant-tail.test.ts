@@ -1,22 +1,26 @@
 import { expect, it } from "vitest";
 import { withLadder } from "../../src/engine/cells/ladder.js";
 import { GAP } from "../../src/engine/cells/nodes.js";
-import { DistantTail } from "../../src/engine/ends/distant-tail.js";
+import { findUnseenEnd } from "../../src/engine/ends/analysis.js";
+import { atLimit, examine } from "../findings/support.js";
 import { recorded } from "../support.js";
-import { atLimit, examine } from "./support.js";
 
 /** Applies the remedy to a new tail until it is no longer found, and gives the farthest sample. */
 function follow(integrand, options) {
   const { f, xs } = recorded(integrand);
   const tail = atLimit(Infinity, 16);
   let scene = examine(f, withLadder(tail, tail.near, GAP), options);
-  for (let finding = DistantTail.find(scene.reading); finding; finding = DistantTail.find(scene.reading))
+  for (
+    let finding = findUnseenEnd(scene.reading);
+    finding?.kind === "distant-tail";
+    finding = findUnseenEnd(scene.reading)
+  )
     scene = examine(f, scene.remedy(finding)[0], options);
   return { farthest: Math.max(...xs), dead: scene.reading.cell.near.dead };
 }
 
 it("is not found at a finite limit", () => {
-  expect(DistantTail.find(examine(Math.exp, atLimit(0, 1)).reading)).toBeUndefined();
+  expect(findUnseenEnd(examine(Math.exp, atLimit(0, 1)).reading)).toBeUndefined();
 });
 
 it("stops some three decades after f has become 0", () => {

@@ -1,11 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import {
-  nextTerm,
-  recurrenceOf,
-  slowestRatio,
-  sumBeyond,
-} from "../../../src/engine/ends/linear-prediction.js";
+import { nextTerm, recurrenceOf, slowestRatio, sumBeyond } from "../../src/engine/ends/linear-prediction.js";
 
 it("continues Fibonacci's numbers, and sees that they do not decay", () => {
   const recurrence = recurrenceOf([1, 2, 3, 5]);

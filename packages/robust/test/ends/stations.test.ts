@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { End } from "../../../src/engine/ends/end.js";
-import { diesAway, standsOut, survey } from "../../../src/engine/ends/swing.js";
-import { drive } from "../support.js";
+import { End } from "../../src/engine/ends/end.js";
+import { diesAway, standsOut, survey } from "../../src/engine/ends/stations.js";
+import { drive } from "../findings/support.js";
 
 const TAIL = End.at(Infinity, 1, { stops: [0, Infinity] });
 const stationsOf = (f) => drive(survey(TAIL, 100, 1), f);

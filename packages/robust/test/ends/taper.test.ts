@@ -1,8 +1,8 @@
 import { Chart, Piece, POSITIONS } from "@quadkit/piecewise";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { End } from "../../../src/engine/ends/end.js";
-import { taperedIntegral } from "../../../src/engine/ends/taper.js";
+import { End } from "../../src/engine/ends/end.js";
+import { taperedIntegral } from "../../src/engine/ends/taper.js";
 
 const TAIL = End.at(Infinity, 1, { stops: [0, Infinity] });
 
@@ -15,7 +15,16 @@ const piecesOf = (f, count, width) =>
     ),
   );
 
-// The taper is the chance that a normal variable of mean 3T/2 and variance T²/288 exceeds x.
+// The taper is the chance that T (3 + u)/2 exceeds x, where the density of u on [−1, 1] is Kaiser's window.
+const BETA = 38;
+/** The mean of cos wu. */
+function transform(w) {
+  const root = Math.sqrt(Math.abs(BETA ** 2 - w * w));
+  return (w < BETA ? Math.sinh(root) : Math.sin(root)) / root / (Math.sinh(BETA) / BETA);
+}
+/** Minus the second derivative of that at 0. */
+const VARIANCE = (1 / Math.tanh(BETA) - 1 / BETA) / BETA;
+
 it("gives 1 and 2x the first two moments of its cut-off", () => {
   fc.assert(
     fc.property(fc.double({ min: 1, max: 50, noNaN: true }), (T) => {
@@ -33,13 +42,13 @@ it("gives 1 and 2x the first two moments of its cut-off", () => {
           T,
         ) /
           T ** 2,
-      ).toBeCloseTo(2.25 + 1 / 288, 11);
+      ).toBeCloseTo(2.25 + VARIANCE / 4, 11);
     }),
   );
 });
 
-it.each([10, 40, 150])("damps a wave by a Gaussian in T = %d", (T) => {
-  const exact = 1 - Math.cos(1.5 * T) * Math.exp(-(T * T) / 576);
+it.each([10, 40, 77, 150])("damps a wave by the transform of the window at T = %d", (T) => {
+  const exact = 1 - Math.cos(1.5 * T) * transform(T / 2);
   expect(taperedIntegral(piecesOf(Math.sin, 100, 3), TAIL, T)).toBeCloseTo(exact, 12);
 });
 
