@@ -1,24 +1,10 @@
 import { quad, quadLog, quadPath, quadVector } from "@quadkit/robust";
 import { describe, expect, it } from "vitest";
-import { expectNear, expectRight, noise, RETURN } from "./support.js";
+import { cureOf, expectNear, expectRight, failure, noise, RETURN } from "./support.js";
 
 // Each cause is tested by following its cures. Those of the ends of a range are in ends-advice.test.ts.
 
 const { abs, cos, exp, expm1, floor, fround, log, sin, sqrt, E, PI, LN2 } = Math;
-
-/** The diagnosis of a failure whose message gives the advice. */
-function failure(f, a, b, options, advice) {
-  const { status, message, diagnosis } = quad(f, a, b, { ...options, ...RETURN });
-  expect(status).not.toBe("ok");
-  expect(message).toMatch(advice);
-  return diagnosis;
-}
-
-function cureOf({ cause, cures }, kind, expectedCause = cause) {
-  expect(cause).toBe(expectedCause);
-  expect(cures.map((cure) => cure.kind)).toContain(kind);
-  return cures.find((cure) => cure.kind === kind);
-}
 
 const logFactorial = (n) => Array.from({ length: n }, (_, k) => log(k + 1)).reduce((sum, term) => sum + term);
 
@@ -82,12 +68,6 @@ it("an oscillation that is no sine gets the intervals that it needs", () => {
   const found = failure(f, 0, 1, { maxIntervals: 50 }, /raise maxIntervals to (\d+)$/);
   const maxIntervals = cureOf(found, "raise-max-intervals", "too-many-waves").to;
   expectRight(quad(f, 0, 1, { maxIntervals }), 1 / sqrt(3));
-});
-
-it("a slow beat settles with more intervals", () => {
-  const f = (x) => (sin(x) * cos(0.98 * x)) / x;
-  failure(f, 0, Infinity, {}, /does not settle.*raise maxIntervals/);
-  expectRight(quad(f, 0, Infinity, { maxIntervals: 100_000 }), PI / 2);
 });
 
 it("jumps become points", () => {

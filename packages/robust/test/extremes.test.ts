@@ -24,15 +24,6 @@ it.each([
   ["a weight that overflows over a tiny f", () => 1e-300, 0, 10, power(400), "non-finite", /overflows/],
   ["a large power times a decay", (x) => exp(-x), 0, 1e4, power(100), "non-finite", /overflows/],
   [
-    "a pole of f at a zero of the logarithm",
-    (x) => 1 / (1 - x),
-    0,
-    1,
-    power(0, 0, "left"),
-    "divergent",
-    /near x = 1,/,
-  ],
-  [
     "a tail that resonates with the weight",
     (x) => cos(x) / (1 + x * x),
     0,
@@ -45,6 +36,23 @@ it.each([
   expect(quad(f, a, b, { ...options, ...RETURN })).toMatchObject({
     status,
     message: expect.stringMatching(message),
+  });
+});
+
+describe("the zero of a logarithmic weight", () => {
+  it.each([
+    ["at the right limit", (x) => 1 / (1 - x), 1, "left", -(PI ** 2) / 6],
+    ["at the left limit", (x) => 1 / x, 1, "right", -(PI ** 2) / 6],
+    ["inside the range", (x) => 1 / (1 - x), 2, "left", -(PI ** 2) / 4],
+  ])("cancels a simple pole %s", (_, f, b, side, exact) => {
+    expectRight(quad(f, 0, b, { ...power(0, 0, side), ...RETURN }), exact);
+  });
+
+  it("does not cancel a double one", () => {
+    expect(quad((x) => (1 - x) ** -2, 0, 1, { ...power(0, 0, "left"), ...RETURN })).toMatchObject({
+      status: "divergent",
+      message: expect.stringMatching(/near x = 1,/),
+    });
   });
 });
 

@@ -80,9 +80,9 @@ describe("noise from cancellation is not followed into", () => {
       fc.property(decades(-0.5, 0.7), (b) => {
         const result = quad((x) => (1 - cos(x)) / (x * x), 0, b, { relTol: 1e-9, ...RETURN });
         expectRight(result, integralOfOneMinusCosine(b), 1e-9);
-        expect(result.evaluations).toBeLessThan(1500);
+        expect(result.evaluations).toBeLessThan(500);
       }),
-      { numRuns: 500 },
+      { numRuns: 500, examples: [[3.0065913246801075]] },
     );
   });
 

@@ -1,4 +1,5 @@
 import type { Result } from "@quadkit/adaptive";
+import { quad } from "@quadkit/robust";
 import { expect } from "vitest";
 
 export const RETURN = { onFailure: "return" } as const;
@@ -11,6 +12,21 @@ export function expectRight(result: Result, exact: number, relTol = 1e-8): void 
 
 export function expectNear(value: number, exact: number, distance: number): void {
   expect(Math.abs(value - exact), `${value} in place of ${exact}`).toBeLessThanOrEqual(distance);
+}
+
+/** The diagnosis of a failure whose message gives the advice. */
+export function failure(f, a, b, options, advice) {
+  const { status, message, diagnosis } = quad(f, a, b, { ...options, ...RETURN });
+  expect(status).not.toBe("ok");
+  expect(message).toMatch(advice);
+  return diagnosis;
+}
+
+/** The cure of one kind, which a diagnosis of that cause must offer. */
+export function cureOf({ cause, cures }, kind, expectedCause = cause) {
+  expect(cause).toBe(expectedCause);
+  expect(cures.map((cure) => cure.kind)).toContain(kind);
+  return cures.find((cure) => cure.kind === kind);
 }
 
 /** An integrand, and the points at which it has been called. */
