@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
 
@@ -74,6 +74,60 @@ it.each([
     "d.ts": "",
   }).map(([file, text]) => [join(packages, file), text]);
   expect(circlesAmong(files)).toEqual(closes ? ["a.ts → b.ts → inner/c.ts → a.ts"] : []);
+});
+
+describe("inside robust", () => {
+  const src = join(packages, "robust/src");
+  const FINDINGS = "engine/findings/";
+  const INDEX = `${FINDINGS}index.ts`;
+
+  /** Each tells whether one file may not import another. */
+  const BANS = {
+    "no finding imports another, or their index": (from, to) =>
+      from.startsWith(FINDINGS) && from !== INDEX && to.startsWith(FINDINGS),
+    "the rest knows the findings only by their index": (from, to) =>
+      !from.startsWith(FINDINGS) && to.startsWith(FINDINGS) && to !== INDEX,
+    "only that index imports the analysis of an end": (from, to) =>
+      to === "engine/ends/analysis.ts" && from !== INDEX,
+    "the engine imports no entry point": (from, to) =>
+      from.startsWith("engine/") && !to.startsWith("engine/"),
+  };
+
+  const posix = (path) => path.replaceAll(sep, "/");
+  const breaches = (isBanned, file, source) =>
+    importsOf(source)
+      .filter((specifier) => specifier.startsWith("."))
+      .map((specifier) => posix(relative(src, resolve(src, file, "..", specifier))).replace(/\.js$/, ".ts"))
+      .filter((target) => isBanned(file, target))
+      .map((target) => `${file} → ${target}`);
+
+  it.each(Object.entries(BANS))("%s", (_, isBanned) => {
+    const files = readdirSync(src, { recursive: true, encoding: "utf8" }).map(posix);
+    expect(files).toEqual(expect.arrayContaining([INDEX, "engine/ends/analysis.ts"]));
+    const found = files
+      .filter((file) => file.endsWith(".ts"))
+      .flatMap((file) => breaches(isBanned, file, readFileSync(join(src, file), "utf8")));
+    expect(found).toEqual([]);
+  });
+
+  it.each([
+    ["engine/findings/noise.ts", "./static.js", /no finding/],
+    ["engine/findings/noise.ts", "../findings/index.js", /no finding/],
+    ["engine/diagnose.ts", "./findings/noise.js", /only by their index/],
+    ["entry/quad.ts", "../engine/findings/noise.js", /only by their index/],
+    ["engine/findings/noise.ts", "../ends/analysis.js", /analysis/],
+    ["engine/ends/wave.ts", "./analysis.js", /analysis/],
+    ["engine/fit/fit.ts", "../../entry/quad.js", /entry point/],
+    ["engine/method.ts", "../index.js", /entry point/],
+  ])("would catch %s importing %s", (file, specifier, ban) => {
+    const source = `import type { X } from "${specifier}";`;
+    const broken = Object.keys(BANS).filter((name) => breaches(BANS[name], file, source).length > 0);
+    expect(broken).toEqual([expect.stringMatching(ban)]);
+  });
+
+  it("the top shows the entry points and the engine, and nothing else", () => {
+    expect(readdirSync(src).sort()).toEqual(["engine", "entry", "index.ts"]);
+  });
 });
 
 it("knows every package", () => {
