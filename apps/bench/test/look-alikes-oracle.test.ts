@@ -67,6 +67,7 @@ describe("the verdict", () => {
   const box = seed("pulses", "box");
   const short = cut(box, 0.9, 1, 0);
   const train = repeated(box, { count: 5, period: 10, lead: 0, level: 1 });
+  const sparse = repeated(box, { count: 5, period: 200, lead: 0, level: 1 });
   const two = paired(box, 10, 3);
   const pole = seed("divergent", "end");
   const versine = cut(seed("cancelling-at-zero", "versine"), 0.01, 0.9, 1);
@@ -84,8 +85,10 @@ describe("the verdict", () => {
     ["wrong", "blind to a step touched above the noise", versine, answering(Math.PI / 2, [1e-3, 1])],
     ["unseen", "blind to an untouched body", two, answering(1, [0.5, 5])],
     ["wrong", "blind to a touched body", two, answering(1, [0.5, 10.5])],
-    ["unseen", "short of all but two touched copies", train, answering(52, [0.5, 10.5, 25])],
-    ["wrong", "short of all but three touched copies", train, answering(53, [0.5, 10.5, 20.5])],
+    ["unseen", "blind to an untouched train", train, answering(50, [5, 25])],
+    ["wrong", "short of the neighbours of a touched copy", train, answering(51, [0.5, 25])],
+    ["unseen", "short of all but one touched copy, far from the rest", sparse, answering(1001, [0.5, 25])],
+    ["wrong", "short of all but two touched copies", sparse, answering(1002, [0.5, 200.5])],
   ])("is %s for an answer that is %s", (verdict, _, shape, solver) => {
     expect(judge(solver, shape, 1e-6).verdict).toBe(verdict);
   });

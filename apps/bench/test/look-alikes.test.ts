@@ -21,8 +21,8 @@ function runsOf(shape: Shape): Run[] {
 }
 
 describe.each([
-  { group: "endless oscillations", families: OSCILLATING, numRuns: 6, leastRight: 0.45 },
-  { group: "the other families", families: OTHERS, numRuns: 12, leastRight: 0.75 },
+  { group: "endless oscillations", families: OSCILLATING, numRuns: 6, leastRight: 0.72 },
+  { group: "the other families", families: OTHERS, numRuns: 12, leastRight: 0.94 },
 ])("on look-alikes of $group", ({ families, numRuns, leastRight }) => {
   const draws = (family: FamilyName) => ({
     numRuns,
@@ -53,6 +53,6 @@ describe.each([
   it("quad seldom calls a convergent one divergent", () => {
     const runs = allRuns();
     const called = runs.filter(isFalselyDivergent).map(describeRun);
-    expect(called.length / runs.length, called.join("\n")).toBeLessThan(0.06);
+    expect(called.length / runs.length, called.join("\n")).toBeLessThan(0.01);
   });
 });

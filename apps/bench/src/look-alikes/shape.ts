@@ -7,6 +7,8 @@ export interface Zone {
   readonly far: number;
   /** The bound past which a formula that cancels is mostly noise. */
   readonly noisy?: "near" | "far";
+  /** The power of the distance by which the noise, relative to f, grows toward that bound; 1 by default. */
+  readonly noisePower?: number;
 }
 
 /** What a run saw. */

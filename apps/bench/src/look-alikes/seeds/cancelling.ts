@@ -4,8 +4,8 @@ import { drift, wave } from "./wave-integral.js";
 
 const { asinh, atan, exp, hypot, log, log1p, sin } = Math;
 
-/** A difference from 1 that is this large spans hundreds of rounding steps, so a cut-off is no rounding there. */
-export const CLEAR = 1e-13;
+/** A difference from 1 that is this large spans ten rounding steps. The manual says that noise hides a smaller jump. */
+export const CLEAR = 10 * Number.EPSILON;
 
 export const cancellingAtZero: Family = {
   versine: (dials) => {
@@ -16,6 +16,7 @@ export const cancellingAtZero: Family = {
       antiderivatives: [scaled(-1, taylor("cos", p, 2)), added(drift(p, 1), scaled(-1, wave("cos", p)))],
       cuts: [(2 * CLEAR) ** (1 / 2), 100],
       noisy: "near",
+      noisePower: 2,
     };
   },
   "sine less its tangent": (dials) => ({
@@ -24,6 +25,7 @@ export const cancellingAtZero: Family = {
     antiderivatives: [scaled(-1, taylor("sin", 3, 3))],
     cuts: [(6 * CLEAR) ** (1 / 2), 4],
     noisy: "near",
+    noisePower: 2,
   }),
   exponential: (dials) => {
     const p = dials.pick([1, dials.between(0.5, 1.8)]);
@@ -41,6 +43,7 @@ export const cancellingAtZero: Family = {
     antiderivatives: [(x) => [asinh(x), -x / (hypot(1, x) + 1)]],
     cuts: [(2 * CLEAR) ** (1 / 2), 30],
     noisy: "near",
+    noisePower: 2,
   }),
   "power of the versine": (dials) => {
     const q = dials.between(0.2, 0.8);
@@ -50,6 +53,7 @@ export const cancellingAtZero: Family = {
       antiderivatives: [(x) => (2 * sin(x / 2) ** 2) ** (1 - q) / (1 - q)],
       cuts: [(2 * CLEAR) ** (1 / 2), 3],
       noisy: "near",
+      noisePower: 2,
     };
   },
 };
@@ -61,6 +65,7 @@ export const cancellingFarOut: Family = {
     antiderivatives: [(x) => -1 / (x + hypot(1, x))],
     cuts: [1, (2 * CLEAR) ** (-1 / 2)],
     noisy: "far",
+    noisePower: 2,
   }),
   reciprocals: (dials) => {
     const c = dials.between(0.5, 2);
@@ -80,6 +85,7 @@ export const cancellingFarOut: Family = {
     ],
     cuts: [1e-2, CLEAR ** (-1 / 2)],
     noisy: "far",
+    noisePower: 2,
   }),
   survival: () => ({
     f: "2 * x * (1 - 1 / (1 + x ** -4))",
@@ -87,6 +93,7 @@ export const cancellingFarOut: Family = {
     antiderivatives: [(x) => -atan(x ** -2)],
     cuts: [1, CLEAR ** (-1 / 4)],
     noisy: "far",
+    noisePower: 4,
   }),
   logistic: () => ({
     f: "1 - tanh(x)",
@@ -94,5 +101,6 @@ export const cancellingFarOut: Family = {
     antiderivatives: [(x) => -log1p(exp(-2 * x))],
     cuts: [1, -log(CLEAR) / 2],
     noisy: "far",
+    noisePower: -log(CLEAR),
   }),
 };

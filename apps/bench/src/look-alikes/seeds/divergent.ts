@@ -60,6 +60,7 @@ export const divergent: Family = {
     antiderivatives: [scaled(-1, taylor("cos", 3, 2))],
     cuts: [(2 * CLEAR) ** (1 / 2), 1],
     noisy: "near",
+    noisePower: 2,
   }),
   "cancelling tail": () => ({
     f: "sqrt(x * x + 1) - x",
@@ -67,5 +68,6 @@ export const divergent: Family = {
     antiderivatives: [(x) => (asinh(x) + x / (x + hypot(1, x))) / 2],
     cuts: [1, (2 * CLEAR) ** (-1 / 2)],
     noisy: "far",
+    noisePower: 2,
   }),
 };

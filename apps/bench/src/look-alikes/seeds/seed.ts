@@ -21,6 +21,7 @@ export interface Seed {
   cuts?: [number, number] | "nowhere";
   /** The end of `cuts` past which f cancels to noise. */
   noisy?: Zone["noisy"];
+  noisePower?: Zone["noisePower"];
   body?: [number, number];
 }
 
@@ -28,11 +29,12 @@ export interface Seed {
 export type Family = Record<string, (dials: Dials) => Seed>;
 
 export function shapeOf(seed: Seed): Shape {
-  const { f, range, even, noisy, cuts = [1e-6, 1e6] } = seed;
+  const { f, range, even, noisy, noisePower, cuts = [1e-6, 1e6] } = seed;
   const [a, b] = range;
   // A copy of the body ends in a cut-off, which must not lie in the noise.
   const start = noisy === "near" ? 1 / 64 : Math.max(a, -4);
-  const cuttable: Zone[] = cuts === "nowhere" ? [] : [{ at: 0, near: cuts[0], far: cuts[1], noisy }];
+  const cuttable: Zone[] =
+    cuts === "nowhere" ? [] : [{ at: 0, near: cuts[0], far: cuts[1], noisy, noisePower }];
   return {
     f,
     a,

@@ -43,11 +43,11 @@ function mapped(shape: Shape, factor: number, offset: number, inverse: string): 
   const forward = (u: number): number => factor * u + offset;
   const ordered = (one: number, other: number): [number, number] =>
     factor > 0 ? [one, other] : [other, one];
-  const zone = ({ at, near, far, noisy }: Zone): Zone => ({
+  const zone = ({ at, near, far, ...noise }: Zone): Zone => ({
     at: forward(at),
     near: size * near,
     far: size * far,
-    noisy,
+    ...noise,
   });
   const [a, b] = ordered(forward(shape.a), forward(shape.b));
   const [atA, atB] = ordered(shape.a, shape.b);

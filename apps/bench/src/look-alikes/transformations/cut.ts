@@ -21,7 +21,7 @@ function changeOneSide(shape: Shape, dials: Dials, factor: number): Shape | unde
     [factor, 1],
   ]);
   const { at, near, far } =
-    inner === 0 || outer === 0 ? keepingDigits(zone, inner === 0 ? "far" : "near") : zone;
+    factor === 0 ? keepingDigits(zone, inner === 0 ? "far" : "near") : showing(zone, factor);
   const sides = [
     { sign: 1, least: Math.max(near, shape.a - at), most: Math.min(far, shape.b - at) },
     { sign: -1, least: Math.max(near, at - shape.b), most: Math.min(far, at - shape.a) },
@@ -42,6 +42,13 @@ function changeOneSide(shape: Shape, dials: Dials, factor: number): Shape | unde
  */
 function keepingDigits(zone: Zone, kept: "near" | "far"): Zone {
   return zone.noisy === kept ? { ...zone, [kept]: Math.sqrt(zone.near * zone.far) } : zone;
+}
+
+/** Where a step by this factor stands as clear of the noise as a cut-off does in the whole zone. */
+function showing(zone: Zone, factor: number): Zone {
+  const { near, far, noisy, noisePower = 1 } = zone;
+  const share = (Math.abs(1 - factor) / Math.max(1, factor)) ** (1 / noisePower);
+  return noisy === "near" ? { ...zone, near: near / share } : noisy ? { ...zone, far: far * share } : zone;
 }
 
 function isInNoise(x: number, { at, near, far, noisy }: Zone): boolean {
@@ -75,7 +82,12 @@ export function cut(shape: Shape, place: number, before: number, beyond: number)
     const uncut = scalar(f);
     const telling = xs
       .filter((x) => x > shape.a && x < shape.b && Math.abs(uncut(x)) > 0)
-      .filter((x) => !shape.cuttable.some((zone) => isInNoise(x, zone)));
+      .filter(
+        (x) =>
+          !shape.cuttable.some((zone) =>
+            isInNoise(x, showing(zone, Math.min(before / beyond, beyond / before))),
+          ),
+      );
     if (!telling.some((x) => x < place)) return [beyond, beyond];
     return telling.some((x) => x >= place) ? [before, beyond] : [before, before];
   }

@@ -4,8 +4,9 @@ import { closedForm, sum } from "../estimate.js";
 import { confined, minus, operand, type Samples, type Shape, width } from "../shape.js";
 import { resolved } from "./affine.js";
 
-/** So many copies, once touched, are evidence of the rest, which then are no lone features. */
-const EVIDENCE = 3;
+/** Two touched copies are evidence of the rest. The manual says that one is too, if they are within so many widths. */
+const NEARBY = 100;
+const STEPS = 1000;
 
 export interface Layout {
   count: number;
@@ -72,8 +73,12 @@ export function repeated(shape: Shape, { count, period, lead, level }: Layout): 
       const u = x - k * period;
       if (u > start && u < end) own[k]?.push(u);
     }
-    const touched = own.map((us) => us.some((u) => Math.abs(f(u)) > faintest * Math.abs(level)));
-    const pooled = touched.filter(Boolean).length >= EVIDENCE && own.flat();
+    const shows = (u: number): boolean => Math.abs(f(u)) > faintest * Math.abs(level);
+    const touched = own.map((us) => us.some(shows));
+    const step = width(shape) / STEPS;
+    const extent =
+      step * Array.from({ length: STEPS }, (_, i) => start + (i + 0.5) * step).filter(shows).length;
+    const pooled = touched.filter(Boolean).length >= (period <= NEARBY * extent ? 1 : 2) && own.flat();
     return own.map((us, k) => ({ faintest, xs: pooled || (touched[k] ? us : []) }));
   }
 }
