@@ -229,6 +229,15 @@ describe("gradient", () => {
       expect(parametric(f, -1, 1, RETURN).gradient({ p: 1e-20 }).gradient.p).toBeNaN();
   });
 
+  it.each([
+    ["1+x*abs(p)", 1, 0],
+    ["1+x*max(p,0)", 1, 0],
+    ["1+x*floor(p)", 1, 2],
+    ["cos(p*x)/(1+x*x)", Infinity, 0],
+  ])("is flagged at a corner or a jump of the formula %s", (text, b, p) => {
+    expect(parametric(bothForms(text)[0], 0, b, RETURN).gradient({ p }).gradient.p).toBeNaN();
+  });
+
   it("takes that of a limit from f itself", () => {
     expectNear(parametric((x) => exp(-x), 0, "u").gradient({ u: 30 }).gradient.u, exp(-30), 1e-6);
   });

@@ -12,10 +12,15 @@ const FINEST = 1e-7;
 const FIRST_STEP = 1 / 64;
 const RATIO = 4;
 const MOST_STEPS = 16;
+const SHORT_STEP = 2 ** -20;
 /** A step that no period shares with the powers of 2. */
 const GOLDEN = 0.381966011250105;
 /** However small the parameter, the error of a derivative is at most this share of itself or of the integral. */
 const COARSEST = 1e-3;
+
+interface Work {
+  evaluations: number;
+}
 
 /** The derivatives of a model by its parameters, at one row. */
 export class Gradient {
@@ -60,7 +65,7 @@ export class Gradient {
    * The integral of the formula's derivative, on the value's own mesh, and the terms of the limits. There is none if f
    * has a jump, which may move. Of a function, only the term of a `limit` that it does not read can be had.
    */
-  private underTheIntegral(values: Float64Array, work: { evaluations: number }, limit?: number) {
+  private underTheIntegral(values: Float64Array, work: Work, limit?: number) {
     const { model, relTol } = this;
     const { family } = model.members;
     let isRead = false;
@@ -111,8 +116,36 @@ export class Gradient {
         if (term === undefined) return undefined;
         sum += sign * term;
       }
-      return sum;
+      const isSymbolic = family !== undefined && index < family.names.length;
+      return isSymbolic && !this.isTangent(sum, values, index, result, work) ? undefined : sum;
     };
+  }
+
+  /** The rules of differentiation give some slope even at a corner or a jump, so the integral must follow it both ways. */
+  private isTangent(
+    slope: number,
+    values: Float64Array,
+    index: number,
+    centre: Estimate,
+    work: Work,
+  ): boolean {
+    const size = Math.abs(values[index]) || 1;
+    return [-SHORT_STEP * size, SHORT_STEP * size].every((step) => {
+      const { value, error } = this.integralAt(values, index, step, work);
+      const allowed = COARSEST * Math.max(Math.abs(slope * step), SHORT_STEP * Math.abs(centre.value));
+      // A parameter may be at the end of its range, where the slope is that of the other side.
+      return !(Math.abs(value - centre.value - slope * step) > allowed + 4 * (error + centre.error));
+    });
+  }
+
+  /** The integral a step away in one parameter, or NaN. */
+  private integralAt(values: Float64Array, index: number, step: number, work: Work): Estimate {
+    const moved = values.slice();
+    moved[index] += step;
+    this.nearby.integrate(moved);
+    const { value, status, error, evaluations } = this.nearby.result();
+    work.evaluations += evaluations;
+    return { value: status === "ok" || status === "roundoff" ? value : Number.NaN, error };
   }
 
   /** Central differences with Richardson's extrapolation. They take in all that moves: limits, jumps and singular points. */
@@ -120,17 +153,9 @@ export class Gradient {
     values: Float64Array,
     index: number,
     { value }: Result,
-    work: { evaluations: number },
+    work: Work,
   ): number | undefined {
-    const { nearby, relTol } = this;
-    const moved = values.slice();
-    const integralAt = (step: number): Estimate => {
-      moved[index] = values[index] + step;
-      nearby.integrate(moved);
-      const { status, error, evaluations } = nearby.result();
-      work.evaluations += evaluations;
-      return { value: status === "ok" || status === "roundoff" ? nearby.value : Number.NaN, error };
-    };
+    const integralAt = (step: number): Estimate => this.integralAt(values, index, step, work);
     const centre = integralAt(0);
     const differenceAt = (step: number) => {
       const [below, above] = [integralAt(-step), integralAt(step)];
@@ -146,7 +171,7 @@ export class Gradient {
     const size = Math.abs(values[index]);
     let last = differenceAt(2 ** Math.floor(Math.log2(FIRST_STEP * (size || 1))));
     while (
-      RATIO ** 3 * last.noise > relTol * Math.abs(last.slope) &&
+      RATIO ** 3 * last.noise > this.relTol * Math.abs(last.slope) &&
       last.bend === 0 &&
       RATIO * last.step < FIRST_STEP
     )
