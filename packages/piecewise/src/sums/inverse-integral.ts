@@ -1,7 +1,7 @@
 import { ROUNDING } from "./errors.js";
 import { InversePrimitive } from "./inverse-primitive.js";
 import { keep } from "./keep.js";
-import type { RunningIntegral } from "./running-integral.js";
+import { type RunningIntegral, stagesOf } from "./running-integral.js";
 import { countBelow, JUMP_MARGIN, type Stages } from "./stages.js";
 import { Trend } from "./trend.js";
 
@@ -39,7 +39,7 @@ export class InverseIntegral {
     private readonly a: number,
     private readonly b: number,
   ) {
-    const { stages } = integral;
+    const stages = stagesOf(integral);
     const trend = new Trend(stages);
     this.stages = stages;
     this.trend = trend;

@@ -14,8 +14,7 @@ import { countBelow, Stages } from "./stages.js";
  * new RunningIntegral([identity], { from: "right" }).at(0.3).value; // -0.45500000…
  */
 export class RunningIntegral {
-  /** @internal */
-  readonly stages: Stages;
+  private readonly stages: Stages;
 
   /**
    * @param pieces From left to right, with no overlap, and each with an integral. Between them g is 0.
@@ -66,6 +65,10 @@ export class RunningIntegral {
     return this.stages.sign * endMinus(piece, fromStart, x);
   }
 }
+
+/** For the inverse. A public member would put the stages in the package's types. */
+// biome-ignore lint/complexity/useLiteralKeys: only this form reaches a private member
+export const stagesOf = (integral: RunningIntegral): Stages => integral["stages"];
 
 /** One end of a piece, less x. It is NaN if both are the same infinity, so that x is neither before nor after. */
 function endMinus({ chart }: Piece, start: boolean, x: number): number {

@@ -2,7 +2,7 @@ import type { Piece } from "../piece.js";
 import { signChanges, swingOf } from "./sign-changes.js";
 import { JUMP_MARGIN, type Stages } from "./stages.js";
 
-/** A stretch on which g is 0: the stage that it is or comes before, and the x at which it begins. */
+/** For each stretch on which g is 0: the stage that it is or comes before, and the x at which it begins. */
 interface Flats {
   readonly indices: number[];
   readonly places: number[];
