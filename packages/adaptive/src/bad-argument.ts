@@ -8,5 +8,6 @@ export function badArgument(
   details?: Pick<Diagnosis, "found" | "where" | "axis">,
 ): Error {
   const diagnosis: Diagnosis = { cause: "bad-argument", argument, expected, ...details, cures: [] };
-  return Object.assign(error, { diagnosis });
+  // Not enumerable, so that the error prints and compares as a plain one does.
+  return Object.defineProperty(error, "diagnosis", { value: diagnosis });
 }

@@ -152,3 +152,7 @@ describe("quadVector", () => {
     expect(() => quadVector((x, out) => out.fill(x), 0, 1, options)).toThrow(/norm.*NaN/);
   });
 });
+
+it.each([2e307, 1e308])("reports a tail that starts at %d, where the doubles end", (a) => {
+  expect(quad((x) => 1 / x, a, Infinity, { onFailure: "return" }).status).toBe("non-finite");
+});

@@ -12,7 +12,8 @@ export function describe(value: unknown): string {
 
 /** Gives an error the diagnosis of a bad argument. Its type is in `@quadkit/adaptive`, which builds on this package. */
 export function naming(error: Error, argument: string, expected: string): Error {
-  return Object.assign(error, { diagnosis: { cause: "bad-argument", argument, expected, cures: [] } });
+  const value = { cause: "bad-argument", argument, expected, cures: [] };
+  return Object.defineProperty(error, "diagnosis", { value });
 }
 
 /** The error for a numeric argument: a `RangeError` for the wrong number, a `TypeError` for anything else. */

@@ -52,3 +52,15 @@ it("integrates a formula that cancels when a break point lies in its noise", () 
     1e-3,
   );
 });
+
+// π Ai(−c), from mpmath.
+it.each([
+  [770, 0.316695250047],
+  [864, -0.326594437997],
+])("finds the turn of Airy's wave between two looks, for c = %d", (c, exact) => {
+  expectRight(
+    quad((x) => cos(x ** 3 / 3 - c * x), 0, Infinity, { relTol: 1e-4 }),
+    exact,
+    1e-4,
+  );
+});

@@ -1,3 +1,4 @@
+import { quad } from "@quadkit/robust";
 import { expect, it } from "vitest";
 import { findAtEnd, findDoubtfulEnd } from "../../src/engine/ends/analysis.js";
 import { isSlow } from "../../src/engine/ends/slow-end.js";
@@ -36,3 +37,12 @@ it("calls 1/(x ln x) divergent, however faint", () => {
     message: expect.stringContaining("Infinity"),
   });
 });
+
+it.each([0.3, 0.1, 0.03])(
+  "does not understate the rest of a slow end that also cancels, at relTol %d",
+  (relTol) => {
+    const f = (x) => ((1 - (x * x) / (1 + x * x)) * (1 + x * x)) / x / (25 + Math.log(x) ** 2);
+    const { value, error } = quad(f, 1, Infinity, { relTol, onFailure: "return" });
+    expect(Math.abs(value - Math.PI / 10)).toBeLessThanOrEqual(error);
+  },
+);

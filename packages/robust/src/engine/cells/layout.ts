@@ -77,9 +77,9 @@ function addStretch(cells: Cell[], from: number, to: number, graded: boolean): v
     addStretch(cells, 0, to, graded);
   } else {
     const direction = origin === from ? 1 : -1;
-    const cuts = distancesOut(length, unit, graded).map(
-      (distance) => new Sample(origin + direction * distance),
-    );
+    const places = distancesOut(length, unit, graded).map((distance) => origin + direction * distance);
+    // A tail that starts at the end of the doubles has no room for cuts, and is reported as overflowing.
+    const cuts = places.every(Number.isFinite) ? places.map((x) => new Sample(x)) : [];
     const edges = [new OpenEdge(from), ...(direction > 0 ? cuts : cuts.reverse()), new OpenEdge(to)];
     for (let i = 1; i < edges.length; i++) cells.push(watched(cellBetween(edges[i - 1], edges[i], origin)));
   }

@@ -131,12 +131,23 @@ export function* continueCancellation(
 
 /** One component from the first shell all the way in. If it cannot be continued, its last shells bound the rest. */
 function sumOf(terms: ReturnType<typeof termsOf>): Estimate {
-  const [before, , last] = terms.slice(-3).map(({ size }) => size);
-  const ratio = last === 0 ? 0 : Math.sqrt(last / before);
+  const ratioTo = (end: number): number => {
+    const [before, , last] = terms.slice(end - 3, end).map(({ size }) => size);
+    return last === 0 ? 0 : Math.sqrt(last / before);
+  };
+  const { length } = terms;
+  const ratio = ratioTo(length);
+  // For terms like k⁻ᵖ, 1/(1 − ratio) grows by 1/p with each. A geometric series leaves out that share of their sum.
+  const steps = Math.min(length - 3, FEWEST_TERMS);
+  const earlier = ratioTo(length - steps);
+  const creep = earlier < ratio ? (1 / (1 - ratio) - 1 / (1 - earlier)) / steps : 0;
   const { value, error } = total(terms);
-  const bounded = { value, error: ratio < 1 - SLOW_FALL ? error + (2 * last) / (1 - ratio) : Infinity };
+  const rest = (2 * terms[length - 1].size) / (1 - ratio) / (1 - Math.min(creep, 1 - SLOW_FALL));
+  const bounded = { value, error: ratio < 1 - SLOW_FALL ? error + rest : Infinity };
   const continued = sumToInfinity(terms);
-  return continued && continued.error < bounded.error ? continued : bounded;
+  if (continued === undefined || !(continued.error < bounded.error)) return bounded;
+  const mayBeSlow = creep > SLOW_FALL && continued.error > SLOW_FALL ** 3 * Math.abs(continued.value - value);
+  return mayBeSlow ? bounded : continued;
 }
 
 const isLost = (y: number): boolean => y === 0 || !Number.isFinite(y);

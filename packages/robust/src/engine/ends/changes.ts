@@ -190,8 +190,10 @@ function* lastTurn(end: End, bursts: readonly Burst[], width: number): Probing<B
   const sizes = falls.map(Math.abs);
   const scatter = MARGIN * (median(sizes.filter((size) => size <= median(sizes))) ?? 0);
   for (let i = falls.length - 1; i >= 0; i--) {
-    const turn =
-      falls[i] > OVERSHOOT + scatter ? yield* turnNear(end, bursts[i], bursts[i + 1], width) : undefined;
+    // The frequency overshoots its law just past a turn, and changes from falling to growing across it.
+    const dips = slopes[i] < 0 && slopes[i + 1] > 0 && -falls[i] > OVERSHOOT + scatter;
+    const from = dips ? i + 1 : falls[i] > OVERSHOOT + scatter ? i : undefined;
+    const turn = from === undefined ? undefined : yield* turnNear(end, bursts[from], bursts[from + 1], width);
     if (turn !== undefined) return turn;
   }
   return undefined;
@@ -210,7 +212,9 @@ function* turnNear(end: End, from: Burst, next: Burst, width: number): Probing<B
     for (const side of halvings === 0 ? [-1] : [1, -1]) {
       const distance = end.inward(centre.distance, side * 2 ** -halvings);
       if (!end.covers(distance)) continue;
-      const burst = yield* burstAt(end, distance, centre.radian, width);
+      // A guess that is too long could take the fast wave beside a turn for a slow one.
+      const guess = Math.min(centre.radian, beyond({ ...centre, distance }).radian) / 2;
+      const burst = yield* burstAt(end, distance, guess, width);
       // A wave that is too slow for a burst is slower than any.
       if (burst === undefined) return beyond({ ...centre, distance });
       known.push(burst);
