@@ -7,7 +7,7 @@ export function badArgument(
   expected: string,
   details?: Pick<Diagnosis, "found" | "where" | "axis">,
 ): Error {
-  const diagnosis: Diagnosis = { cause: "bad-argument", argument, expected, ...details, cures: [] };
+  const value: Diagnosis = { cause: "bad-argument", argument, expected, ...details, cures: [] };
   // Not enumerable, so that the error prints and compares as a plain one does.
-  return Object.defineProperty(error, "diagnosis", { value: diagnosis });
+  return Object.defineProperty(error, "diagnosis", { value });
 }

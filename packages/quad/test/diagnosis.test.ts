@@ -24,6 +24,7 @@ const RUNS = {
     ),
   ),
   integrate: (f, o) => quadkit.integrate(f, 0, 1, { rule: quadkit.kronrod15 }, o),
+  parametric: (f, o) => quadkit.parametric(f, 0, 1, o).at({}),
   quadLog: (f, o) => quadkit.quadLog((x) => log(f(x)), 0, 1, o),
   quadVector: (f, o) => quadkit.quadVector((x, out) => void out.fill(f(x)), 0, 1, { size: 2, ...o }),
   quadComplex: (f, o) => quadkit.quadComplex((x) => ({ re: f(x), im: 0 }), 0, 1, o),

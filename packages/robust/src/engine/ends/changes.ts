@@ -2,7 +2,7 @@ import type { Probing } from "@quadkit/adaptive";
 import { type Burst, burstAt, crestAt, FEWEST_RADIANS, LEAK, retaken } from "./bursts.js";
 import type { End } from "./end.js";
 import { explains, MARGIN, median } from "./rule.js";
-import { living, radiansAt, STILL, type Station, survey } from "./stations.js";
+import { FEWEST_STATIONS, living, radiansAt, STILL, type Station, survey } from "./stations.js";
 
 // Where an oscillation stops following the law that it ends with. Only beyond there can it be continued.
 
@@ -21,6 +21,8 @@ const SLIP = 1e-3;
 /** A turn is located to an octave over 2 to this power, and there the wave is slower by at least this factor. */
 const HALVINGS = 5;
 const DIP = 3;
+/** A passing undertone is at least this share of the wave, and falls to this share of itself within two octaves. */
+const UNDERTONE = 0.01;
 
 /** What the bursts along an end show. */
 export interface Changes {
@@ -92,8 +94,21 @@ function* lastLeap(end: End, bursts: Burst[], width: number): Probing<Burst | un
       lastMissed([misses.map(({ miss, noise }, i) => ({ miss, noise: Math.max(noise / 4, before(i)) }))]),
     );
   }
+  last = Math.max(last, yield* lastUndertone(end, bursts, width));
   last = Math.max(last, firstSlip(end, bursts, last + 1));
   return last < 0 ? undefined : bursts[last + 1];
+}
+
+/** Where one tone of several turns, it is for a while much slower than the rest. This is the burst after that, or −1. */
+function* lastUndertone(end: End, bursts: Burst[], width: number): Probing<number> {
+  const shareAt = (i: number): number => bursts[i].undertone / bursts[i].amplitude;
+  const passes = (i: number): boolean =>
+    shareAt(i) > UNDERTONE && Math.max(shareAt(i + 2), shareAt(i + 3)) < UNDERTONE * shareAt(i);
+  for (let i = bursts.length - FEWEST_STATIONS; i >= 0; i--) {
+    if (passes(i)) bursts[i] = yield* retaken(end, bursts[i], width);
+    if (passes(i)) return i + 1;
+  }
+  return -1;
 }
 
 type Misses = readonly { readonly miss: number; readonly noise: number }[];
