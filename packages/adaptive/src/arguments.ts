@@ -11,9 +11,10 @@ export class Arguments {
    * @param argument The one to blame, if `name` is something that follows from it, such as its length.
    */
   mistake(name: string, expected: string, value: unknown, rightType = false, argument = name): Error {
-    const Kind = rightType ? RangeError : TypeError;
     return badArgument(
-      new Kind(`${this.routine}: ${name} must be ${expected}, ${received(value)}`),
+      new (rightType ? RangeError : TypeError)(
+        `${this.routine}: ${name} must be ${expected}, ${received(value)}`,
+      ),
       argument,
       argument === name ? expected : `such that ${name} is ${expected}`,
       typeof value === "number" ? { found: value } : {},
@@ -39,7 +40,11 @@ export class Arguments {
 
   choice<Choice>(name: string, value: unknown, choices: readonly Choice[]): Choice {
     for (let i = 0; i < choices.length; i++) if (choices[i] === value) return choices[i];
-    const expected = choices.map((choice) => JSON.stringify(choice)).join(" or ");
-    throw this.mistake(name, expected, value, typeof value === typeof choices[0]);
+    throw this.mistake(
+      name,
+      choices.map((choice) => JSON.stringify(choice)).join(" or "),
+      value,
+      typeof value === typeof choices[0],
+    );
   }
 }

@@ -7,7 +7,8 @@ export function badArgument(
   expected: string,
   details?: Pick<Diagnosis, "found" | "where" | "axis">,
 ): Error {
-  const value: Diagnosis = { cause: "bad-argument", argument, expected, ...details, cures: [] };
   // Not enumerable, so that the error prints and compares as a plain one does.
-  return Object.defineProperty(error, "diagnosis", { value });
+  return Object.defineProperty(error, "diagnosis", {
+    value: { cause: "bad-argument", argument, expected, ...details, cures: [] } satisfies Diagnosis,
+  });
 }

@@ -2,7 +2,15 @@ import type { Probing } from "@quadkit/adaptive";
 import { type Burst, burstAt, crestAt, FEWEST_RADIANS, LEAK, retaken } from "./bursts.js";
 import type { End } from "./end.js";
 import { explains, MARGIN, median } from "./rule.js";
-import { FEWEST_STATIONS, living, radiansAt, STILL, type Station, survey } from "./stations.js";
+import {
+  AFFORDABLE_RADIANS,
+  FEWEST_STATIONS,
+  living,
+  radiansAt,
+  STILL,
+  type Station,
+  survey,
+} from "./stations.js";
 
 // Where an oscillation stops following the law that it ends with. Only beyond there can it be continued.
 
@@ -161,7 +169,9 @@ function firstSlip(end: End, bursts: readonly Burst[], from: number): number {
     const slip = off - 2 * Math.PI * Math.round(off / (2 * Math.PI));
     // What a smooth law leaves out at most quadruples from one step to the next.
     const noise = slips.length > 0 ? Math.max(...slips.slice(-2)) : Infinity;
-    if (noise < LOCKED && !explains(slip, 2 * noise + SLIP)) return i;
+    // Over many turns, one small slip may be luck.
+    const isLocked = noise < LOCKED && (slips.length > 1 || Math.abs(turns[0]) < 4 * AFFORDABLE_RADIANS);
+    if (isLocked && !explains(slip, 2 * noise + SLIP)) return i;
     if (noise > 4 * LOCKED && slips.length > 1) break;
     turns.push(expected + slip);
     slips.push(Math.abs(slip));

@@ -39,6 +39,8 @@ const STEEPEST = 12;
  * Lower: a divergent end is followed to the end of the doubles. Higher: ordinary powers pay for the shells.
  */
 const SLOWEST_TRUSTED = 3;
+/** Over the few shells beside a point other than 0, a mass that has no sum can seem to fall by a power of t near this. */
+const SLOWEST_BOUNDED = 1.75;
 
 /** @param kind `"doubtful"` for a mass that falls so slowly that it may have no sum, however small the error looks. */
 export function isSlow({ cell, lead: { nearGap, piece } }: Reading, kind: "steep" | "doubtful"): boolean {
@@ -84,11 +86,17 @@ export function* continueSlowEnd(
   if (even && evenly) return yield* continueShells(end, even, [], evenly, aim);
 
   if (last < before / GROWTH ** (SLOWEST_TRUSTED - 1)) return [];
-  const sums = eachComponent(problem, (k) => ({
-    value: total(termsOf(growing, k, end)).value,
-    error: Infinity,
-  }));
-  const why = () => tooSlow(end.x, problem.kernel !== undefined);
+  // Where the doubles end too soon for a sum, a steady fall still bounds the rest.
+  const fall = Math.max(last / before, before / earlier);
+  const isBounded = !end.infinite && end.x !== 0 && fall < GROWTH ** (1 - SLOWEST_BOUNDED);
+  const sums = eachComponent(problem, (k) => {
+    const { value, error } = total(termsOf(growing, k, end));
+    return { value, error: isBounded ? error + (2 * last) / (1 - fall) : Infinity };
+  });
+  const why = (outcome: Outcome) =>
+    isBounded
+      ? roundoff(outcome, { cause: "slow-convergence", where: end.x }, { kind: "move-to-zero", at: end.x })
+      : tooSlow(end.x, problem.kernel !== undefined);
   return yield* continueShells(end, growing, [], { sums, magnitude: last, why }, aim);
 }
 
