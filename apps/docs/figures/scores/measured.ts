@@ -31,30 +31,30 @@ type Outcome = readonly [score: Score, evaluations?: number];
 /** `npm run bench -- reliability`, on reliability.json: for each group, the solvers that take it, in order. */
 export const FAMILIES: Readonly<Record<string, readonly Outcome[]>> = {
   smooth: [
-    [[640, 0, 0], 32],
+    [[640, 0, 0], 33],
     [[640, 0, 0], 24],
     [[632, 8, 0], 44],
     [[640, 0, 0], 83],
   ],
   "singular at a limit": [
-    [[960, 0, 0], 96],
+    [[960, 0, 0], 97],
     [[877, 13, 70], 333],
     [[782, 178, 0], 625],
     [[781, 103, 76], 66],
   ],
   "trouble inside": [
-    [[1117, 3, 0], 369],
+    [[1117, 3, 0], 375],
     [[955, 55, 110], 653],
     [[1068, 52, 0], 737],
     [[541, 519, 60], 1808],
   ],
   "wide ranges": [
-    [[1280, 0, 0], 269],
+    [[1280, 0, 0], 310],
     [[660, 204, 416], 272],
     [[1016, 81, 183], 364],
     [[972, 109, 199], 462],
   ],
-  "undefined values": [[[480, 0, 0], 106], [[160, 320, 0], 21], [[480, 0, 0], 126], [[0, 480, 0]]],
+  "undefined values": [[[480, 0, 0], 108], [[160, 320, 0], 21], [[480, 0, 0], 126], [[0, 480, 0]]],
   divergent: [
     [[480, 0, 0], 150],
     [[478, 0, 2], 2395],
@@ -62,7 +62,7 @@ export const FAMILIES: Readonly<Record<string, readonly Outcome[]>> = {
     [[480, 0, 0], 4865],
   ],
   weighted: [
-    [[1277, 3, 0], 138],
+    [[1277, 3, 0], 140],
     [[834, 268, 178], 470],
   ],
 };
@@ -70,8 +70,8 @@ export const FAMILIES: Readonly<Record<string, readonly Outcome[]>> = {
 /** `quad` on reliability-everyday.json, written.json and corners.json. */
 export const FURTHER: Scores = {
   everyday: [1817, 7, 0],
-  "as written": [1200, 128, 0],
-  corners: [1034, 42, 4],
+  "as written": [1212, 116, 0],
+  corners: [1035, 41, 4],
 };
 
 /** `npm run bench -- cubature`. */
