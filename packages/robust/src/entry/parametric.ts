@@ -34,7 +34,7 @@ export interface Parametric {
 
 /**
  * Prepares an integral that is computed many times with other parameters, as in a fit. It keeps the intervals from one
- * row to the next and checks them against new samples at each, so it is as sure as `quad` and many times faster.
+ * row to the next and checks them against new samples at each, which is several times faster than a loop of `quad`.
  *
  * @param f A compiled formula, or a function `(x, parameters) => number`.
  * @param a The limit at which the integral starts: a number, which may be infinite, or the name of a parameter.
