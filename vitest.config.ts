@@ -17,5 +17,7 @@ export default defineConfig({
     include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts", "examples/test/**/*.test.ts"],
     setupFiles: ["test/seed.ts"],
     testTimeout: 60_000,
+    // By default one core is left idle, which on a small machine doubles the time.
+    maxWorkers: "100%",
   },
 });
