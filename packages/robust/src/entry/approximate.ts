@@ -6,7 +6,7 @@ import type { Problem } from "../engine/problem.js";
 import { readProblem } from "./arguments.js";
 import { BulkKernel } from "./bulk-kernel.js";
 import { integratePolynomials, piecesOf, polynomialsOf } from "./polynomials.js";
-import { asScalar } from "./quad.js";
+import { asScalar } from "./scalar.js";
 import { UNWEIGHTED } from "./wordings.js";
 
 export interface ApproximateOptions {

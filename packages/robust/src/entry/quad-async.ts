@@ -2,7 +2,7 @@ import { type AsyncOptions, Call, type Result, readAsyncOptions, sampleAsync } f
 import { Integration } from "../engine/integration.js";
 import { familySpec, type QuadOptions, readProblem } from "./arguments.js";
 import { integratePolynomials, polynomialsOf } from "./polynomials.js";
-import { asScalar } from "./quad.js";
+import { asScalar } from "./scalar.js";
 import { scalarWording } from "./wordings.js";
 
 export type { AbortSignalLike } from "@quadkit/adaptive";

@@ -1,8 +1,6 @@
 import { Call, type Integrand, type Result } from "@quadkit/adaptive";
-import { Integration } from "../engine/integration.js";
 import { familySpec, type QuadOptions, readProblem } from "./arguments.js";
-import { integratePolynomials, polynomialsOf } from "./polynomials.js";
-import { scalarWording } from "./wordings.js";
+import { solve } from "./scalar.js";
 
 const QUAD = /* @__PURE__ */ familySpec("quad", "weight");
 
@@ -38,12 +36,5 @@ export function quad<Vectorized extends boolean = false>(
   options?: QuadOptions<Vectorized>,
 ): Result {
   const call = new Call(QUAD, f, options);
-  const problem = readProblem(call, a, b, options);
-  const polynomials = polynomialsOf(call, a, b);
-  if (polynomials !== undefined) return call.deliver(integratePolynomials(polynomials, problem));
-  const integration = new Integration(problem);
-  while (integration.advance()) call.sample(integration.batch);
-  return call.deliver(integration.finish(asScalar, scalarWording(problem)));
+  return call.deliver(solve(call, readProblem(call, a, b, options), a, b));
 }
-
-export const asScalar = (components: readonly number[]): number => components[0];

@@ -1,7 +1,7 @@
 import { type Batch, Call, type Result, Tolerance } from "@quadkit/adaptive";
 import { Integration } from "../engine/integration.js";
 import { familySpec, readProblem } from "./arguments.js";
-import { asScalar } from "./quad.js";
+import { asScalar } from "./scalar.js";
 import { UNWEIGHTED } from "./wordings.js";
 
 const STEPPED = /* @__PURE__ */ familySpec("SteppedQuad", "witnesses");

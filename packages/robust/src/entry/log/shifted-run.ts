@@ -1,7 +1,7 @@
 import { Goal, type Result, Tolerance } from "@quadkit/adaptive";
 import { Integration } from "../../engine/integration.js";
 import type { Problem } from "../../engine/problem.js";
-import { asScalar } from "../quad.js";
+import { asScalar } from "../scalar.js";
 import { UNWEIGHTED } from "../wordings.js";
 import type { Profile } from "./profile.js";
 

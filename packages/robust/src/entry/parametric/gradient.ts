@@ -2,7 +2,8 @@ import { Goal, type Result, Tolerance } from "@quadkit/adaptive";
 import type { Piece } from "@quadkit/piecewise";
 import { justBeyond } from "../../engine/cells/doubles.js";
 import type { Estimate } from "../../engine/ends/series.js";
-import { limitAt, Model, run } from "./model.js";
+import { run } from "../scalar.js";
+import { limitAt, Model } from "./model.js";
 import { Rows } from "./rows.js";
 
 /** The integrals that differences are taken of have this tolerance, and a derivative has about its square root at best. */
@@ -50,8 +51,9 @@ export class Gradient {
     const isPlain = options.weight === undefined;
     const ofFormula = isPlain && members.family ? this.underTheIntegral(values, work) : undefined;
     const exactly = (index: number): number | undefined => {
-      const isLimit = isPlain && (index === a.index || index === b.index);
-      return (members.family || !isLimit ? ofFormula : this.underTheIntegral(values, work, index))?.(index);
+      if (members.family) return ofFormula?.(index);
+      const isLimit = index === a.index || index === b.index;
+      return isPlain && isLimit ? this.underTheIntegral(values, work, index)?.(index) : undefined;
     };
     const derivatives = indices.map((index) => {
       if (!Number.isFinite(values[index])) return 0;

@@ -3,7 +3,8 @@ import { cellsOf, type Span, spanOf } from "../../engine/cells/span.js";
 import { placesAround } from "../../engine/cells/witnesses.js";
 import { Replay } from "../../engine/replay/replay.js";
 import { halve } from "../../engine/steps/cutting.js";
-import { type Model, PARAMETRIC, run, tighter } from "./model.js";
+import { run } from "../scalar.js";
+import { type Model, PARAMETRIC, tighter } from "./model.js";
 
 /** A mesh is found at a tolerance so many times tighter, so that it suits the rows around its own. */
 const SLACK = 64;

@@ -1,10 +1,7 @@
 import { Call, Goal, type Result, Tolerance } from "@quadkit/adaptive";
-import { Integration } from "../../engine/integration.js";
 import type { Problem } from "../../engine/problem.js";
 import { familySpec, type QuadOptions, readProblem } from "../arguments.js";
-import { integratePolynomials, polynomialsOf } from "../polynomials.js";
-import { asScalar } from "../quad.js";
-import { scalarWording } from "../wordings.js";
+import { solve } from "../scalar.js";
 import type { Members } from "./members.js";
 
 export const PARAMETRIC = /* @__PURE__ */ familySpec("parametric", "weight");
@@ -45,15 +42,8 @@ export class Model {
   /** One row, just as `quad` would take it. */
   solve(values: ArrayLike<number>): Result {
     const [call, problem] = this.pose(values);
-    const polynomials = polynomialsOf(call, limitAt(this.a, values), limitAt(this.b, values));
-    return polynomials ? integratePolynomials(polynomials, problem) : run(call, problem).result;
+    return solve(call, problem, limitAt(this.a, values), limitAt(this.b, values));
   }
-}
-
-export function run(call: Call, problem: Problem): { result: Result; integration: Integration } {
-  const integration = new Integration(problem);
-  while (integration.advance()) call.sample(integration.batch);
-  return { result: integration.finish(asScalar, scalarWording(problem)), integration };
 }
 
 /** Tolerances so many times tighter, short of what rounding would defeat. */

@@ -2,7 +2,8 @@ import { type Piece, RunningIntegral } from "@quadkit/piecewise";
 import { RUNNING } from "../../engine/accuracy.js";
 import { justBeyond, ROUNDING } from "../../engine/cells/doubles.js";
 import { WIDEST_GAP } from "../../engine/cells/nodes.js";
-import { type Model, run, tighter } from "./model.js";
+import { run } from "../scalar.js";
+import { type Model, tighter } from "./model.js";
 
 /** The error of the pieces adds up along the range, so they are resolved this many times more closely. */
 const SLACK = 4;
