@@ -16,6 +16,8 @@ const CROWDED = 1e-5;
 const LOOSEST = 1e-3;
 /** A thin feature is followed from slice to slice in at most so many passes. */
 const MOST_PASSES = 10;
+/** Slices are compared each time that their number grows by this factor, before `quad` hunts a jump that is only a lost feature. */
+const GROWTH = 1.125;
 const MOST_INTERVALS = 1000;
 /** The distances from a limit, as shares of the range, at which a known peak beside it is looked for. */
 const RUNGS = /* @__PURE__ */ Array.from({ length: 8 }, (_, rung) => 2 ** (-8 - 2 * rung));
@@ -92,27 +94,10 @@ export class Iterated {
       maxIntervals: axis === 0 ? 5 * MOST_INTERVALS : MOST_INTERVALS,
     };
     const slices = new Slices();
-    let quad = new SteppedQuad(from, to, options, sampler);
-    if (axis === region.dimension - 1) while (quad.advance()) yield* this.sampleLine(quad);
-    else {
-      const retried = new Set<string>();
-      for (let pass = 1; ; pass++) {
-        while (quad.advance()) {
-          const { xs, ys, count } = quad.batch;
-          for (let i = 0; i < count; i++) {
-            const slice = slices.at(xs[i]) ?? (yield* this.slice(xs[i], from, to, task, slices));
-            slices.put(slice);
-            ys.set(slice.values, i * sampler.width);
-          }
-        }
-        if (!(yield* this.reconcile(from, to, task, slices, retried))) break;
-        if (pass === MOST_PASSES) {
-          this.unsettled = true;
-          break;
-        }
-        quad = new SteppedQuad(from, to, options, sampler);
-      }
-    }
+    const begin = (): SteppedQuad => new SteppedQuad(from, to, options, sampler);
+    const quad = yield* axis === region.dimension - 1
+      ? this.overPoints(begin())
+      : this.overSlices(begin, from, to, task, slices);
 
     const { result, magnitude, breaks, peaks } = quad.finish();
     const size = sampler.norm.of(quad.values);
@@ -133,6 +118,40 @@ export class Iterated {
       spots: [...peaks, ...middlesOf(peaks), ...middlesOf(breaks)].sort((p, q) => p - q),
       marked: slices.sample(),
     };
+  }
+
+  private *overPoints(quad: SteppedQuad): Sampling<SteppedQuad> {
+    while (quad.advance()) yield* this.sampleLine(quad);
+    return quad;
+  }
+
+  /** `quad` begins anew whenever a slice that it has used is mended, which costs no evaluations. */
+  private *overSlices(
+    begin: () => SteppedQuad,
+    from: number,
+    to: number,
+    task: Task,
+    slices: Slices,
+  ): Sampling<SteppedQuad> {
+    const retried = new Set<string>();
+    let quad = begin();
+    for (let passes = 0, due = 0; ; ) {
+      const isDone = !quad.advance();
+      const { xs, ys, count } = quad.batch;
+      for (let i = 0; i < count && !isDone; i++) {
+        const slice = slices.at(xs[i]) ?? (yield* this.slice(xs[i], from, to, task, slices));
+        slices.put(slice);
+        ys.set(slice.values, i * this.sampler.width);
+      }
+      if (!isDone && slices.all.length < due) continue;
+      due = GROWTH * slices.all.length;
+      const isMended = yield* this.reconcile(from, to, task, slices, retried);
+      if (isDone && (!isMended || ++passes === MOST_PASSES)) {
+        this.unsettled ||= isMended;
+        return quad;
+      }
+      if (isMended) quad = begin();
+    }
   }
 
   private *slice(
