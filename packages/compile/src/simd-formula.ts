@@ -7,6 +7,8 @@ import type { Tape } from "./tape.js";
 
 const POINTS = FORMULA_FRAME + XS;
 const VALUES = FORMULA_FRAME + YS;
+/** Fewer numbers than this are copied faster by a loop. */
+const WORTH_A_CALL = 96;
 
 /** What all values of a formula's parameters share. */
 export interface SimdCode {
@@ -50,7 +52,8 @@ export class SimdFormula implements Abilities, ResidentFormula {
       const points = Math.min(CHUNK, count - first);
       const start = first * dimension;
       const length = points * dimension;
-      for (let i = 0; i < length; i++) doubles[POINTS + i] = xs[start + i];
+      if (length > WORTH_A_CALL) doubles.set(xs.subarray(start, start + length), POINTS);
+      else for (let i = 0; i < length; i++) doubles[POINTS + i] = xs[start + i];
       // The last point fills a spare lane too, where a stale one might be sent to `mend`.
       const padded = length + (points % 2) * dimension;
       for (let i = POINTS + length; i < POINTS + padded; i++) doubles[i] = doubles[i - dimension];
