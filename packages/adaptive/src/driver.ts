@@ -1,5 +1,6 @@
 import type { Rule } from "@quadkit/rules";
 import type { Batch } from "./batch.js";
+import { turnOfLoop } from "./loop.js";
 import { Mesh } from "./mesh.js";
 import type { Panel } from "./panel.js";
 import type { Status } from "./result.js";
@@ -96,21 +97,12 @@ export class Driver<P extends Panel> {
   /** Puts the measured children in the mesh and, unless that ends the integration, splits the worst panel. */
   #step(): boolean {
     const { mesh } = this;
-    const strategy = this.#strategy;
-    const children = this.#children;
-    const parent = this.#parent;
-    if (parent === undefined) mesh.start(children);
-    else if (strategy.place) strategy.place(mesh, parent, children);
-    else mesh.replace(parent, children);
-
-    const status = strategy.review(mesh, parent, children);
-    const worst = mesh.queue.top;
-    if (status !== undefined || worst === undefined) {
-      this.status = status ?? "limit-reached";
+    const split = turnOfLoop(this.#strategy, mesh, this.#children, this.#parent);
+    if (typeof split === "string") {
+      this.status = split;
       return false;
     }
-    const split = strategy.split(worst);
-    this.#parent = worst;
+    this.#parent = mesh.queue.top;
     if (isPanels(split)) this.#children = split;
     else this.#probing = split;
     return true;

@@ -20,6 +20,7 @@ export { Driver, type Probing, type Strategy } from "./driver.js";
 export { Goal, ROUNDING_LEVEL } from "./goal.js";
 export type { Integrand, ScalarIntegrand, VectorizedIntegrand } from "./integrand.js";
 export { integrate } from "./integrate.js";
+export { type Policy, turnOfLoop } from "./loop.js";
 export { Mesh } from "./mesh.js";
 export type { Options } from "./options.js";
 export { Panel, type Part } from "./panel.js";

@@ -19,6 +19,8 @@ const NESTING_COST = [0, 50_000, 500_000];
 const AUDITION = 2 ** 16;
 /** In four or five dimensions, cells get this many before any such audition, which is enough for most smooth integrands. */
 const FIRST_TURN = 400_000;
+/** Cells take so many evaluations in the time of all the auditions, whose changes of variables are slow. */
+const HOME_STRETCH = 4_000_000;
 
 /** The order in which the methods have their turns. Each has an allowance, and the first verdict stands. */
 export class Plan {
@@ -86,7 +88,10 @@ export class Plan {
     );
   }
 
-  /** A few Sobol points show whether they will be done before a single cell would be. If not, cells have a short turn. */
+  /**
+   * A few Sobol points show whether they will be done before a single cell would be. If not, cells have a short turn,
+   * with room for the lines and checkpoints of a sum of products.
+   */
   private *open(): Sampling<Verdict | undefined> {
     const { referee, cells, copies } = this;
     const firstCell = cells?.firstCost ?? Infinity;
@@ -94,9 +99,17 @@ export class Plan {
     return (
       (yield* referee.turn(copies, FEWEST_SAMPLES / 4)) ??
       (yield* referee.turn(copies, this.sobolCost < firstCell / 2 ? 2 * firstCell : 0)) ??
-      (yield* referee.turn(cells, Math.min(Math.max(this.sobolCost / 4, 1.1 * firstCell), FIRST_TURN))) ??
-      (yield* referee.turn(cells, cells?.hasPoles ? FIRST_TURN : 0))
+      (yield* referee.turn(cells, Math.min(Math.max(this.sobolCost / 4, 2.5 * firstCell), FIRST_TURN))) ??
+      (yield* referee.turn(cells, cells?.hasPoles ? FIRST_TURN : 0)) ??
+      (yield* referee.turn(cells, this.homeStretch()))
     );
+  }
+
+  /** An allowance for cells that are about to finish, or so far ahead of Sobol points that no audition is likely to win. */
+  private homeStretch(): number {
+    const { sobolCost } = this;
+    const most = Math.min(sobolCost, this.sampler.remaining / 5, HOME_STRETCH);
+    return (this.cells?.likelyCost ?? Infinity) < Math.max(0.8 * most, sobolCost / 16) ? most : 0;
   }
 
   /** Auditions other changes of variables for Sobol points, until one is cheap enough or none is left. */

@@ -7,7 +7,7 @@ import type { Side } from "./side.js";
 export interface Witness {
   readonly position: readonly number[];
   readonly ys: readonly number[];
-  /** Whether it is kept for as long as its cell is too rough to explain it. */
+  /** Whether it is kept for as long as its cell is too rough or too coarse to explain it. */
   readonly lasting: boolean;
 }
 
@@ -35,6 +35,9 @@ export class Cell implements Part {
   lone: readonly Witness[] = [];
   /** Whether it must be refined, however small its error is. */
   doubted = false;
+  /** Whether its samples are to be kept once it is measured, and those of its first component if they are. */
+  keepsSamples = false;
+  samples: Float64Array | undefined = undefined;
 
   /** @param ancestry The roughness of each of its ancestors that had any, from the oldest on. */
   constructor(

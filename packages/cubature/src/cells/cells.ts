@@ -2,8 +2,11 @@ import { pointOf } from "../domains/domain.js";
 import type { Method, Verdict } from "../method.js";
 import { type Estimate, NO_ESTIMATE, type Problem } from "../problem.js";
 import type { Sampler, Sampling } from "../sampler.js";
+import { isDear, separate, type Whole } from "../separable/separation.js";
 import { CHANGE_VARIABLE, CHECK_FORMULA, metBy, outOfEvaluations, roundoff } from "../verdicts.js";
+import type { Cell } from "./cell.js";
 import { echo } from "./echoes.js";
+import { sizeOf } from "./grid.js";
 import { Healing } from "./healing.js";
 import { Landmarks } from "./landmarks.js";
 import { startingOrder } from "./orders.js";
@@ -27,7 +30,10 @@ export class Cells implements Method {
   private readonly refinement: Refinement;
   private readonly healing: Healing;
   private readonly seen = new Landmarks();
+  private whole: Whole | undefined = undefined;
+  /** Those that have gone into the mesh, and those spent on a separation, which say nothing of how its error falls. */
   private evaluations = 0;
+  private aside = 0;
   private insists = false;
   private widenings = 0;
   /** The error when the evaluations had last doubled, and the power of them with which it had fallen. */
@@ -95,20 +101,22 @@ export class Cells implements Method {
 
   *advance(): Sampling<Verdict | undefined> {
     const { problem, sampler, refinement, healing } = this;
-    const before = sampler.evaluations - this.evaluations;
-    if (refinement.mesh.count === 0) yield* this.start();
+    const before = sampler.evaluations - this.evaluations - this.aside;
+    let parts = yield* this.resume();
     while (refinement.status === undefined) {
-      this.evaluations = sampler.evaluations - before;
+      this.evaluations = sampler.evaluations - before - this.aside;
       if (this.passesMilestone() && !this.insists && this.hasStalled()) return undefined;
-      const parts = refinement.split();
-      yield* echo(refinement.worst, parts, sampler);
-      refinement.replaceWorst(this.seen.noted(yield* healing.measure(parts)));
+      const { worst } = refinement;
+      const separated = this.whole && isDear(parts) ? yield* this.separate(this.whole, parts) : undefined;
+      if (!separated) yield* echo(worst, parts, sampler);
+      const measured = separated ? [separated] : this.seen.noted(yield* healing.measure(parts));
+      parts = refinement.turn(measured, worst);
       if (refinement.status === "divergent" && this.widenings++ < MOST_WIDENINGS) {
         this.roots = this.roots.map(({ domain }) => ({
           domain: domain.widened?.() ?? domain,
           witnesses: [],
         }));
-        yield* this.start();
+        parts = yield* this.start();
       }
     }
     return refinement.status === "ok" ? metBy(problem, this.estimate, this.name) : undefined;
@@ -139,6 +147,16 @@ export class Cells implements Method {
     );
   }
 
+  /** The evaluations that the tolerance takes: those of the orders that one smooth cell has chosen, or else as for Sobol points. */
+  get likelyCost(): number {
+    const { refinement, evaluations } = this;
+    if (evaluations === 0 || refinement.status !== undefined) return Infinity;
+    const parts = this.isWhole ? refinement.split(refinement.worst) : [];
+    return parts.length === 1
+      ? sizeOf(parts[0].sides)
+      : (evaluations * refinement.mesh.error) / refinement.tolerance;
+  }
+
   /** Whether most of the work has gone to high orders, and little to halving. */
   get isSmooth(): boolean {
     return this.evaluations > 2 * SMOOTH_ORDER ** this.sampler.dimension * this.refinement.mesh.count;
@@ -158,12 +176,33 @@ export class Cells implements Method {
     return this.roots.length * startingOrder(this.sampler, this.roots[0].domain) ** this.sampler.dimension;
   }
 
-  private *start(): Sampling<void> {
+  /** The cells to measure next. A turn that ran out of evaluations has left its own half measured. */
+  private *resume(): Sampling<readonly Cell[]> {
+    const { refinement } = this;
+    if (refinement.mesh.count === 0) return yield* this.start();
+    return refinement.status === undefined ? refinement.split(refinement.worst) : [];
+  }
+
+  private *start(): Sampling<readonly Cell[]> {
     const { problem, sampler } = this;
     sampler.require(this.firstCost);
-    this.refinement.start(
-      this.seen.noted(yield* this.healing.measure(yield* rootCells(this.roots, problem.points, sampler))),
-    );
+    const roots = yield* rootCells(this.roots, problem.points, sampler);
+    const [first] = roots;
+    const { witnesses } = first;
+    first.keepsSamples = roots.length === 1 && sampler.width === 1 && sampler.dimension > 1;
+    const cells = yield* this.healing.measure(roots);
+    this.whole = first.keepsSamples && cells[0] === first ? { cell: first, witnesses } : undefined;
+    return this.refinement.turn(this.seen.noted(cells));
+  }
+
+  /** It is tried once, in place of the first dear step. */
+  private *separate(whole: Whole, parts: readonly Cell[]): Sampling<Cell | undefined> {
+    const { problem, sampler } = this;
+    const { evaluations } = sampler;
+    const settled = yield* separate(whole, parts, problem, sampler);
+    this.whole = undefined;
+    this.aside += sampler.evaluations - evaluations;
+    return settled;
   }
 
   private passesMilestone(): boolean {

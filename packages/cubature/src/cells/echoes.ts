@@ -1,6 +1,6 @@
-import { sampleThrough } from "../domains/domain.js";
 import type { Sampler, Sampling } from "../sampler.js";
 import type { Cell } from "./cell.js";
+import { witnessesAt } from "./roots.js";
 
 /** Of a cell's missed witnesses, so many are repeated. */
 const MOST_ECHOES = 8;
@@ -30,17 +30,11 @@ export function* echo(
           }),
         })),
     );
-  if (echoes.length === 0) return;
-  const { width } = sampler;
-  const ys = yield* sampleThrough(
+  const seen = yield* witnessesAt(
+    echoes.map(({ position }) => position),
     domain,
-    echoes.flatMap(({ position }) => position),
     sampler,
   );
-  for (const [i, { part, position }] of echoes.entries())
-    if (sampler.sizeAt(ys, i) < Infinity)
-      part.witnesses = [
-        ...part.witnesses,
-        { position, ys: [...ys.subarray(i * width, (i + 1) * width)], lasting: true },
-      ];
+  for (const { part, position } of echoes)
+    part.witnesses = [...part.witnesses, ...seen.filter((each) => each.position === position)];
 }

@@ -12,7 +12,7 @@ const WORTH_A_CALL = 32;
 export const sizeOf = (sides: readonly Side[]): number => sides.reduce((size, { order }) => size * order, 1);
 
 /** Where a node lies in the unit cube. */
-function positionOf({ from, to, order }: Side, node: number): number {
+export function positionOf({ from, to, order }: Side, node: number): number {
   const position = from + lobatto(order).nodes[node] * (to - from);
   if (position === 0) return NUDGE * to;
   return position === 1 ? 1 - Math.max(NUDGE * (1 - from), Number.EPSILON) : position;

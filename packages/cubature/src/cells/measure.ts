@@ -50,6 +50,7 @@ function readGrids(cell: Cell, grids: readonly Grid[], norm: Norm): void {
   cell.magnitude = volume * norm.of(meanSizes);
   cell.height = norm.of(summaries.map(({ height }) => height));
   cell.fits = fits;
+  if (cell.keepsSamples) cell.samples = grids[0].ys.slice(grids[0].offset, grids[0].offset + grids[0].size);
   if (domain.truncated)
     cell.leak = norm.of(
       grids.map((_, k) =>
@@ -97,7 +98,7 @@ function confront(
       cell.missed += unexplained * gap;
       cell.lone = [...cell.lone, witness];
       kept.push(witness);
-    } else if (unresolved && witness.lasting) kept.push(witness);
+    } else if (witness.lasting && (unresolved || misfit > SIGNIFICANT * rounding)) kept.push(witness);
     else if (misfit > worstMisfit) {
       worst = witness;
       worstMisfit = misfit;

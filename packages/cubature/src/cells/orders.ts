@@ -2,7 +2,7 @@ import type { Domain } from "../domains/domain.js";
 import type { Sampler } from "../sampler.js";
 import { Cell } from "./cell.js";
 import type { Fit } from "./fit.js";
-import type { Side } from "./side.js";
+import { holds, type Side } from "./side.js";
 
 /** Six null rules need seven nodes. */
 const LOWEST_ORDER = 7;
@@ -75,9 +75,7 @@ export function refine(cell: Cell, allowed: number): Cell[] {
       const upper = bit >= 0 && (corner >> bit) % 2 === 1;
       return { from: upper ? middle : from, to: bit >= 0 && !upper ? middle : to, order: orderOf(axis) };
     });
-    const inside = witnesses.filter(({ position }) =>
-      box.every(({ from, to }, i) => from <= position[i] && position[i] <= to),
-    );
+    const inside = witnesses.filter(({ position }) => holds(box, position));
     parts.push(new Cell(domain, box, inside, ancestry));
   }
   return parts;

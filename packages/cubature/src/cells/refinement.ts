@@ -1,4 +1,4 @@
-import { CompensatedSum, Mesh, type Status } from "@quadkit/adaptive";
+import { CompensatedSum, Mesh, type Policy, type Status, turnOfLoop } from "@quadkit/adaptive";
 import { pointOf } from "../domains/domain.js";
 import { type Estimate, type Problem, toleranceFor } from "../problem.js";
 import type { Sampler } from "../sampler.js";
@@ -21,7 +21,7 @@ const PROVEN_FALL = 256;
 const FAINTEST = 1e-10;
 
 /** The mesh of cells and its policy: refine the worst until the tolerance is met and no roughness is in doubt. */
-export class Refinement {
+export class Refinement implements Policy<Cell> {
   readonly mesh = new Mesh<Cell>();
   /** How it has ended, if it has. */
   status: Status | undefined = undefined;
@@ -66,33 +66,44 @@ export class Refinement {
     return this.mesh.panels().reduce((sum, cell) => sum + cell.leak, 0);
   }
 
-  /** Starts afresh with measured cells. */
-  start(cells: readonly Cell[]): void {
-    this.mesh.start(cells);
+  /**
+   * Takes in measured cells, and gives those that are to replace the worst, unless it has ended.
+   *
+   * @param parent The cell that they replace. Without one it starts afresh.
+   */
+  turn(cells: readonly Cell[], parent?: Cell): readonly Cell[] {
+    const next = turnOfLoop(this, this.mesh, cells, parent);
+    this.status = typeof next === "string" ? next : undefined;
+    return typeof next === "string" ? [] : next;
+  }
+
+  split(cell: Cell): Cell[] {
+    return refine(cell, this.allowed);
+  }
+
+  review(_: Mesh<Cell>, parent: Cell | undefined, children: readonly Cell[]): Status | undefined {
+    if (parent) this.follow(parent, children);
+    else this.start(children);
+    return this.judge();
+  }
+
+  private start(cells: readonly Cell[]): void {
     this.height = this.greatestError = 0;
     this.note(cells);
     this.firstHeight = this.height;
     this.resum();
-    this.status = this.review();
   }
 
-  /** The cells that are to replace the worst. */
-  split(): Cell[] {
-    return refine(this.worst, this.allowed);
-  }
-
-  /** Puts them in its place, once they are measured. */
-  replaceWorst(children: readonly Cell[]): void {
-    const { values, worst, mesh } = this;
-    mesh.replace(worst, children);
+  /** Brings the running totals up to date. */
+  private follow(parent: Cell, children: readonly Cell[]): void {
+    const { values, mesh } = this;
     for (let k = 0; k < values.length; k++) {
-      values[k] -= worst.values[k];
+      values[k] -= parent.values[k];
       for (const child of children) values[k] += child.values[k];
     }
     this.note(children);
     this.peakError = Math.max(this.peakError, mesh.error);
     if (mesh.error < 1e-6 * this.peakError) this.resum();
-    this.status = this.review();
   }
 
   private note(cells: readonly Cell[]): void {
@@ -114,7 +125,7 @@ export class Refinement {
     });
   }
 
-  private review(): Status | undefined {
+  private judge(): Status | undefined {
     const { mesh, tolerance } = this;
     const { dimension, width } = this.sampler;
     if (!(mesh.error < Infinity)) return "non-finite";

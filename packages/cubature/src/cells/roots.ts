@@ -1,4 +1,4 @@
-import { type Domain, sampleThrough } from "../domains/domain.js";
+import { type Domain, isInCube, sampleThrough } from "../domains/domain.js";
 import type { Sampler, Sampling } from "../sampler.js";
 import { Sobol } from "../sobol/sobol.js";
 import { Cell, type Witness } from "./cell.js";
@@ -15,8 +15,6 @@ export interface Root {
 
 /** The distances from a known point at which its sides are looked at, since nothing tells its width. */
 const RUNGS = /* @__PURE__ */ Array.from({ length: 16 }, (_, rung) => 2 ** (-4 - 1.5 * rung));
-
-const isInCube = (position: Position): boolean => position.every((share) => share >= 0 && share <= 1);
 
 /** A position, and others toward each face. The tail of a peak may reach into a cell between the nodes of a face. */
 const starAround = (centre: Position): Position[] => [
@@ -46,7 +44,7 @@ export function* rootCells(
   points: readonly Position[],
   sampler: Sampler,
 ): Sampling<Cell[]> {
-  const { dimension, width } = sampler;
+  const { dimension } = sampler;
   const order = startingOrder(sampler, roots[0].domain);
   const sides = Array.from({ length: dimension }, () => ({
     from: 0,
@@ -57,14 +55,23 @@ export function* rootCells(
   for (const { domain, witnesses } of roots) {
     const known = points.flatMap((point) => (domain.positionOf ? starAround(domain.positionOf(point)) : []));
     const positions = [...witnesses, ...known.filter(isInCube)];
-    const seen: Witness[] = [];
-    if (positions.length > 0) {
-      const ys = yield* sampleThrough(domain, positions.flat(), sampler);
-      for (const [i, position] of positions.entries())
-        if (sampler.sizeAt(ys, i) < Infinity)
-          seen.push({ position, ys: [...ys.subarray(i * width, (i + 1) * width)], lasting: true });
-    }
-    cells.push(new Cell(domain, sides, seen));
+    cells.push(new Cell(domain, sides, yield* witnessesAt(positions, domain, sampler)));
   }
   return cells;
+}
+
+/** Samples some positions as lasting witnesses. Those where f has no value are left out. */
+export function* witnessesAt(
+  positions: readonly Position[],
+  domain: Domain,
+  sampler: Sampler,
+): Sampling<Witness[]> {
+  if (positions.length === 0) return [];
+  const { width } = sampler;
+  const ys = yield* sampleThrough(domain, positions.flat(), sampler);
+  return positions.flatMap((position, i) =>
+    sampler.sizeAt(ys, i) < Infinity
+      ? { position, ys: [...ys.subarray(i * width, (i + 1) * width)], lasting: true }
+      : [],
+  );
 }

@@ -4,3 +4,6 @@ export interface Side {
   readonly to: number;
   readonly order: number;
 }
+
+export const holds = (sides: readonly Side[], position: readonly number[]): boolean =>
+  sides.every(({ from, to }, axis) => from <= position[axis] && position[axis] <= to);

@@ -28,14 +28,19 @@ export class Bounded implements Domain {
   place(xs: Float64Array, factors: Float64Array, first: number, end: number): void {
     const { region, rounded, box } = this;
     const { dimension } = region;
+    if (box !== undefined) {
+      for (let axis = 0; axis < dimension; axis++) {
+        const [from, width] = [box.lower[axis], box.widths[axis]];
+        for (let at = first * dimension + axis; at < end * dimension; at += dimension)
+          xs[at] = from + xs[at] * width;
+      }
+      factors.fill(box.volume, first, end);
+      return;
+    }
     for (let i = first, at = first * dimension; i < end; i++) {
-      let factor = box === undefined ? 1 : box.volume;
+      let factor = 1;
       for (let axis = 0; axis < dimension; axis++, at++) {
         let share = xs[at];
-        if (box !== undefined) {
-          xs[at] = box.lower[axis] + share * box.widths[axis];
-          continue;
-        }
         if (rounded[axis]) {
           const sine = Math.sin((Math.PI / 2) * share);
           factor *= Math.PI * sine * Math.cos((Math.PI / 2) * share);

@@ -42,17 +42,25 @@ export abstract class Composed implements Domain {
   }
 }
 
+export const isInCube = (position: readonly number[]): boolean =>
+  position.every((share) => share >= 0 && share <= 1);
+
 /** The integrand over the unit cube at some points. The values last until the sampler's next request. */
-export function* sampleThrough(
+export function sampleThrough(
   domain: Domain,
   points: ArrayLike<number>,
   sampler: Sampler,
 ): Sampling<Float64Array> {
-  const { batch } = sampler;
   const count = points.length / sampler.dimension;
+  sampler.batch.reserve(count);
+  sampler.batch.xs.set(points);
+  return sampleWritten(domain, count, sampler);
+}
+
+/** The same, at the first points of the sampler's batch. */
+export function* sampleWritten(domain: Domain, count: number, sampler: Sampler): Sampling<Float64Array> {
+  const { batch } = sampler;
   const factors = sampler.factorsFor(count);
-  batch.reserve(count);
-  batch.xs.set(points);
   domain.place(batch.xs, factors, 0, count);
   const ys = yield* sampler.values(count);
   weigh(batch, factors);
