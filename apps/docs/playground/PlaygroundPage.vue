@@ -3,7 +3,6 @@ import { withBase } from "vitepress";
 import { computed, onMounted, onScopeDispose, ref, useTemplateRef, watch } from "vue";
 import AsRead from "./AsRead.vue";
 import DataPanel from "./data/DataPanel.vue";
-import { isForData } from "./data/link.js";
 import EquationPanel from "./EquationPanel.vue";
 import { copyOf } from "./form.js";
 import OptionFields from "./OptionFields.vue";
@@ -12,6 +11,7 @@ import ParameterFields from "./ParameterFields.vue";
 import PresetPicker from "./PresetPicker.vue";
 import ProblemFields from "./ProblemFields.vue";
 import ProofPanel from "./ProofPanel.vue";
+import { provideAddress } from "./use-address.js";
 import { useForm } from "./use-form.js";
 import { useSolver } from "./use-solver.js";
 import "./playground.css";
@@ -29,7 +29,9 @@ const QUIET_MILLISECONDS = 300;
 const outcomes = useTemplateRef<HTMLElement>("outcomes");
 const { comparison, mistake, reading, busy, compute, redraw, show, move, pick, stop } =
   useSolver(pictureWidth);
-const { form, isLinkUnknown, load, submit } = useForm(compute);
+const address = provideAddress();
+const { form, load, submit } = useForm(address, compute);
+const input = computed({ get: () => address.mode.value, set: address.switchTo });
 
 let drawnWidth = 0;
 const resizes = new ResizeObserver(() => {
@@ -41,17 +43,6 @@ onMounted(() => {
   if (outcomes.value) resizes.observe(outcomes.value);
 });
 onScopeDispose(() => resizes.disconnect());
-
-const linkedInput = () => (isForData(location.href) ? "data" : "formula");
-const input = ref(linkedInput());
-// A link that is followed says which it is for.
-watch(
-  form,
-  () => {
-    input.value = linkedInput();
-  },
-  { flush: "sync" },
-);
 
 /** Pictures are drawn as wide as a column of the grid, so that their text keeps its size on a phone. */
 function pictureWidth(): number {
@@ -69,7 +60,7 @@ watch([busy, comparison], ([isBusy], _, onCleanup) => {
 });
 
 const summary = computed(() => {
-  if (isLinkUnknown.value) return "This link is from a newer playground, and cannot be opened here.";
+  if (address.isUnknown.value) return "This link is from a newer playground, and cannot be opened here.";
   if (isSlow.value) return "Computing…";
   if (mistake.value?.field) return "Correct the marked field.";
   return mistake.value?.reason ?? comparison.value?.headline;

@@ -3,9 +3,9 @@ import { PUBLISHED, SIMPLE } from "./presets.js";
 
 /**
  * A link holds the fields that differ from `BLANK`, so changing `BLANK` would change what old links mean.
- * Version 1 has no `v`. Version 2 adds parameters, and can hold a blank form.
+ * Version 1 has no `v`. Version 2 adds parameters, and can hold a blank form. Version 3 adds the mode.
  */
-const VERSION = "2";
+const VERSION = "3";
 
 /** What a link of version 1 with no field stands for: the example on which that release opened. */
 const EMPTY_IN_VERSION_1 = PUBLISHED[0].form;
@@ -13,23 +13,40 @@ const EMPTY_IN_VERSION_1 = PUBLISHED[0].form;
 const TEXT_FIELDS = Object.keys(BLANK_TEXTS) as TextField[];
 const FIELDS = [...TEXT_FIELDS, "weight", "log"] as const;
 
-/** The form as the fragment of a URL, which a browser sends to no server. */
-export function toFragment(form: Form): string {
+/** What is integrated: a formula, or a table of data. */
+export type Mode = "formula" | "data";
+
+export const pairsIn = (address: string): URLSearchParams => new URLSearchParams(/#(.*)/s.exec(address)?.[1]);
+const versionOf = (address: string): string => pairsIn(address).get("v") ?? "1";
+
+export const isKnown = (address: string): boolean => ["1", "2", VERSION].includes(versionOf(address));
+
+export const modeOf = (address: string): Mode =>
+  versionOf(address) === VERSION && pairsIn(address).get("mode") === "data" ? "data" : "formula";
+
+/** A link as the fragment of a URL, which a browser sends to no server. */
+export function toLink(mode: Mode, pairs: string[][]): string {
+  return `#${new URLSearchParams([["v", VERSION], ...(mode === "data" ? [["mode", mode]] : []), ...pairs])}`;
+}
+
+export function toPairs(form: Form): string[][] {
   const changed = FIELDS.filter((name) => form[name] !== BLANK[name]).map((name) => [name, form[name]]);
   const parameters = form.parameters.flatMap(({ name, value, min, max }) =>
     Object.entries({ name, value, min, max }),
   );
-  return `#${new URLSearchParams([["v", VERSION], ...changed, ...parameters])}`;
+  return [...changed, ...parameters];
 }
+
+export const toFragment = (form: Form): string => toLink("formula", toPairs(form));
 
 /** The form that an address stands for; none if its version is unknown, since a guess could be another integral. */
 export function fromAddress(address: string): Form | undefined {
-  const start = address.indexOf("#");
-  if (start < 0) return SIMPLE[0].form;
-  const given = new URLSearchParams(address.slice(start + 1));
-  const version = given.get("v") ?? "1";
-  if (version === "1") return FIELDS.some((name) => given.has(name)) ? readFields(given) : EMPTY_IN_VERSION_1;
-  return version === VERSION ? { ...readFields(given), parameters: readParameters(given) } : undefined;
+  if (!address.includes("#")) return SIMPLE[0].form;
+  if (!isKnown(address)) return undefined;
+  const given = pairsIn(address);
+  if (versionOf(address) === "1")
+    return FIELDS.some((name) => given.has(name)) ? readFields(given) : EMPTY_IN_VERSION_1;
+  return { ...readFields(given), parameters: readParameters(given) };
 }
 
 /** Takes only the names and choices that it knows. */

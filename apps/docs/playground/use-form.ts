@@ -1,56 +1,32 @@
-import { onScopeDispose, reactive, ref, watch } from "vue";
-import { keepingData } from "./data/link.js";
+import { onScopeDispose, reactive, watch } from "vue";
 import { BLANK, copyOf, type Form } from "./form.js";
-import { fromAddress, toFragment } from "./link.js";
+import { fromAddress, toPairs } from "./link.js";
+import { SIMPLE } from "./presets.js";
+import type { Address } from "./use-address.js";
 
 /** How long typing must pause before the form counts as changed. */
 const PAUSE_MILLISECONDS = 200;
 
-/** A form that is kept in the URL. `onChange` runs after each pause in editing, and at once on `submit`. */
-export function useForm(onChange: (form: Form) => void) {
-  const form = reactive(copyOf(BLANK));
-  /** Whether the address holds a link of a version that this page does not know. */
-  const isLinkUnknown = ref(false);
+/** A form that is kept in the address. `onChange` runs after each pause in editing, and at once on `submit`. */
+export function useForm(address: Address, onChange: (form: Form) => void) {
+  const form = reactive(copyOf(SIMPLE[0].form));
   let pause: ReturnType<typeof setTimeout> | undefined;
 
-  function load(given: Form): void {
-    Object.assign(form, copyOf(given));
-  }
+  const fill = (given: Form): void => void Object.assign(form, copyOf(given));
 
   function submit(): void {
     clearTimeout(pause);
-    isLinkUnknown.value &&= toFragment(form) === toFragment(BLANK);
-    if (!isLinkUnknown.value)
-      history.replaceState(history.state, "", keepingData(location.href, toFragment(form)));
+    // A link that cannot be opened stays in the address until something is typed.
+    if (!address.isUnknown.value || toPairs(form).length > 0) address.save();
     onChange(copyOf(form));
   }
 
-  function readAddress(): void {
-    const linked = fromAddress(location.href);
-    isLinkUnknown.value = linked === undefined;
-    load(linked ?? BLANK);
-  }
-
-  readAddress();
+  address.attach("formula", { write: () => toPairs(form), read: (link) => fill(fromAddress(link) ?? BLANK) });
   watch(form, () => {
     clearTimeout(pause);
     pause = setTimeout(submit, PAUSE_MILLISECONDS);
   });
+  onScopeDispose(() => clearTimeout(pause));
 
-  const { pathname } = location;
-  function followUrl(): void {
-    // Going back to another page of the site changes the fragment too.
-    if (location.pathname !== pathname) return;
-    // So does "Skip to content", after which the address must hold the form again.
-    if (document.getElementById(location.hash.slice(1))) submit();
-    else readAddress();
-  }
-
-  addEventListener("hashchange", followUrl);
-  onScopeDispose(() => {
-    clearTimeout(pause);
-    removeEventListener("hashchange", followUrl);
-  });
-
-  return { form, isLinkUnknown, load, submit };
+  return { form, load: (given: Form) => address.step(() => fill(given)), submit };
 }

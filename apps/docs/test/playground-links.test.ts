@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { answer } from "../playground/answer.js";
-import { dataFormIn, isForData, withDataForm } from "../playground/data/link.js";
+import { dataFormIn, toDataPairs } from "../playground/data/link.js";
 import { BLANK, type Form } from "../playground/form.js";
-import { fromAddress, toFragment } from "../playground/link.js";
+import { fromAddress, modeOf, toFragment, toLink } from "../playground/link.js";
 
 const open = (fragment: string) => fromAddress(`https://example.org/playground.html${fragment}`);
 
@@ -74,19 +74,18 @@ describe("the settings for data", () => {
     interpolation: "pchip" as const,
   };
 
-  it("come back from a link, and leave its formula as it was", () => {
-    const fragment = withDataForm(FORMULA, form);
+  it("come back from a link, which names its mode", () => {
+    const fragment = toLink("data", toDataPairs(form));
     expect(dataFormIn(fragment)).toEqual(form);
-    expect(open(fragment)).toEqual(open(FORMULA));
-    expect(withDataForm(fragment, undefined)).toBe(FORMULA);
+    expect(modeOf(fragment)).toBe("data");
   });
 
   it("are in no older link, and take no unknown choice", () => {
-    expect([FORMULA, "#formula=x", "#", ""].some(isForData)).toBe(false);
+    expect([`${FORMULA}&mode=data`, "#formula=x", "#", ""].map(modeOf)).not.toContain("data");
     expect(dataFormIn("#v=2&data.v=2&data.timeUnit=constructor&data.z=1")?.settings).toEqual({});
   });
 });
 
 it("a link of an unknown version is not guessed at", () => {
-  expect(open("#v=3&formula=x&a=0&b=1")).toBeUndefined();
+  expect(open("#v=4&formula=x&a=0&b=1")).toBeUndefined();
 });
