@@ -5,11 +5,14 @@ import { newPage, overflowOf, PHONE } from "./chromium.js";
 import { SITE, serve } from "./server.js";
 
 const origin = await serve(SITE);
-const documents = new Map(
+const files = new Map(
   readdirSync(SITE, { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".html"))
     .map((file) => [`/${file}`, parseHTML(readFileSync(new URL(file, SITE), "utf8")).document]),
 );
+
+const isRedirect = (document) => document.querySelector('meta[http-equiv="refresh"]') !== null;
+const documents = new Map([...files].filter(([, document]) => !isRedirect(document)));
 
 /** VitePress checks the links within a page's text, but not their anchors or those of the sidebar. */
 function isDead({ pathname, hash }: URL): boolean {
@@ -36,6 +39,18 @@ it("has every page of the manual in the sidebar", () => {
   expect(manual.filter((path) => !sidebar?.querySelector(`a[href="${path}"]`))).toEqual([]);
 });
 
+it.each([
+  ["principal-values", "Principal values"],
+  ["nested-integrals", "Nested integrals"],
+  ["building-a-driver", "Building a driver"],
+  ["references", "Sources"],
+])("leads from the released page %s to its section", async (name, heading) => {
+  const page = await newPage(origin);
+  await page.goto(`/guide/${name}.html`, { waitUntil: "commit" });
+  await page.waitForURL(({ hash }) => hash !== "");
+  expect(await page.locator(new URL(page.url()).hash).textContent()).toContain(heading);
+});
+
 // The development server's page names no icon until its scripts have run.
 it("has the icon that a browser asks for by default", async () => {
   expect((await fetch(`${origin}/favicon.ico`)).status).toBe(200);
@@ -54,7 +69,7 @@ it("draws the figures and the tables of scores into their pages", () => {
 });
 
 it("shows the example programs with the imports that an install of quadkit has", () => {
-  const page = documents.get("/guide/building-a-driver.html")?.querySelector("main")?.textContent;
+  const page = documents.get("/guide/using-the-rules.html")?.querySelector("main")?.textContent;
   expect(page).toContain('from "quadkit/adaptive"');
 });
 

@@ -20,8 +20,8 @@ function nthRoot(x: number, n: number): number {
 
 /**
  * The functions of a formula that JavaScript lacks. Each has the name and the arguments that it has in a formula, is
- * good to nine digits or more, and gives NaN where it has no real value. The page "Special functions" of the manual
- * has their conventions and limits.
+ * good to nine digits or more, and gives NaN where it has no real value. The page "Writing formulas" of the manual
+ * has their conventions, and this package's README has their limits.
  *
  * @example
  * ```ts
