@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
-import { newPage, overflowOf, PHONE } from "./chromium.js";
+import { newPage, overflowOf, PHONE } from "./browser.js";
 import { SITE, serve } from "./server.js";
 
 const origin = await serve(SITE);

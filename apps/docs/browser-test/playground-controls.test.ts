@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
-import { overflowOf, PHONE } from "./chromium.js";
+import { IS_FIREFOX, overflowOf, PHONE } from "./browser.js";
 import { field, integralOn, open, panel } from "./playground-page.js";
 
 describe("parameters", () => {
@@ -91,6 +91,9 @@ describe("a plot", () => {
     const page = await open(LINE);
     const at = await placeOf(page);
     await page.mouse.dblclick(at(0.25).x, at(0.25).y);
+    // WebDriver BiDi sends the two clicks, but no double click.
+    if (IS_FIREFOX)
+      await surface(page).dispatchEvent("dblclick", { clientX: at(0.25).x, clientY: at(0.25).y });
     await windowOn(page).toEqual(near(1, 5));
     await page.mouse.down();
     await page.mouse.move(at(0).x, at(0).y, { steps: 5 });
@@ -103,7 +106,7 @@ describe("a plot", () => {
     await windowOn(page).toEqual(near(0, 8));
   });
 
-  it("zooms with a pinch", async () => {
+  it.skipIf(IS_FIREFOX)("zooms with a pinch", async () => {
     const page = await open(LINE, PHONE);
     const at = await placeOf(page);
     const screen = await page.context().newCDPSession(page);

@@ -1,7 +1,7 @@
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { expect } from "vitest";
 import type { Form } from "../playground/form.js";
-import { newPage } from "./chromium.js";
+import { newPage } from "./browser.js";
 import { SITE, serve } from "./server.js";
 
 type Fields = Partial<Omit<Form, "parameters">>;

@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
 import { PUBLISHED, SIMPLE, TRAPS } from "../playground/presets.js";
-import { newPage, overflowOf, PHONE } from "./chromium.js";
+import { newPage, overflowOf, PHONE } from "./browser.js";
 import { field, figure, fragmentOf, integralOn, open, origin, panel, statusOf } from "./playground-page.js";
 import { SITE, serve } from "./server.js";
 
@@ -191,10 +191,10 @@ it("keeps -inf on one line at any width", async () => {
 });
 
 it("draws the text of a picture light in the dark theme, and dark in the light one", async () => {
-  const page = await open(undefined, { colorScheme: "dark" });
+  const page = await open();
   const label = panel(page, "quad").locator("svg text").first();
   const red = () => label.evaluate((text) => Number(/\d+/.exec(getComputedStyle(text).fill)));
-  expect(await red()).toBeGreaterThan(200);
-  await page.emulateMedia({ colorScheme: "light" });
-  await expect.poll(red).toBeLessThan(100);
+  expect(await red()).toBeLessThan(100);
+  await page.getByRole("switch").click();
+  await expect.poll(red).toBeGreaterThan(200);
 });

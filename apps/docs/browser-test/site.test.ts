@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { parseHTML } from "linkedom";
 import { expect, it } from "vitest";
-import { newPage, overflowOf, PHONE } from "./chromium.js";
+import { newPage, overflowOf, PHONE } from "./browser.js";
 import { SITE, serve } from "./server.js";
 
 const origin = await serve(SITE);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { afterAll, expect, it } from "vitest";
-import { newPage } from "./chromium.js";
+import { newPage } from "./browser.js";
 import { serve } from "./server.js";
 
 const POLICY = "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'";

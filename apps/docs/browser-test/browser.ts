@@ -1,23 +1,17 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
-import { afterAll, expect, onTestFinished } from "vitest";
+import type { BrowserContextOptions, Page } from "playwright-core";
+import { afterAll, expect, inject, onTestFinished } from "vitest";
+import { LAUNCHERS } from "./launch.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
-
-function findChromium(): string {
-  const { CHROMIUM_PATH, PATH = "" } = process.env;
-  const onPath = PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const found = CHROMIUM_PATH || onPath.find((path) => existsSync(path));
-  if (!found)
-    throw new Error(`none of ${NAMES.join(", ")} is on the PATH; install one, or set CHROMIUM_PATH`);
-  return found;
+declare module "vitest" {
+  interface ProvidedContext {
+    browser: keyof typeof LAUNCHERS;
+  }
 }
 
-const browser = await chromium.launch({
-  executablePath: findChromium(),
-  args: ["--disable-gpu", "--disable-quic"],
-});
+/** For skipping a test that needs what WebDriver BiDi cannot do. */
+export const IS_FIREFOX = inject("browser") === "firefox";
+
+const browser = await LAUNCHERS[inject("browser")]();
 afterAll(() => browser.close());
 
 /** A fresh page for one test, which fails if the page throws, opens a dialog or asks anything of another origin. */
@@ -32,7 +26,10 @@ export async function newPage(origin: string, options: BrowserContextOptions = {
     },
   );
   const page = await context.newPage();
-  page.on("pageerror", (error) => faults.push(String(error)));
+  page.on("pageerror", (error) => {
+    // Firefox reports what a policy blocked as an error, even if the page caught it.
+    if (error.name !== "Content-Security-Policy") faults.push(String(error));
+  });
   page.on("dialog", (dialog) => {
     faults.push(`opened a dialog: ${dialog.message()}`);
     return dialog.dismiss();
