@@ -31,6 +31,7 @@ const IN_COMMAND = [...LIBRARIES, "apps/workbench", "apps/cli"];
 export function prepareWorkspace() {
   install();
   buildLibraries();
+  gatherLibraries();
   buildCommand();
 }
 
@@ -44,7 +45,7 @@ export function prepareCommand() {
 export function prepareRootBundle() {
   install("{apps/cli}...", "./packages/*");
   buildLibraries();
-  build("root-library", LIBRARIES, ["dist/library"], ["exec", "node", "scripts/gather-library.mjs"]);
+  gatherLibraries();
   build("root-command", IN_COMMAND, ["dist/cli"], ["exec", "tsup", "--config", "tsup.root.ts"]);
 }
 
@@ -61,6 +62,11 @@ function buildLibraries() {
   const outputs = LIBRARIES.map((folder) => `${folder}/dist`);
   const turbo = ["exec", "turbo", "run", "build", "--output-logs=errors-only", "--filter=./packages/*"];
   build("libraries", LIBRARIES, outputs, turbo);
+}
+
+/** The root is named quadkit, so with these any script in the checkout can import that name. */
+function gatherLibraries() {
+  build("root-library", LIBRARIES, ["dist/library"], ["exec", "node", "scripts/gather-library.mjs"]);
 }
 
 function buildCommand() {
