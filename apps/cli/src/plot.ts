@@ -16,7 +16,7 @@ import type { EquationProblem, EquationResult } from "@quadkit/workbench/equatio
 import {
   drawHeatMap,
   drawIntegral,
-  drawSweep,
+  drawSpacedSweep,
   drawTable,
   stackPanels,
   type Tabulation,
@@ -107,14 +107,7 @@ export function plotSweep(
   sweep: SweepText,
   rows: readonly Row[],
 ): Promise<void> {
-  const isList = "list" in sweep;
-  const isLogarithmic = !isList && sweep.isLogarithmic;
-  const name = isLogarithmic ? `log₁₀ |${sweep.name}|` : sweep.name;
-  const placed = isLogarithmic
-    ? rows.map((row) => ({ ...row, at: Math.log10(Math.abs(row.at)) }))
-    : [...rows];
-  if (isList) placed.sort((a, b) => a.at - b.at);
-  return save(path, drawSweep(name, placed, { document, caption: [describe(text)] }));
+  return save(path, drawSpacedSweep(sweep, rows, { document, caption: [describe(text)] }));
 }
 
 function describe(text: IntegralText): string {

@@ -1,10 +1,17 @@
-import type { MultipleText, ParameterText, Pasted, ProblemText, SweepText, Weight } from "@quadkit/workbench";
+import {
+  COLUMNS,
+  type MultipleText,
+  type ParameterText,
+  type Pasted,
+  type ProblemText,
+  type SweepText,
+  type Weight,
+} from "@quadkit/workbench";
 import { type FileText, refuseFlagsOfData, toFileText } from "./data/request.js";
 import { refuseFlagsForEquation } from "./equation/request.js";
 import { refuseFlagsOfOver, toMultiple } from "./over.js";
 import type { Flags } from "./program.js";
 import { refuseFlagsForProof } from "./prove-flag.js";
-import { COLUMNS } from "./rows.js";
 import { type PastedText, REPEAT_SET, UsageError } from "./wording.js";
 
 /** What the command line asks for. */

@@ -1,6 +1,6 @@
-import { asRead, type Row, sweepWarning } from "@quadkit/workbench";
+import { asRead, CLAIM, csvRows, type Row, sweepWarning } from "@quadkit/workbench";
 import type { Request } from "./request.js";
-import { CLAIM, csvRows, INTERPOLATION_ERROR, jsonRows, valueRows } from "./rows.js";
+import { INTERPOLATION_ERROR, jsonRows, valueRows } from "./rows.js";
 import { computeRows } from "./sweep/compute-rows.js";
 import { type Job, openSweep } from "./sweep/job.js";
 import type { Terminal } from "./terminal.js";

@@ -7,9 +7,9 @@ const MOST_INTERVALS = 10_000_000;
 const MOST_SCANNED = 1_000_000;
 
 /** Refuses what the library would refuse, but names the field and uses no name from its API. */
-export function checkProblem(problem: Problem): void {
+export function checkProblem(problem: Problem, intervalCeiling = MOST_INTERVALS): void {
   if (problem.weight) checkWeight(problem.weight, problem);
-  checkTolerances(problem);
+  checkTolerances(problem, intervalCeiling);
   checkScan(problem);
 
   const objection = whyUnsuited(problem.method, problem);
@@ -42,10 +42,13 @@ export function checkWeight(weight: Weight, { a, b }: Pick<Problem, "a" | "b">):
   }
 }
 
-function checkTolerances({ tolerances: { relTol, absTol, maxIntervals } }: Problem): void {
+function checkTolerances(
+  { tolerances: { relTol, absTol, maxIntervals } }: Problem,
+  intervalCeiling: number,
+): void {
   if (relTol !== undefined) checkFinite("relTol", relTol);
   if (absTol !== undefined) checkFinite("absTol", absTol);
-  if (maxIntervals !== undefined) checkCount("maxIntervals", maxIntervals, MOST_INTERVALS);
+  if (maxIntervals !== undefined) checkCount("maxIntervals", maxIntervals, intervalCeiling);
 }
 
 function checkScan({ scan, a, b, method }: Problem): void {

@@ -1,5 +1,15 @@
 export { advise, reasonIn, type Vocabulary } from "./advice.js";
 export { asRead } from "./as-read.js";
+export {
+  CLAIM,
+  COLUMNS,
+  cellsOf,
+  columnsWith,
+  csvLine,
+  csvRows,
+  type ExtraColumn,
+  type RowFormat,
+} from "./csv.js";
 export type { TableProblem, TableText } from "./data/problem.js";
 export {
   DATE_ORDERS,
@@ -13,7 +23,7 @@ export {
 } from "./data/settings.js";
 export { formatError, formatValue } from "./digits.js";
 export type { EquationText } from "./equation/problem.js";
-export { MOST_ROWS, type SweepText, sweepWarning } from "./grid.js";
+export { MOST_ROWS, readGrid, type SweepText, sweepWarning } from "./grid.js";
 export { type ClassicalMethod, classicalMethod } from "./methods.js";
 export type { Multiple, MultipleText, RangeText } from "./multiple/problem.js";
 export {
@@ -28,7 +38,8 @@ export {
   type Weight,
 } from "./problem.js";
 export { type Field, ProblemError } from "./problem-error.js";
-export { readProblem } from "./read.js";
+export { readProblem, withoutBrackets } from "./read.js";
+export { Scope } from "./scope.js";
 export { solve } from "./solve.js";
-export { type Row, readSweep, type Sweep } from "./sweep.js";
+export { orMistake, type Row, readSweep, type Sweep } from "./sweep.js";
 export { expandIntegral, isLoneIntegral, type Pasted } from "./whole-integral.js";

@@ -4,7 +4,7 @@ import type { ProblemText } from "./problem.js";
 
 /** One thing that a person can type. */
 export type Field =
-  | Exclude<keyof ProblemText | keyof MultipleText, "weight" | "normal">
+  | Exclude<keyof ProblemText | keyof MultipleText, "weight" | "normal" | "intervalCeiling">
   | "omega"
   | "pole"
   | "alpha"

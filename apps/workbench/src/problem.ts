@@ -48,6 +48,8 @@ export interface ProblemText {
   readonly relTol?: string;
   readonly absTol?: string;
   readonly maxIntervals?: string;
+  /** The most that `maxIntervals` may be, for a front-end that allows less than the library. */
+  readonly intervalCeiling?: number;
   readonly parameters?: readonly ParameterText[];
 }
 

@@ -43,7 +43,7 @@ export function parseProblem(scope: Scope, text: ProblemText): Deferred<Problem>
       method: text.method ?? "auto",
       tolerances: tolerances(parameters),
     };
-    checkProblem(problem);
+    checkProblem(problem, text.intervalCeiling);
     return problem;
   };
 }
@@ -58,7 +58,7 @@ export function compileOnce(scope: Scope, formula: Formula): Deferred<CompiledFo
 }
 
 /** A list pasted from a program has square brackets, and several such lists may have been joined. */
-function withoutBrackets(list: string): string {
+export function withoutBrackets(list: string): string {
   return list.replace(/(^|,)\s*\[([^[\]]*)\]\s*(?=,|$)/g, "$1$2");
 }
 

@@ -1,7 +1,6 @@
-import type { TableProblem } from "@quadkit/workbench";
+import { csvLine, type TableProblem } from "@quadkit/workbench";
 import { axisNames, type Data, runningIntegral } from "@quadkit/workbench/data";
 import { toJson } from "../json.js";
-import { csvLine } from "../rows.js";
 import type { Terminal } from "../terminal.js";
 
 /** The output is written in pieces of this many characters, so that memory does not grow with it. */

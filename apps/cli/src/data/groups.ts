@@ -1,4 +1,4 @@
-import { ProblemError, type TableText } from "@quadkit/workbench";
+import { cellsOf, columnsWith, csvLine, ProblemError, type TableText } from "@quadkit/workbench";
 import {
   describeGroups,
   formatTableValue,
@@ -9,7 +9,7 @@ import {
 } from "@quadkit/workbench/data";
 import { toJson } from "../json.js";
 import type { Request } from "../request.js";
-import { cellsOf, columnsWith, csvLine, INTERPOLATION_ERROR } from "../rows.js";
+import { INTERPOLATION_ERROR } from "../rows.js";
 import type { Terminal } from "../terminal.js";
 import { explainMistake, UsageError } from "../wording.js";
 import { asText } from "./cumulative.js";
