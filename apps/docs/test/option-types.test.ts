@@ -58,6 +58,7 @@ const REFUSED = [
   "quadAsync(async (x: number) => x, 0, 1, { vectorized: true })",
   "fourierTransform(Math.exp, 0, 1, { vectorized: true })",
   "qawc(Math.exp, 0, 1, { pole: undefined })",
+  "parametric((x: number, { k }: { k: string }) => k.length * x, 0, 1)",
 ];
 
 /** These run correctly, and a rule on the number of parameters or on the return type would refuse them. */
@@ -65,6 +66,8 @@ const ACCEPTED = [
   "quad((xs, ys) => ys.set(xs), 0, 1, { vectorized: true })",
   "quad((xs, ys) => { ys.set(xs); return xs.length; }, 0, 1, { vectorized: true })",
   'quad(compile("x"), 0, 1, { vectorized: true })',
+  "parametric((x: number, { k }: { k: number }) => k * x, 0, 1)",
+  "parametric((xs, ys, { k }: { k: number }) => ys.fill(k * xs[0]), 0, 1, { vectorized: true })",
   "const options = { vectorized: false }; quad(Math.exp, 0, 1, options)",
   "<V extends boolean>(f: Integrand<V>, options: QuadOptions<V>) => quad(f, 0, 1, options)",
 ];

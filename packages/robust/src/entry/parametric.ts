@@ -13,9 +13,11 @@ import {
 import { Rows } from "./parametric/rows.js";
 
 /** A function of x and of named parameters, or a compiled formula. The vectorized form fills `ys`. */
-export type ParametricIntegrand<Vectorized extends boolean = false> = Vectorized extends true
-  ? (xs: Float64Array, ys: Float64Array, parameters: Readonly<Record<string, number>>) => void
-  : (x: number, parameters: Readonly<Record<string, number>>) => number;
+export type ParametricIntegrand<Vectorized extends boolean = false> = {
+  // As methods, these also take a function that declares its own names, such as `{ k: number }`.
+  vectorized(xs: Float64Array, ys: Float64Array, parameters: Readonly<Record<string, number>>): void;
+  scalar(x: number, parameters: Readonly<Record<string, number>>): number;
+}[Vectorized extends true ? "vectorized" : "scalar"];
 
 /** An integral as a function of its parameters. */
 export interface Parametric {
