@@ -27,16 +27,20 @@ it.each([...FIGURES.keys()])("draws %s with no gap in its numbers", (name) => {
   expect(inlineFigure(name, "")).not.toMatch(/NaN|Infinity|undefined|d="M?z?"/);
 });
 
-it.each(["README.md", "apps/docs/index.md", "apps/docs/guide/accuracy-and-speed.md"])(
-  "%s quotes the measured score on published test sets",
-  (file) => {
-    const score = total(Object.values(PUBLISHED));
-    const [right, flagged, wrong, runs] = [...score, runsOf(score)].map(counted);
-    expect(read(file).replace(/\s+/g, " ")).toContain(
-      `${runs} runs, \`quad\` is right in ${right}, reports a failure in ${flagged}, and is wrong without warning in ${wrong}`,
-    );
-  },
-);
+const SCORE_PAGES = ["README.md", "apps/docs/guide/accuracy-and-speed.md"];
+
+it.each(SCORE_PAGES)("%s quotes the measured score on published test sets", (file) => {
+  const score = total(Object.values(PUBLISHED));
+  const [right, flagged, wrong, runs] = [...score, runsOf(score)].map(counted);
+  expect(read(file).replace(/\s+/g, " ")).toContain(
+    `${runs} runs, \`quad\` is right in ${right}, reports a failure in ${flagged}, and is wrong without warning in ${wrong}`,
+  );
+});
+
+it("has that score on no other page", () => {
+  const [right] = total(Object.values(PUBLISHED)).map(counted);
+  expect(markdownFiles().filter((file) => read(file).includes(right))).toEqual(SCORE_PAGES);
+});
 
 it("labels an axis with round numbers", () => {
   const labels = (...axis: Parameters<typeof ticks>): string[] => ticks(...axis).map(({ label }) => label);
