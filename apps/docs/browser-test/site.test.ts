@@ -11,7 +11,8 @@ const files = new Map(
     .map((file) => [`/${file}`, parseHTML(readFileSync(new URL(file, SITE), "utf8")).document]),
 );
 
-const isRedirect = (document) => document.querySelector('meta[http-equiv="refresh"]') !== null;
+const isRedirect = (document: Document): boolean =>
+  document.querySelector('meta[http-equiv="refresh"]') !== null;
 const documents = new Map([...files].filter(([, document]) => !isRedirect(document)));
 
 /** VitePress checks the links within a page's text, but not their anchors or those of the sidebar. */

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { codeBlocks, markdownFiles, ROOT } from "./samples/markdown.js";
-import { runSample, samplesIn } from "./samples/samples.js";
+import { isScript, runSample, samplesIn } from "./samples/samples.js";
 import { typeErrors } from "./samples/typecheck.js";
 
 const files = markdownFiles();
@@ -22,11 +22,25 @@ it("finds the manual and the READMEs", () => {
 
 for (const { name, block, file } of samples) it(`${name} runs as shown`, () => runSample(block, file));
 
-it("every ts sample has strict types", () => {
-  const typed = samples.filter(({ block }) => block.language === "ts");
-  const texts = new Map(typed.map(({ name, block }) => [name, block.text]));
-  texts.set("control", 'import { quad } from "quadkit"; quad(Math.sin, 0);');
-  expect(typeErrors(texts)).toEqual(["control: Expected 3-4 arguments, but got 2."]);
+it("every script compiles as strict TypeScript, once its parameters have types", () => {
+  const control = `import { quad } from "quadkit";
+    const f = (x) => x;
+    const weight = { kind: "sin", omega: 1 };
+    quad(f, 0, 1, { weight });`;
+  const scripts = [
+    ...samples.filter(({ block }) => isScript(block)),
+    ...["js", "ts"].map((language) => ({
+      name: `control in ${language}`,
+      block: { language, text: control },
+    })),
+  ];
+  const texts = new Map(scripts.map(({ name, block }) => [name, block.text]));
+  const javascript = new Set(scripts.filter(({ block }) => block.language === "js").map(({ name }) => name));
+  expect(typeErrors(texts, {}, javascript)).toEqual([
+    expect.stringMatching(/^control in js: .*kind: string/),
+    "control in ts: Parameter 'x' implicitly has an 'any' type.",
+    expect.stringMatching(/^control in ts: .*kind: string/),
+  ]);
 });
 
 it("every script of the manual stands alone, and shows values and not comparisons", () => {
@@ -34,7 +48,7 @@ it("every script of the manual stands alone, and shows values and not comparison
     .filter((file) => /^(README|apps\/docs\/(index|guide\/.*))\.md$/.test(file))
     .flatMap((file) =>
       codeBlocks(readFileSync(join(ROOT, file), "utf8"))
-        .filter(({ language }) => language === "js" || language === "ts")
+        .filter(isScript)
         .filter(({ text }) => !/^import /m.test(text) || /; \/\/ (true|false)\b/.test(text))
         .map(({ line }) => `${file}:${line}`),
     );

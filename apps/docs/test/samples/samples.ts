@@ -8,7 +8,7 @@ import { matches } from "./shown.js";
 /** A line that would make a `text` block a sample in disguise. */
 const CODE = /^\s*(\$ |(npm|npx|node|import|const) |quadkit ["'\d-])|\);/m;
 
-const isScript = ({ language }: Block): boolean => language === "ts" || language === "js";
+export const isScript = ({ language }: Block): boolean => language === "ts" || language === "js";
 
 /**
  * The blocks of a file. A script with no import of its own continues the script before it, and a `log` block
