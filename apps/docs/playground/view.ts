@@ -1,10 +1,7 @@
-import type { Span } from "@quadkit/workbench/picture";
+import { along, clamp, FINITE, part, type Span } from "@quadkit/workbench/picture/span";
 
-/** Narrower than this share of its distance from 0, a window has ticks that all read alike. */
+/** Narrower than this share of its distance from 0, a window would show little but rounding. */
 const NARROWEST = 1e-9;
-
-/** Scales overflow beyond this, and underflow below its inverse. */
-const FARTHEST = 1e290;
 
 /** A change of window, as the places of its new ends: the old ends are at 0 and 1. */
 export type Move = readonly [number, number];
@@ -18,16 +15,15 @@ export const MOVES = {
 
 /** The window after a move, slid back into the range if it would leave it. */
 export function moveWindow(window: Span, [start, end]: Move, range: Span): Span {
-  const [from, to] = window;
-  const moved = fitWindow([from + start * (to - from), from + end * (to - from)], range);
-  return moved[1] - moved[0] > Math.max(NARROWEST * Math.abs(moved[0]), 1 / FARTHEST) ? moved : window;
+  const moved = fitWindow([along(window, start), along(window, end)], range);
+  const isTooNarrow = end - start < 1 && part(moved, 1) <= NARROWEST * Math.abs(moved[0]);
+  return isTooNarrow || moved[0] === moved[1] ? window : moved;
 }
 
 /** The nearest window of the same width within the range, or all of the range if that is narrower. */
-export function fitWindow([from, to]: Span, range: Span): Span {
-  const [low, high] = [Math.max(range[0], -FARTHEST), Math.min(range[1], FARTHEST)];
-  const width = to - from;
-  if (width >= high - low) return [low, high];
-  if (from < low) return [low, low + width];
-  return to > high ? [high - width, high] : [from, to];
+export function fitWindow(window: Span, range: Span): Span {
+  const bounds: Span = [clamp(range[0], FINITE), clamp(range[1], FINITE)];
+  const [[from, to], [low, high]] = [window, bounds];
+  if (from < low) return [low, clamp(low + part(window, 1), bounds)];
+  return to > high ? [clamp(high - part(window, 1), bounds), high] : window;
 }

@@ -1,4 +1,4 @@
-import { clamp, extent, type Span } from "./curve.js";
+import { along, clamp, extent, type Span, shareOf } from "./span.js";
 
 /** An error over a stretch of the horizontal axis. */
 export interface Bar {
@@ -16,24 +16,22 @@ const MOST_DECADES = 20;
  */
 export function fitBars(bars: readonly Bar[], window: Span, columns: number): Bar[] {
   const [start, end] = window;
-  const width = (end - start) / columns;
   const wide: Bar[] = [];
   const narrow = new Map<number, number>();
   for (const bar of bars) {
     if (bar.to < start || bar.from > end) continue;
     const [from, to] = [clamp(bar.from, window), clamp(bar.to, window)];
     const error = Number.isNaN(bar.error) ? Infinity : bar.error;
-    if (to - from >= width) {
+    const [left, right] = [from, to].map((x) => shareOf(window, x) * columns);
+    if (right - left >= 1) {
       wide.push({ from, to, error });
     } else {
-      const column = Math.min(columns - 1, Math.floor((from - start) / width));
+      const column = Math.min(columns - 1, Math.floor(left));
       narrow.set(column, Math.max(error, narrow.get(column) ?? 0));
     }
   }
-  const widened = [...narrow].map(([column, error]) => {
-    const from = start + column * width;
-    return { from, to: from + width, error };
-  });
+  const edge = (column: number): number => along(window, column / columns);
+  const widened = [...narrow].map(([column, error]) => ({ from: edge(column), to: edge(column + 1), error }));
   return [...wide, ...widened];
 }
 

@@ -1,4 +1,5 @@
-import { type Curve, clamp, extent, type Span } from "./curve.js";
+import type { Curve } from "./curve.js";
+import { along, clamp, extent, type Span, shareOf, widened } from "./span.js";
 
 /** The share of the area that may be left out on each side. Less would let a slow tail shrink its peak to a line. */
 const LEFT_OUT = 0.02;
@@ -22,7 +23,7 @@ export function narrowToBulk(
   kept: readonly number[],
 ): Span {
   const [from, to] = window;
-  const even = Array.from({ length: EVEN_SAMPLES + 1 }, (_, i) => from + (to - from) * (i / EVEN_SAMPLES));
+  const even = Array.from({ length: EVEN_SAMPLES + 1 }, (_, i) => along(window, i / EVEN_SAMPLES));
   const points = [...even, ...visited.filter((x) => from < x && x < to)]
     .sort((p, q) => p - q)
     .map((x) => ({ x, height: Math.abs(g(x)) }))
@@ -31,14 +32,13 @@ export function narrowToBulk(
   // By the lower of two neighbours, so that a peak's last sample does not spread it over the gap beside it.
   let total = 0;
   const areas = points.slice(1).map(({ x, height }, i) => {
-    total += (x - points[i].x) * Math.min(height, points[i].height);
+    total += (shareOf(window, x) - shareOf(window, points[i].x)) * Math.min(height, points[i].height);
     return total;
   });
   if (!(total > 0 && total < Infinity)) return window;
 
-  const stepAt = (share: number): number => areas.findIndex((area) => area >= share * total);
-  const [low, high] = extent([points[stepAt(LEFT_OUT)].x, points[stepAt(1 - LEFT_OUT) + 1].x, ...kept]);
-  const margin = MARGIN * (high - low);
-  const bulk: Span = [clamp(low - margin, window), clamp(high + margin, window)];
-  return bulk[0] < bulk[1] && bulk[1] - bulk[0] < VISIBLE * (to - from) ? bulk : window;
+  const stepAt = (share: number): number => areas.findIndex((area) => area / total >= share);
+  const bulk = extent([points[stepAt(LEFT_OUT)].x, points[stepAt(1 - LEFT_OUT) + 1].x, ...kept]);
+  const [low, high] = widened(bulk, MARGIN).map((end) => clamp(end, window));
+  return low < high && shareOf(window, high) - shareOf(window, low) < VISIBLE ? [low, high] : window;
 }

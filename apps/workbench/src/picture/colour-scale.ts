@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
-import { clamp, extent, LARGEST, type Span } from "./curve.js";
+import { roundPlacesIn } from "./axis.js";
+import { clamp, extent, type Span } from "./span.js";
 
 /** The shades on each side of zero. Equal neighbours are drawn as one shape, so more make a larger file. */
 export const SHADES = 32;
@@ -28,7 +29,7 @@ export const colourOf = (shade: number): string => SCHEME.apply(-shade / SHADES)
 
 /** A singularity would leave a linear scale one colour everywhere else, so it gets a logarithm of either sign. */
 export function chooseColourScale(values: readonly number[]): ColourScale {
-  const finite = values.filter((value) => Math.abs(value) < LARGEST);
+  const finite = values.filter(Number.isFinite);
   const sizes = Float64Array.from(finite.filter(Boolean), Math.abs).sort();
   const quantile = (share: number): number => sizes[Math.floor(share * (sizes.length - 1))] ?? 1;
   const top = quantile(1);
@@ -38,8 +39,9 @@ export function chooseColourScale(values: readonly number[]): ColourScale {
   const position = (value: number): number => clamp(stretch(value) / stretch(top), [-1, 1]);
 
   const [low, high] = sizes.length > 0 ? extent([0, ...extent(finite)]) : [0, top];
-  const sizesToLabel = isLinear ? evenSteps(high - low, top) : decades(knee, top);
-  const ticks = [0, ...sizesToLabel.flatMap((size) => [-size, size])];
+  const ticks = isLinear
+    ? roundPlacesIn([low, high], 6)
+    : [0, ...decades(knee, top).flatMap((size) => [-size, size])];
   return {
     isLinear,
     reach: [position(low), position(high)],
@@ -48,17 +50,11 @@ export function chooseColourScale(values: readonly number[]): ColourScale {
   };
 }
 
-function evenSteps(length: number, top: number): number[] {
-  const power = 10 ** Math.floor(Math.log10(length / 8));
-  const step = power * ([1, 2, 5].find((factor) => length / (factor * power) <= 8) ?? 10);
-  return Array.from({ length: Math.min(8, Math.floor(top / step)) }, (_, i) => (i + 1) * step);
-}
-
 /** 1 and 3 times each power of ten, or over a long range just the powers. */
 function decades(from: number, to: number): number[] {
   const first = Math.floor(Math.log10(from));
   const factors = to / from > 100 ? [1] : [1, 3];
-  return Array.from({ length: Math.log10(DEPTH) + 2 }, (_, i) => 10 ** (first + i))
-    .flatMap((power) => factors.map((factor) => factor * power))
+  return Array.from({ length: Math.log10(DEPTH) + 2 }, (_, i) => first + i)
+    .flatMap((power) => factors.map((factor) => Number(`${factor}e${power}`)))
     .filter((size) => size >= from / 2);
 }

@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
-import type { Point, Span } from "./curve.js";
+import type { Point } from "./curve.js";
 import { COLOURS, COLUMNS } from "./figure.js";
+import { type Span, shareOf } from "./span.js";
 
 /** Dots are told apart on a grid with this many cells a side, since closer ones would only overlap. */
 const DOT_CELLS = 200;
@@ -14,15 +15,11 @@ const MOST_DOTS = 2000;
 const TICK_PIXELS = 7;
 
 /** Marks each evaluation with a tick at the foot of the plot and, where there is room, a dot on the curve. */
-export function evaluationMarks(
-  points: readonly Point[],
-  [from, to]: Span,
-  [low, high]: Span,
-): Plot.Markish[] {
-  const column = (x: number, count: number): number => Math.floor(((x - from) / (to - from)) * count);
-  const row = (y: number): number => Math.floor(((y - low) / (high - low)) * DOT_CELLS);
+export function evaluationMarks(points: readonly Point[], window: Span, heights: Span): Plot.Markish[] {
+  const column = (x: number, count: number): number => Math.floor(shareOf(window, x) * count);
+  const row = (y: number): number => Math.floor(shareOf(heights, y) * DOT_CELLS);
   const ticks = distinct(points, ({ x }) => column(x, COLUMNS));
-  const inView = points.filter(({ y }) => low <= y && y <= high);
+  const inView = points.filter(({ y }) => heights[0] <= y && y <= heights[1]);
   const dots = distinct(inView, ({ x, y }) => column(x, DOT_CELLS) + (DOT_CELLS + 1) * row(y));
   const radius = dots.length > MOST_LARGE_DOTS ? 1.4 : 2.2;
   return [

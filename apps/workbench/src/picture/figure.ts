@@ -1,7 +1,8 @@
 import * as Plot from "@observablehq/plot";
+import { type Axis, FONT_SIZE, LETTER_WIDTH, scaleAcross, scaleUp } from "./axis.js";
 import { type Bar, decadesOf, fitBars } from "./bars.js";
-import { clamp, type Span } from "./curve.js";
 import { MARGINS } from "./margins.js";
+import { clamp, type Span } from "./span.js";
 
 export interface PictureOptions {
   /** Makes the elements: the page's own, or one from a library such as linkedom. */
@@ -19,8 +20,8 @@ export interface WindowOptions extends PictureOptions {
 
 /** A curve above its errors, on one horizontal axis. */
 export interface Figure {
-  readonly x: { readonly domain: Span; readonly label: string };
-  readonly y: { readonly domain: Span; readonly label: string };
+  readonly x: Axis;
+  readonly y: Axis;
   readonly marks: Plot.Markish[];
   readonly errors: {
     readonly bars: readonly Bar[];
@@ -37,17 +38,14 @@ export const COLOURS = { curve: "#3b82f6", error: "#d97706", failure: "#ef4444",
 export const COLUMNS = 600;
 
 const SVG = "http://www.w3.org/2000/svg";
-const FONT_SIZE = 12;
 const LINE_HEIGHT = 20;
-/** A generous mean width of a letter, for cutting a caption without measuring it. */
-const LETTER_WIDTH = 0.6 * FONT_SIZE;
 const CURVE_HEIGHT = 290;
 const ERRORS_HEIGHT = 170;
 export const WIDTH = 720;
 
 export function drawFigure(figure: Figure, options: PictureOptions): SVGSVGElement {
   const { document, width = WIDTH } = options;
-  const x = { domain: figure.x.domain, ticks: width / 110, tickFormat: formatTick };
+  const x = scaleAcross(figure.x, width);
   const shared = { ...MARGINS, document, width };
 
   const curve = Plot.plot({
@@ -55,14 +53,14 @@ export function drawFigure(figure: Figure, options: PictureOptions): SVGSVGEleme
     height: CURVE_HEIGHT,
     marginBottom: 24,
     x: { ...x, label: null },
-    y: { ...figure.y, labelArrow: false, nice: true, ticks: 6, tickFormat: formatTick, grid: true },
+    y: { ...scaleUp(figure.y), grid: true },
     marks: figure.marks,
   });
   const errors = Plot.plot({
     ...shared,
     height: ERRORS_HEIGHT,
     marginBottom: 42,
-    x: { ...x, label: figure.x.label, labelArrow: false, labelAnchor: "center" },
+    x: { ...x, labelAnchor: "center" },
     ...errorPanel(fitBars(figure.errors.bars, figure.x.domain, COLUMNS), figure.errors),
   });
   return stackPanels([curve, errors], options);
@@ -139,11 +137,4 @@ export function createElement(
 function setAttributes(element: Element, attributes: Record<string, string | number>): Element {
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
   return element;
-}
-
-/** Short at any magnitude, where Plot's own format would write out every zero. */
-export function formatTick(tick: number): string {
-  const rounded = Number(tick.toPrecision(12));
-  const isModerate = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e6);
-  return (isModerate ? String(rounded) : rounded.toExponential().replace("+", "")).replace(/^-/, "−");
 }

@@ -1,13 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import type { CubatureResult } from "quadkit";
 import type { Multiple } from "../multiple/problem.js";
+import { collide, formatNumber, type Label, labelling, scaleAcross, scaleUp } from "./axis.js";
 import { type ColourScale, chooseColourScale, colourOf, SHADES } from "./colour-scale.js";
-import { clamp } from "./curve.js";
-import { createElement, formatTick, type PictureOptions, stackPanels, WIDTH } from "./figure.js";
+import { createElement, type PictureOptions, stackPanels, WIDTH } from "./figure.js";
 import { MARGINS } from "./margins.js";
-import { middles, type Outline, type Plane, toPlane } from "./plane.js";
+import { type Outline, type Plane, toPlane } from "./plane.js";
 import { outlinePath, pixelPaths } from "./plane-paths.js";
 import { choosePlaneWindow, type Window } from "./plane-window.js";
+import { clamp, middles } from "./span.js";
 
 /** The samples across and down. One count is even and one odd, so that none falls on a diagonal. */
 const COLUMNS = 314;
@@ -39,16 +40,16 @@ export function drawHeatMap(
   const [x, y] = problem.variables.map((name, axis) => {
     const domain = window[axis];
     const isCut = ranges[axis].flat().some((limit) => !Number.isFinite(limit));
-    const label = isCut ? `${name} (part of the range)` : name;
-    return { domain, label, labelArrow: false, ticks: 6, tickFormat: formatTick };
+    const remark = isCut ? "part of the range" : undefined;
+    return { domain, name, remark };
   });
   const shared = { ...MARGINS, document, width };
   const map = Plot.plot({
     ...shared,
-    height: MAP_HEIGHT,
+    height: Math.min(MAP_HEIGHT, width),
     marginBottom: 42,
-    x: { ...x, labelAnchor: "center" },
-    y,
+    x: { ...scaleAcross(x, width), labelAnchor: "center" },
+    y: scaleUp(y, { nice: false }),
     marks: [mapMark(document, samples, scale, outlines, window), Plot.frame({ strokeOpacity: 0.4 })],
   });
   const label = [
@@ -56,7 +57,7 @@ export function drawHeatMap(
     scale.isLinear ? "" : ", on a scale that is logarithmic away from 0",
     values.some(Number.isNaN) ? " (grey where it has no value)" : "",
   ].join("");
-  return stackPanels([map, Plot.plot({ ...shared, ...legend(scale, label) })], options);
+  return stackPanels([map, Plot.plot({ ...shared, ...legend(scale, label, width) })], options);
 }
 
 function sample(plane: Plane, [xs, ys]: Window): Samples {
@@ -115,18 +116,23 @@ function mapMark(
   };
 }
 
-function legend({ reach, ticks, position }: ColourScale, label: string): Plot.PlotOptions {
+function legend({ reach, ticks, position }: ColourScale, label: string, width: number): Plot.PlotOptions {
   const shades = Array.from({ length: 2 * SHADES + 1 }, (_, i) => i - SHADES);
   const edge = (shade: number): number => clamp(shade / SHADES, reach);
-  const labels = new Map(ticks.map((tick) => [position(tick), formatTick(tick)]));
+  const pixels = (width - MARGINS.marginLeft - MARGINS.marginRight) / (reach[1] - reach[0]);
+  const labels: Label[] = [];
+  // From 0 outward, each label that has room.
+  for (const tick of [...ticks].sort((p, q) => Math.abs(p) - Math.abs(q))) {
+    const next = { share: position(tick), text: formatNumber(tick) };
+    if (!labels.some((other) => collide(next, other, pixels))) labels.push(next);
+  }
   return {
     height: LEGEND_HEIGHT,
     marginTop: 12,
     marginBottom: 42,
     x: {
       domain: reach,
-      ticks: [...labels.keys()],
-      tickFormat: (at: number) => labels.get(at),
+      ...labelling(labels.sort((p, q) => p.share - q.share)),
       label,
       labelArrow: false,
       labelAnchor: "center",

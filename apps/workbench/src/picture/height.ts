@@ -1,4 +1,5 @@
-import { type Curve, LARGEST, type Point, type Span } from "./curve.js";
+import type { Curve, Point } from "./curve.js";
+import { part, type Span } from "./span.js";
 
 /** A summit hardly changes over this share of the window, while the approach to a singularity does. */
 const SUMMIT_WIDTH = 1e-8;
@@ -18,12 +19,12 @@ export function chooseHeights(
   even: readonly Point[],
   all: readonly Point[],
 ): Span {
-  const step = SUMMIT_WIDTH * (window[1] - window[0]);
+  const step = part(window, SUMMIT_WIDTH);
 
   /** How far to go up, or down if `sign` is −1. */
   function reach(sign: number): number {
     const heightsOf = (points: readonly Point[]): number[] =>
-      points.map(({ y }) => (Math.abs(y) < LARGEST ? Math.max(0, sign * y) : 0));
+      points.map(({ y }) => (Number.isFinite(y) ? Math.max(0, sign * y) : 0));
     const isFlatAt = ({ x, y }: Point): boolean =>
       [x - step, x + step].some((near) => Math.abs(curve(near) - y) <= SUMMIT_FLATNESS * Math.abs(y));
 

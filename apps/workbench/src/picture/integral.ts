@@ -1,9 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import type { Interval, Result } from "quadkit";
 import type { Problem } from "../problem.js";
+import { areaMarks } from "./area.js";
+import type { Axis } from "./axis.js";
 import { type Bar, decadesOf, fitBars } from "./bars.js";
 import { narrowToBulk } from "./bulk.js";
-import { type Curve, clamp, drawable, extent, type Point, type Span, thin } from "./curve.js";
+import { type Curve, type Point, thin } from "./curve.js";
 import { evaluationMarks } from "./dots.js";
 import { hintsOf } from "./evaluations.js";
 import {
@@ -15,6 +17,7 @@ import {
   type WindowOptions,
 } from "./figure.js";
 import { chooseHeights } from "./height.js";
+import { along, clamp, drawable, extent, middles, part, type Span, widened } from "./span.js";
 import { curveToDraw } from "./weighted.js";
 import { chooseWindow, landmarks } from "./window.js";
 
@@ -40,7 +43,8 @@ export interface Solved {
 
 /** What there is to draw of one integral, before the vertical scales are settled. */
 interface Survey {
-  readonly x: Figure["x"];
+  readonly x: Axis;
+  readonly range: Span;
   readonly label: string;
   readonly samples: readonly Point[];
   readonly evaluations: readonly Point[];
@@ -71,7 +75,7 @@ export function startingWindow(attempts: readonly Solved[]): Span {
 
   // Where the area is infinite, its bulk is only the last place that was looked at.
   const statuses = attempts.map(({ result }) => result.status);
-  if (!statuses.includes("ok") || statuses.includes("divergent")) return widest;
+  if (a === b || !statuses.includes("ok") || statuses.includes("divergent")) return widest;
   const curve = weight?.kind === "algebraic" ? curveToDraw(problem, g, widest).curve : g;
   const inner = landmarks(problem).filter((x) => x !== a && x !== b);
   return narrowToBulk(curve, widest, [...visited, ...placesAround(problem, widest)], inner);
@@ -85,11 +89,10 @@ function survey({ problem, result, evaluated = [] }: Solved, window: Span, peers
   const { curve, label } = curveToDraw(problem, g, window);
 
   const [from, to] = window;
-  const length = to - from;
-  const evenly = Array.from({ length: EVEN_SAMPLES }, (_, i) => from + length * ((i + 0.5) / EVEN_SAMPLES));
+  const approach = part(window, APPROACH);
   const suspects = [...landmarks(problem), ...followed.map(({ a }) => a)];
-  const approaches = suspects.flatMap((x) => [x - APPROACH * length, x + APPROACH * length]);
-  const even = sample(curve, evenly, window);
+  const approaches = suspects.flatMap((x) => [x - approach, x + approach]);
+  const even = middles(window, EVEN_SAMPLES).map((x) => ({ x, y: curve(x) }));
   const all = [...even, ...sample(curve, [...visited, ...approaches], window)].sort((p, q) => p.x - q.x);
   const heights = chooseHeights(curve, window, even, all);
   const bars = result.intervals.map(({ a, b, error }) => ({
@@ -98,27 +101,25 @@ function survey({ problem, result, evaluated = [] }: Solved, window: Span, peers
     error,
   }));
   const evaluations = evaluated.filter((x) => from <= x && x <= to).map((x) => ({ x, y: curve(x) }));
-  const x = { domain: window, label: axisLabel(problem, window) };
-  return { x, label, samples: all, evaluations, heights, bars };
+  const range = extent([problem.a, problem.b]);
+  const x = { domain: window, name: problem.formula.variable ?? "x", remark: remarkOn(window, range) };
+  return { x, range, label, samples: all, evaluations, heights, bars };
 }
 
 function toFigure(surveyed: Survey, heights: Span, decades: Span | undefined): Figure {
-  const { x, label, samples, evaluations, bars } = surveyed;
+  const { x, range, label, samples, evaluations, bars } = surveyed;
   // Far enough out to be clipped, and near enough for a renderer to draw.
-  const spread = heights[1] - heights[0];
-  const drawn: Span = [heights[0] - spread, heights[1] + spread];
+  const drawn = widened(heights, 1);
   const points = thin(samples, x.domain, COLUMNS).map((point) => ({ ...point, y: clamp(point.y, drawn) }));
   const edges = fitBars(bars, x.domain, COLUMNS)
     .map((bar) => bar.from)
     .filter((edge) => edge > x.domain[0]);
   return {
     x,
-    y: { domain: heights, label },
+    y: { domain: heights, name: label },
     marks: [
       Plot.ruleX(edges, { stroke: COLOURS.error, strokeOpacity: edges.length > COLUMNS / 6 ? 0.12 : 0.35 }),
-      Plot.areaY(points, { x: "x", y: "y", fill: COLOURS.curve, fillOpacity: 0.15, clip: true }),
-      Plot.ruleY([0]),
-      Plot.line(points, { x: "x", y: "y", stroke: COLOURS.curve, clip: true }),
+      areaMarks(points, range),
       evaluations.length > 0 ? evaluationMarks(evaluations, x.domain, heights) : null,
     ],
     errors: { bars, label: "error of each interval", decades },
@@ -133,8 +134,9 @@ function follow(intervals: readonly Interval[], [from, to]: Span): Interval[] {
 }
 
 /** A peak at a limit or a hint may be far narrower than the interval that holds it. */
-function placesAround(problem: Problem, [from, to]: Span): number[] {
-  const distances = CLOSING_IN.map((share) => share * (to - from));
+function placesAround(problem: Problem, window: Span): number[] {
+  const [from, to] = window;
+  const distances = CLOSING_IN.map((share) => part(window, share));
   return [problem.a, problem.b, ...hintsOf(problem)]
     .filter((x) => from <= x && x <= to)
     .flatMap((x) => distances.flatMap((distance) => [x - distance, x + distance]));
@@ -143,16 +145,16 @@ function placesAround(problem: Problem, [from, to]: Span): number[] {
 /** The intervals crowd where the integrand changes fast, and so show where to sample it. */
 function placesWithin(intervals: readonly Interval[]): number[] {
   return intervals
-    .flatMap(({ a, b }) => WITHIN_INTERVAL.map((share) => a + share * (b - a)))
-    .filter(Number.isFinite);
+    .map(({ a, b }) => extent([a, b]))
+    .filter((span) => span.every(Number.isFinite))
+    .flatMap((span) => WITHIN_INTERVAL.map((share) => along(span, share)));
 }
 
 function sample(curve: Curve, places: readonly number[], [from, to]: Span): Point[] {
   return places.filter((x) => from < x && x < to).map((x) => ({ x, y: curve(x) }));
 }
 
-function axisLabel({ a, b, formula }: Problem, [from, to]: Span): string {
-  const [low, high] = extent([a, b]);
-  const variable = formula.variable ?? "x";
-  return low < from || high > to ? `${variable} (part of the range)` : variable;
+function remarkOn([from, to]: Span, [low, high]: Span): string | undefined {
+  if (low === high) return "the limits are equal";
+  return low < from || high > to ? "part of the range" : undefined;
 }

@@ -1,6 +1,6 @@
-import { clamp } from "./curve.js";
 import type { Outline } from "./plane.js";
 import type { Window } from "./plane-window.js";
+import { clamp, shareOf } from "./span.js";
 
 /** A corner is drawn at most this many windows away: far enough to keep its direction, and near enough to render. */
 const FARTHEST = 1000;
@@ -30,8 +30,8 @@ export function outlinePath(
   const sides = new Set<string>();
   for (const outline of outlines) {
     const corners = outline.map(([x, y]) => ({
-      x: toPixels((x - xs[0]) / (xs[1] - xs[0]), width),
-      y: toPixels((ys[1] - y) / (ys[1] - ys[0]), height),
+      x: toPixels(shareOf(xs, x), width),
+      y: toPixels(1 - shareOf(ys, y), height),
       // With both coordinates infinite, it could lie in any direction.
       isKnown: !Number.isNaN(x) && !Number.isNaN(y) && (Number.isFinite(x) || Number.isFinite(y)),
     }));

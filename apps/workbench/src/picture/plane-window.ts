@@ -1,5 +1,5 @@
-import { clamp, drawable, extent, LARGEST, type Span } from "./curve.js";
-import { middles, type Outline, type Plane } from "./plane.js";
+import type { Outline, Plane } from "./plane.js";
+import { clamp, drawable, extent, middles, type Span, widened } from "./span.js";
 
 /** Distances from 1e-20 to 1e20, two to a decade, at which to look for the scale of an integrand. */
 const LADDER = Array.from({ length: 81 }, (_, i) => 10 ** (i / 2 - 20));
@@ -28,8 +28,6 @@ export type Window = readonly [x: Span, y: Span];
 /** A place on an axis, and the part of the integral of |f| around it. */
 type Share = readonly [place: number, mass: number];
 
-const isFiniteLimit = (x: number): boolean => Math.abs(x) < LARGEST;
-
 /**
  * The part of the plane to draw: all of a bounded region, and of another the part that holds most of the integral.
  * The outlines crowd where the integration found something, so a narrow peak far from the origin is not lost.
@@ -37,7 +35,8 @@ const isFiniteLimit = (x: number): boolean => Math.abs(x) < LARGEST;
 export function choosePlaneWindow(plane: Plane, outlines: readonly Outline[]): Window {
   const yLimits = (xs: Span): Span[] =>
     [...xs, ...middles(xs, 4 * EVEN_PLACES)].map(plane.yRange).filter(([low, high]) => low <= high);
-  const isBounded = plane.xRange.every(isFiniteLimit) && yLimits(plane.xRange).flat().every(isFiniteLimit);
+  const isBounded =
+    plane.xRange.every(Number.isFinite) && yLimits(plane.xRange).flat().every(Number.isFinite);
   const hints = [0, 1].map((axis) => thinned(outlines.flatMap((outline) => outline.map((at) => at[axis]))));
 
   let notable: (Span | undefined)[] = [];
@@ -53,7 +52,7 @@ export function choosePlaneWindow(plane: Plane, outlines: readonly Outline[]): W
 /** Takes in every finite limit, and in the direction of an infinite one what is notable. */
 function toShow(ranges: readonly Span[], notable: Span | undefined): Span {
   const limits = ranges.flat();
-  const finite = limits.filter(isFiniteLimit);
+  const finite = limits.filter(Number.isFinite);
   if (finite.length === limits.length) return drawable(extent(finite));
   const around = (finite.length > 0 ? finite : [0]).flatMap((x) => [
     x - FALLBACK_LENGTH,
@@ -69,7 +68,7 @@ function marginals(plane: Plane, xHints: readonly number[], yHints: readonly num
     let total = 0;
     for (const [y, height] of strips(plane.yRange(x), yHints)) {
       const mass = Math.abs(plane.height(x, y)) * width * height;
-      if (!(mass > 0 && mass < LARGEST)) continue;
+      if (!(mass > 0 && mass < Infinity)) continue;
       alongY.push([y, mass]);
       total += mass;
     }
@@ -80,8 +79,8 @@ function marginals(plane: Plane, xHints: readonly number[], yHints: readonly num
 
 /** Ascending places within a range, each with the length that it stands for. */
 function strips(range: Span, hints: readonly number[]): [place: number, length: number][] {
-  const [origin = 0] = range.filter(isFiniteLimit);
-  const own = range.every(isFiniteLimit)
+  const [origin = 0] = range.filter(Number.isFinite);
+  const own = range.every(Number.isFinite)
     ? middles(range, EVEN_PLACES)
     : LADDER.flatMap((distance) => [origin - distance, origin + distance]);
   const places = [...new Set([...own, ...hints])].filter((x) => range[0] < x && x < range[1]);
@@ -111,12 +110,8 @@ function bulk(shares: readonly Share[]): Span | undefined {
   return most[0] < most[1] ? [clamp(nearlyAll[0], most), clamp(nearlyAll[1], most)] : nearlyAll;
 }
 
-function widened([from, to]: Span, share: number): Span {
-  return [from - share * (to - from), to + share * (to - from)];
-}
-
 function thinned(places: readonly number[]): number[] {
-  const sorted = [...new Set(places.filter(isFiniteLimit))].sort((p, q) => p - q);
+  const sorted = [...new Set(places.filter(Number.isFinite))].sort((p, q) => p - q);
   const stride = Math.ceil(sorted.length / MOST_HINTS);
   return sorted.filter((_, i) => i % stride === 0);
 }

@@ -1,6 +1,6 @@
 import type { Limit } from "quadkit";
 import type { Multiple } from "../multiple/problem.js";
-import { extent, type Span } from "./curve.js";
+import { extent, type Span } from "./span.js";
 
 export type Outline = readonly (readonly [number, number])[];
 
@@ -29,9 +29,4 @@ export function toPlane({ integrand, lower, upper, normal }: Multiple): Plane {
       return weight === 0 ? 0 : weight * integrand([x, y]);
     },
   };
-}
-
-/** The middles of `count` equal parts. */
-export function middles([from, to]: Span, count: number): number[] {
-  return Array.from({ length: count }, (_, i) => from + (to - from) * ((i + 0.5) / count));
 }

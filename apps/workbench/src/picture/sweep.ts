@@ -1,8 +1,9 @@
 import * as Plot from "@observablehq/plot";
 import type { Row } from "../sweep.js";
 import { fitBars } from "./bars.js";
-import { clamp, drawable, extent, LARGEST, thin } from "./curve.js";
+import { thin } from "./curve.js";
 import { COLOURS, COLUMNS, drawFigure, type PictureOptions } from "./figure.js";
+import { drawable, extent, part } from "./span.js";
 
 /** With more rows than this, dots would run together. */
 const MOST_DOTS = 100;
@@ -12,20 +13,21 @@ export function drawSweep(name: string, rows: readonly Row[], options: PictureOp
   const window = drawable(extent(rows.map(({ at }) => at)));
   const all = rows.map(({ at, value, status }) => ({
     x: at,
-    y: status === "ok" ? clamp(value, [-LARGEST, LARGEST]) : Number.NaN,
+    y: status === "ok" ? value : Number.NaN,
   }));
   const points = thin(all, window, COLUMNS);
 
-  const halfStep = (window[1] - window[0]) / Math.max(1, rows.length - 1) / 2;
+  const halfStep = part(window, 0.5 / Math.max(1, rows.length - 1));
   const toBar = ({ at, error }: Row) => ({ from: at - halfStep, to: at + halfStep, error });
   const failures = fitBars(rows.filter(({ status }) => status !== "ok").map(toBar), window, COLUMNS);
 
   return drawFigure(
     {
-      x: { domain: window, label: name },
+      x: { domain: window, name },
       y: {
         domain: drawable(extent(points.map(({ y }) => y))),
-        label: failures.length > 0 ? "integral (red where it failed)" : "integral",
+        name: "integral",
+        remark: failures.length > 0 ? "red where it failed" : undefined,
       },
       marks: [
         Plot.rect(failures, { x1: "from", x2: "to", fill: COLOURS.failure, fillOpacity: 0.3 }),

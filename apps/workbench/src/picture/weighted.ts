@@ -1,5 +1,6 @@
 import type { Problem } from "../problem.js";
-import type { Curve, Span } from "./curve.js";
+import type { Curve } from "./curve.js";
+import type { Span } from "./span.js";
 
 /** More periods than this would only fill the plot with ink. */
 const MOST_PERIODS = 100;

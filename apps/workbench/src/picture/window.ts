@@ -1,5 +1,6 @@
 import type { Problem } from "../problem.js";
-import { type Curve, clamp, drawable, extent, LARGEST, type Span } from "./curve.js";
+import type { Curve } from "./curve.js";
+import { clamp, drawable, extent, type Span, widened } from "./span.js";
 
 /** Distances from 1e-30 to 1e30, ten to a decade, at which to look for the scale of an integrand. */
 const LADDER = Array.from({ length: 601 }, (_, i) => 10 ** (i / 10 - 30));
@@ -20,7 +21,7 @@ const MARGIN = 0.1;
 export function landmarks({ a, b, points, weight }: Problem): number[] {
   const [low, high] = extent([a, b]);
   const places = [a, b, ...points, ...(weight?.kind === "cauchy" ? [weight.pole] : [])];
-  return places.filter((x) => low <= x && x <= high && Math.abs(x) < LARGEST);
+  return places.filter((x) => low <= x && x <= high && Number.isFinite(x));
 }
 
 /**
@@ -29,7 +30,7 @@ export function landmarks({ a, b, points, weight }: Problem): number[] {
  */
 export function chooseWindow(problem: Problem, g: Curve, visited: readonly number[]): Span {
   const range = extent([problem.a, problem.b]);
-  const finiteLimits = range.filter((x) => Math.abs(x) < LARGEST);
+  const finiteLimits = range.filter(Number.isFinite);
   if (finiteLimits.length === 2) return drawable(range);
 
   const [origin = 0] = finiteLimits;
@@ -38,10 +39,8 @@ export function chooseWindow(problem: Problem, g: Curve, visited: readonly numbe
   const reach = FALLBACK_LENGTH * Math.max(unit, Math.abs(origin) / FALLBACK_LENGTH);
   const notable = notablePlaces(g, origin, range, visited) ?? [origin - reach, origin + reach];
 
-  const [from, to] = drawable(extent([...notable, ...landmarks(problem)]));
-  const margin = MARGIN * (to - from);
-  const within = (x: number): number => clamp(clamp(x, range), [-LARGEST, LARGEST]);
-  return drawable([within(from - margin), within(to + margin)]);
+  const [from, to] = widened(drawable(extent([...notable, ...landmarks(problem)])), MARGIN);
+  return drawable(range[0] < range[1] ? [clamp(from, range), clamp(to, range)] : [from, to]);
 }
 
 /** Judges by |g| times the distance from the origin, the integral per decade. Gives up if that lasts. */
