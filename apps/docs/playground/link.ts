@@ -21,8 +21,13 @@ const versionOf = (address: string): string => pairsIn(address).get("v") ?? "1";
 
 export const isKnown = (address: string): boolean => ["1", "2", VERSION].includes(versionOf(address));
 
-export const modeOf = (address: string): Mode =>
-  versionOf(address) === VERSION && pairsIn(address).get("mode") === "data" ? "data" : "formula";
+/** Before version 3, a link for data was known by its keys. */
+export function modeOf(address: string): Mode {
+  const given = pairsIn(address);
+  const hasDataKeys = [...given.keys()].some((key) => key.startsWith("data."));
+  const isForData = versionOf(address) === VERSION ? given.get("mode") === "data" : hasDataKeys;
+  return isKnown(address) && isForData ? "data" : "formula";
+}
 
 /** A link as the fragment of a URL, which a browser sends to no server. */
 export function toLink(mode: Mode, pairs: string[][]): string {

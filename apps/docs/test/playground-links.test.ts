@@ -80,7 +80,17 @@ describe("the settings for data", () => {
     expect(modeOf(fragment)).toBe("data");
   });
 
-  it("are in no older link, and take no unknown choice", () => {
+  it("keep their meaning in a link of version 2", () => {
+    const link = `${FORMULA}&data.v=2&data.b=3&data.interpolation=spline&data.by=id`;
+    expect(modeOf(link)).toBe("data");
+    expect(dataFormIn(link)).toEqual({
+      problem: { ...BLANK, b: "3" },
+      settings: { by: "id" },
+      interpolation: "spline",
+    });
+  });
+
+  it("are in no other older link, and take no unknown choice", () => {
     expect([`${FORMULA}&mode=data`, "#formula=x", "#", ""].map(modeOf)).not.toContain("data");
     expect(dataFormIn("#v=2&data.v=2&data.timeUnit=constructor&data.z=1")?.settings).toEqual({});
   });
