@@ -1,6 +1,6 @@
 import type { Abilities } from "@quadkit/adaptive";
 import { vectorize } from "@quadkit/formula";
-import { type Engine, sharedEngine } from "./engine.js";
+import { type Engine, sharedEngine, unlessRefused } from "./engine.js";
 import { compileRows, type Rows } from "./rows/rows.js";
 import { SimdFormula } from "./simd-formula.js";
 import { byName, copyOf, type Source } from "./source.js";
@@ -23,15 +23,6 @@ export interface Backend {
 export function bestBackend(source: Source): Backend {
   const engine = sharedEngine();
   return (engine && unlessRefused(() => simd(engine, source))) ?? interpreter(source);
-}
-
-/** A host may refuse one module, for its size or for want of memory, and a formula may not fit the engine. */
-function unlessRefused<Code>(make: () => Code): Code | undefined {
-  try {
-    return make();
-  } catch {
-    return undefined;
-  }
 }
 
 function simd(engine: Engine, source: Source): Backend {

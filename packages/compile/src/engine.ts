@@ -7,7 +7,7 @@ import { type FormulaKernel, formulaKernel } from "./formula-kernel.js";
 import { Frame } from "./frame.js";
 import { KernelRules } from "./kernel-rules.js";
 import { FORMULA_FRAME, FRAME, FUNCTION_FRAMES, PAGES, UNIFORMS } from "./layout.js";
-import { type Kernels, RULE_NAMES, type RuleName, ruleKernel } from "./rules/kernels.js";
+import { type Kernels, RULE_NAMES, type RuleName, ruleKernel, trialKernel } from "./rules/kernels.js";
 
 export type Kernel = (argument: number) => void;
 
@@ -47,11 +47,12 @@ export class Engine {
   private readonly levels: readonly Level[];
   /** How many functions are being sampled, one within another. */
   private depth = 0;
+  private acceptsRules: boolean | undefined = undefined;
   private readonly table = new WebAssembly.Table({ element: "anyfunc", initial: 1 });
   private readonly formulaKernels = new Cache<Kernel>();
   private readonly host: WebAssembly.ModuleImports;
 
-  /** Throws if this host has no WebAssembly SIMD, or forbids it. */
+  /** Throws if this host has no WebAssembly SIMD, forbids it, or cannot reserve its memory. */
   constructor() {
     const memory = new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
     this.doubles = new Float64Array(memory.buffer);
@@ -84,18 +85,31 @@ export class Engine {
     return this.formulaKernels.obtain(binary.join(), () => this.instantiate(binary));
   }
 
-  /** Makes a formula the resident one, and gives the rules that then apply to it. */
-  admitFormula(formula: ResidentFormula): FusedRules {
+  makeResident(formula: ResidentFormula): void {
     if (formula !== this.formula) this.load(formula);
-    return this.formulaRules;
+  }
+
+  /** Makes a formula the resident one, and gives the rules that then apply to it, unless the host refuses them. */
+  admitFormula(formula: ResidentFormula): FusedRules | undefined {
+    this.makeResident(formula);
+    return this.hasRules() ? this.formulaRules : undefined;
   }
 
   /** The same for a function, unless the calls are nested too deeply. */
   admitFunction(f: ResidentFunction): FusedRules | undefined {
-    if (this.depth === FUNCTION_FRAMES) return undefined;
+    if (this.depth === FUNCTION_FRAMES || !this.hasRules()) return undefined;
     const level = this.levels[this.depth];
     level.resident = f;
     return level.rules;
+  }
+
+  /**
+   * Some browsers compile only 4 KB at once on their main thread. A rule is compiled in the middle of a run, when it is
+   * too late for the routine to take samples instead, so a module as large as any is tried beforehand.
+   */
+  private hasRules(): boolean {
+    this.acceptsRules ??= unlessRefused(() => this.instantiate(trialKernel())) !== undefined;
+    return this.acceptsRules;
   }
 
   private load(formula: ResidentFormula): void {
@@ -139,10 +153,15 @@ let shared: Engine | null | undefined;
 
 /** The engine, if this host has WebAssembly SIMD and allows it. */
 export function sharedEngine(): Engine | undefined {
-  try {
-    if (shared === undefined) shared = new Engine();
-  } catch {
-    shared = null;
-  }
+  if (shared === undefined) shared = unlessRefused(() => new Engine()) ?? null;
   return shared ?? undefined;
+}
+
+/** A host may refuse a module for its size, or a memory for want of address space, and a formula may not fit the engine. */
+export function unlessRefused<Code>(make: () => Code): Code | undefined {
+  try {
+    return make();
+  } catch {
+    return undefined;
+  }
 }

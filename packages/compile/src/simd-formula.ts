@@ -38,14 +38,14 @@ export class SimdFormula implements Abilities, ResidentFormula {
     for (let i = 0; i < program.uniforms.length; i++) this.uniforms.push(tape.output(i));
   }
 
-  fusedRules(): FusedRules {
+  fusedRules(): FusedRules | undefined {
     return this.engine.admitFormula(this);
   }
 
   sample(xs: Float64Array, ys: Float64Array, count: number): number {
     const { dimension, program } = this;
     const { doubles } = this.engine;
-    this.engine.admitFormula(this);
+    this.engine.makeResident(this);
     for (let first = 0; first < count; first += CHUNK) {
       const points = Math.min(CHUNK, count - first);
       const start = first * dimension;

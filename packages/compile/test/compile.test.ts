@@ -109,6 +109,19 @@ describe.each([
       },
     }),
   ],
+  [
+    "cannot reserve its memory",
+    () => ({
+      Module: WebAssembly.Module,
+      Instance: WebAssembly.Instance,
+      Table: WebAssembly.Table,
+      Memory: class {
+        constructor() {
+          throw new RangeError("could not allocate memory");
+        }
+      },
+    }),
+  ],
 ])("where WebAssembly %s", (_, standIn) => {
   test("a formula is interpreted and a function keeps its loop, with the same answers", async () => {
     vi.stubGlobal("WebAssembly", standIn());

@@ -55,6 +55,14 @@ export function ruleKernel(name: RuleName, addresses: Addresses): Uint8Array<Arr
   return encodeModule(["sampleFunction"], [Import.memory, Import.table], run);
 }
 
+/** No rule's module is larger, in bytes. */
+const LARGEST_RULE = 8192;
+
+/** A module that does nothing, and is quick to make. A host that takes it has room for any rule. */
+export function trialKernel(): Uint8Array<ArrayBuffer> {
+  return encodeModule([], [], { integers: 0, vectors: 0, body: new Array(LARGEST_RULE).fill(Op.nop) });
+}
+
 function sample(count: number): Bytes {
   const isFormula = [FRAME_ADDRESS, Op.i32Const(bytes(FORMULA_FRAME)), Op.i32Eq];
   const formula = [Op.i32Const(count + (count % 2)), Op.i32Const(0), Op.callIndirect];

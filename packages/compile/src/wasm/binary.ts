@@ -10,6 +10,7 @@ const Section = { types: 1, imports: 2, functions: 3, exports: 7, code: 10 } as 
 
 /** The scalar instructions, by their names in the specification. */
 export const Op = {
+  nop: 0x01,
   loop: [0x03, 0x40],
   if: [0x04, 0x40],
   else: 0x05,
