@@ -1,39 +1,34 @@
-import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { once } from "node:events";
-import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { cubature } from "@quadkit/cubature";
-import { Queue } from "bullmq";
-import { expect, it, onTestFinished, vi } from "vitest";
-import { decode, encode } from "../many-machines-queue.mjs";
+import { describe, expect, it } from "vitest";
+import { decode, encode } from "../many-machines-job.mjs";
 import { simulate } from "../many-machines-task.mjs";
+import { Cluster, hasRedis, until } from "./cluster.js";
 
-/** `.ci/with-redis` sets this. A common name such as REDIS_URL might lead to a server that is in use. */
-const url = process.env.QUADKIT_TEST_REDIS;
+/** A task whose values are k ω, and which runs `mischief` before each. Files in its folder steer it. */
+const taskWith = (mischief: string): string => `
+  import fs from "node:fs";
+  const block = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+  const isFirst = (name) => !fs.existsSync(name) && !fs.writeFileSync(name, "");
+  export function simulate([k, omega]) {
+    ${mischief};
+    return k * omega;
+  }`;
+const HOLD_FIRST_JOB = 'if (isFirst("held")) while (!fs.existsSync("released")) block(20)';
 
-function start(program: string, queue: string) {
-  const path = fileURLToPath(new URL(`../${program}.mjs`, import.meta.url));
-  const child = spawn(process.execPath, [path, url, queue], { stdio: ["ignore", "pipe", "inherit"] });
-  onTestFinished(() => void child.kill("SIGKILL"));
-  const started = { child, output: "", closed: once(child, "close") };
-  child.stdout.on("data", (text) => {
-    started.output += text;
-  });
-  return started;
+async function setUp({ onTestFinished }, task?: string) {
+  const cluster = new Cluster(task);
+  onTestFinished(() => cluster.close());
+  return { cluster, redis: await cluster.startRedis(), file: (name) => join(cluster.folder, name) };
 }
 
-/** Freezes the only worker at a moment when it holds a job, so that it cannot finish before it is killed. */
-async function freezeWithJob(worker, queue: Queue): Promise<string> {
-  for (;;) {
-    worker.kill("SIGSTOP");
-    // Lets Redis read whatever the worker had already sent.
-    await sleep(200);
-    const [held] = await queue.getActive();
-    if (held) return held.id;
-    worker.kill("SIGCONT");
-    await sleep(5);
-  }
+async function expectProduct(integral) {
+  expect(await integral.exitCode, integral.stderr).toBe(0);
+  const result = JSON.parse(integral.stdout);
+  expect(result).toEqual(cubature(([k, omega]) => k * omega, [0, 0], [3, 20]));
+  expect(result.value).toBeCloseTo(900, 9);
 }
 
 it("numbers survive the trip as JSON", () => {
@@ -41,26 +36,90 @@ it("numbers survive the trip as JSON", () => {
   expect([...decode(JSON.parse(JSON.stringify(encode(numbers))))]).toEqual(numbers);
 });
 
-it("a worker killed while it holds a job changes no bit of the answer", async ({ skip }) => {
-  skip(!url, "needs Redis: run it as bash .ci/with-redis npm test");
-  const name = `test-${randomUUID()}`;
-  const queue = new Queue(name, { connection: { url } });
-  onTestFinished(() => queue.close());
+// They mostly wait, for a lock to expire or a connection to return.
+describe.runIf(hasRedis).concurrent("with Redis", () => {
+  it("a worker killed while it holds a job changes no bit of the answer", async (context) => {
+    const { cluster, redis, file } = await setUp(context);
+    const task = readFileSync(file("many-machines-task.mjs"));
+    writeFileSync(file("many-machines-task.mjs"), taskWith(HOLD_FIRST_JOB));
+    const [victim, integral] = [cluster.startWorker(), cluster.startIntegral()];
+    await until(() => existsSync(file("held")));
+    await victim.kill();
+    const [held] = await redis.queue.getActive();
 
-  const victim = start("many-machines-worker", name);
-  const integral = start("many-machines", name);
-  await vi.waitUntil(() => victim.output.includes("finished job 3\n"), { timeout: 30_000, interval: 1 });
-  const held = await freezeWithJob(victim.child, queue);
-  victim.child.kill("SIGKILL");
-  await victim.closed;
-  expect(await queue.getJobState(held)).toBe("active");
+    writeFileSync(file("many-machines-task.mjs"), task);
+    const heir = cluster.startWorker();
+    expect(await integral.exitCode).toBe(0);
+    expect(heir.stdout).toContain(`finished job ${held.id}\n`);
+    const result = JSON.parse(integral.stdout);
+    expect(result).toEqual(cubature(simulate, [0, 0], [3, 20]));
+    // y(2) is (k cos 2ω + ω sin 2ω − k exp(−2k)) / (k² + ω²); mpmath integrated that.
+    expect(result.value).toBeCloseTo(0.848262504858062, 5);
+    expect(await redis.jobsKept()).toEqual([]);
+  });
 
-  const heirs = [start("many-machines-worker", name), start("many-machines-worker", name)];
-  expect(await integral.closed).toEqual([0, null]);
-  await vi.waitUntil(() => heirs.some(({ output }) => output.includes(`finished job ${held}\n`)), 30_000);
+  it("an integral outlives a Redis that loses its jobs, and takes no values of another", async (context) => {
+    const { cluster, redis, file } = await setUp(context, taskWith(HOLD_FIRST_JOB));
+    cluster.startWorker();
+    const integral = cluster.startIntegral();
+    await until(() => existsSync(file("held")));
+    await redis.kill();
 
-  const result = JSON.parse(integral.output);
-  expect(result).toEqual(cubature(simulate, [0, 0], [3, 20]));
-  // y(2) is (k cos 2ω + ω sin 2ω − k exp(−2k)) / (k² + ω²); mpmath integrated that.
-  expect(result.value).toBeCloseTo(0.848262504858062, 5);
+    // These get the ids that BullMQ's counter gave out before the restart.
+    const { queue } = await cluster.startRedis();
+    const data = { points: Array(16).fill(["1000", "1000"]) };
+    const others = await queue.addBulk(Array(8).fill({ name: "simulate", data }));
+    writeFileSync(file("released"), "");
+    await expectProduct(integral);
+    await until(async () => (await queue.getCompletedCount()) === others.length);
+    for (const { id } of others)
+      expect((await queue.getJob(id)).returnvalue).toEqual(Array(16).fill("1000000"));
+  });
+
+  it("a job is tried again if it throws or ends its thread, and keeps its lock while it blocks", async (context) => {
+    const mischief = `
+      if (isFirst("threw")) throw new Error("no licence free");
+      if (isFirst("exited")) process.exit(1);
+      if (isFirst("blocked")) block(4500)`;
+    const { cluster } = await setUp(context, taskWith(mischief));
+    const worker = cluster.startWorker();
+    await expectProduct(cluster.startIntegral());
+    // A lost lock would be a further line.
+    expect(worker.stderr).toMatch(/^job \S+ failed: no licence free\njob \S+ failed: .*exit code: 1.*\n$/);
+  });
+
+  it("a job that always throws fails the integral, with its reason", async (context) => {
+    const { cluster } = await setUp(context, taskWith('throw new Error("the mesh is tangled")'));
+    cluster.startWorker();
+    const integral = cluster.startIntegral();
+    expect(await integral.exitCode).toBe(1);
+    expect(integral).toMatchObject({
+      stdout: "",
+      stderr: expect.stringMatching(/for good: the mesh is tangled\n$/),
+    });
+  });
+
+  it("an integral gives up if Redis does not answer at the start", async (context) => {
+    const { cluster, redis } = await setUp(context);
+    await redis.kill();
+    const integral = cluster.startIntegral();
+    expect(await integral.exitCode).toBe(1);
+    expect(integral.stderr).toMatch(/ECONNREFUSED.*Redis did not answer within 5 s\n$/s);
+  });
+
+  it("an interrupted integral removes its jobs, and a worker those that were left long ago", async (context) => {
+    const { cluster, redis } = await setUp(context, taskWith(""));
+    const integral = cluster.startIntegral();
+    await until(() => redis.queue.getWaitingCount());
+    expect(await integral.kill("SIGINT")).toBe(1);
+    expect(await redis.jobsKept()).toEqual([]);
+
+    const add = (age: number) =>
+      redis.queue.add("simulate", { points: [] }, { jobId: randomUUID(), timestamp: Date.now() - age });
+    const [, recent] = [await add(3_600_000), await add(0)];
+    const worker = cluster.startWorker();
+    await until(() => worker.stdout);
+    expect(worker.stdout).toBe(`finished job ${recent.id}\n`);
+    expect(await redis.jobsKept()).toEqual([redis.queue.toKey(recent.id)]);
+  });
 });
