@@ -1,12 +1,20 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
 import type { Options } from "tsup";
 
-const NOTICES = "THIRD-PARTY-NOTICES.txt";
-const INTRODUCTION = "This folder bundles parts of these packages, under the terms that follow them.\n";
+export const NOTICES = "THIRD-PARTY-NOTICES.txt";
+const INTRODUCTION = "This folder bundles parts of the work of others, under the terms that follow.\n";
+const RULE = `\n${"=".repeat(80)}\n\n`;
 
 /** The folder of the installed package that a file belongs to. */
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
+
+/** Files that their makers have bundled with their dependencies, whose licences they leave out. */
+const PREBUNDLED = /\/linkedom\/worker\.js$/;
+
+/** Third-party data in our own sources has its notice in such a comment. */
+const LEGAL_COMMENT = /\/\*!(.*?)\*\//gs;
 
 export const NOTICES_BANNER = `/*! Bundles third-party code: see ${NOTICES} beside this file. */`;
 
@@ -30,16 +38,51 @@ export function withNotices(outDir: string): Options {
         },
       },
     ],
-    onSuccess: async () => writeFileSync(join(outDir, NOTICES), noticesFor(bundledFiles)),
+    onSuccess: async () => writeNotices(outDir, bundledFiles),
   };
 }
 
-/** The licences and notices of the packages that the files come from, each distinct text once. */
-function noticesFor(bundledFiles: readonly string[]): string {
-  const folders = new Set(bundledFiles.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
+/** Writes the notices that a bundle of these files needs, each distinct text once. */
+export function writeNotices(outDir: string, bundledFiles: Iterable<string>): void {
+  // A bundler also names modules that are no files.
+  const files = [...new Set(bundledFiles)].filter((file) => existsSync(file)).sort();
+  const own = files.filter((file) => !PACKAGE_FOLDER.test(file));
+  const sections = new Set([...own.flatMap(noticesInOwnFile), ...licencesOf(packagesOf(files))]);
+  writeFileSync(join(outDir, NOTICES), [INTRODUCTION, ...sections].join(RULE));
+}
+
+function noticesInOwnFile(file: string): string[] {
+  return [...readFileSync(file, "utf8").matchAll(LEGAL_COMMENT)].flatMap(([comment, text]) =>
+    comment === NOTICES_BANNER
+      ? readFileSync(join(dirname(file), NOTICES), "utf8")
+          .split(RULE)
+          .slice(1)
+      : `${text.replace(/^ *\* ?/gm, "").trim()}\n`,
+  );
+}
+
+function packagesOf(files: readonly string[]): Set<string> {
+  return new Set(
+    files.flatMap((file) => {
+      const folder = PACKAGE_FOLDER.exec(file)?.[0];
+      if (!folder) return [];
+      return PREBUNDLED.test(file) ? withDependencies(resolve(folder)) : resolve(folder);
+    }),
+  );
+}
+
+function withDependencies(folder: string): string[] {
+  const { paths } = createRequire(join(folder, "package.json")).resolve;
+  const installed = Object.keys(manifestOf(folder).dependencies ?? {}).flatMap(
+    (name) => (paths(name) ?? []).map((path) => join(path, name)).find(existsSync) ?? [],
+  );
+  return [folder, ...installed.flatMap((path) => withDependencies(realpathSync(path)))];
+}
+
+function licencesOf(folders: Iterable<string>): string[] {
   const packagesByText = new Map<string, string[]>();
-  for (const folder of [...folders].sort()) {
-    const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  for (const folder of folders) {
+    const { name, version } = manifestOf(folder);
     const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
     if (files.length === 0) throw new Error(`${name} is bundled but has no licence file`);
     for (const file of files) {
@@ -47,6 +90,9 @@ function noticesFor(bundledFiles: readonly string[]): string {
       packagesByText.set(text, [...(packagesByText.get(text) ?? []), `${name} ${version}`]);
     }
   }
-  const sections = [...packagesByText].map(([text, packages]) => `${packages.join("\n")}\n\n${text}\n`);
-  return [INTRODUCTION, ...sections].join(`\n${"=".repeat(80)}\n\n`);
+  return [...packagesByText].map(([text, packages]) => `${packages.join("\n")}\n\n${text}\n`);
+}
+
+function manifestOf(folder: string): { name: string; version: string; dependencies?: object } {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }

@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
+import { missingNotices, noticesOwed, owners } from "./notices.js";
+import { CLI, LIBRARIES } from "./published.js";
 import { root, run, scratchFolder, tool } from "./shell.js";
 import { itHasTheCommand, itHasTheLibrary, npmInstall } from "./uses.js";
 
@@ -28,16 +30,15 @@ describe("the last commit, installed from git", () => {
     expect(read("dist/library/adaptive/index.js")).toMatch(/^const QuadratureError = /m);
   });
 
-  it("has the licences of what quadkit/formula bundles", () => {
-    expect(read("dist/library/formula/THIRD-PARTY-NOTICES.txt")).toContain(
-      "\n@stdlib/math-base-special-gamma ",
+  it.each([
+    ["dist/library", LIBRARIES, ["joe-kuo.ts", "@stdlib/math-base-special-gamma", "earcut"]],
+    ["dist/cli", [CLI], ["joe-kuo.ts", "@observablehq/plot", "d3-scale", "linkedom"]],
+  ])("has the notice of all the third-party code and data in %s", async (path, packages, known) => {
+    const owed = await noticesOwed(
+      packages.flatMap(({ sources }) => sources),
+      ["@napi-rs/nice", "canvas"],
     );
+    expect(owners(owed)).toEqual(expect.arrayContaining(known));
+    expect(missingNotices(owed, join(installed, path))).toEqual([]);
   });
-
-  it.each(["@stdlib/math-base-special-gamma", "commander", "piscina", "@observablehq/plot", "linkedom"])(
-    "has the licence of %s",
-    (name) => {
-      expect(read("dist/cli/THIRD-PARTY-NOTICES.txt")).toContain(`\n${name} `);
-    },
-  );
 });

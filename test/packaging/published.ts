@@ -1,10 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { filesIn } from "./notices.js";
 import { root } from "./shell.js";
 
-function describePackage(folder: string): { name: string; tarball: string } {
+function describePackage(folder: string): { name: string; tarball: string; sources: string[] } {
   const { name, version } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
-  return { name, tarball: join(root, `tarballs/${name.replace("@", "").replace("/", "-")}-${version}.tgz`) };
+  const tarball = join(root, `tarballs/${name.replace("@", "").replace("/", "-")}-${version}.tgz`);
+  return { name, tarball, sources: filesIn(join(root, folder, "src"), /(?<!\.d)\.ts$/) };
 }
 
 export const LIBRARIES = readdirSync(join(root, "packages")).map((name) =>

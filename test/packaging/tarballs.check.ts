@@ -2,16 +2,19 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { importedPackages } from "./imports.js";
+import { missingNotices, noticesOwed, owners } from "./notices.js";
 import { CLI, LIBRARIES, SUBPATHS } from "./published.js";
 import { root, run, scratchFolder, tool } from "./shell.js";
 
-const BUNDLED = {
+/** Some of what the search for third-party work must find, or it proves nothing. */
+const KNOWN = {
+  "@quadkit/cubature": ["joe-kuo.ts"],
   "@quadkit/formula": ["@stdlib/math-base-special-gamma"],
   "@quadkit/regions": ["earcut", "flatbush", "robust-predicates"],
-  "@quadkit/cli": ["@stdlib/math-base-special-gamma", "commander", "piscina"],
+  "@quadkit/cli": ["joe-kuo.ts", "@stdlib/math-base-special-gamma", "commander", "piscina", "papaparse"],
 };
 
-describe.each([...LIBRARIES, CLI])("the tarball of $name", ({ name, tarball }) => {
+describe.each([...LIBRARIES, CLI])("the tarball of $name", ({ name, tarball, sources }) => {
   const folder = scratchFolder();
   const read = (path: string) => readFileSync(join(folder, path), "utf8");
   beforeAll(() => run(folder, "tar", "-xzf", tarball, "--strip-components=1"));
@@ -34,9 +37,10 @@ describe.each([...LIBRARIES, CLI])("the tarball of $name", ({ name, tarball }) =
     expect(Object.keys(dependencies).sort()).toEqual(await importedPackages(join(folder, "dist")));
   });
 
-  for (const bundled of BUNDLED[name] ?? []) {
-    it(`has the licence of ${bundled}`, () => {
-      expect(read("dist/THIRD-PARTY-NOTICES.txt")).toContain(`\n${bundled} `);
-    });
-  }
+  it("has the notice of all the third-party code and data in it", async () => {
+    const { dependencies = {} } = JSON.parse(read("package.json"));
+    const owed = await noticesOwed(sources, [...Object.keys(dependencies), "@napi-rs/nice"]);
+    expect(owners(owed)).toEqual(expect.arrayContaining(KNOWN[name] ?? []));
+    expect(missingNotices(owed, folder)).toEqual([]);
+  });
 });
