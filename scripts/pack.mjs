@@ -7,8 +7,8 @@ import { root } from "./root.mjs";
 
 const destination = join(root, "tarballs");
 
-prepareWorkspace();
+await prepareWorkspace();
 // Tarballs of older versions would be installed along with the new ones by *.tgz.
 rmSync(destination, { recursive: true, force: true });
 // Unlike npm, pnpm turns `workspace:` ranges into versions and adds the licence from the root.
-pnpm(["--filter=./packages/*", "--filter=./apps/cli", "pack", "--pack-destination", destination]);
+await pnpm(["--filter=./packages/*", "--filter=./apps/cli", "pack", "--pack-destination", destination]);

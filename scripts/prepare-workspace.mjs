@@ -2,12 +2,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { coexistWithNpm } from "./npm-install.mjs";
-import { pnpm } from "./pnpm.mjs";
+import { pnpmQuietly } from "./pnpm.mjs";
 import { root } from "./root.mjs";
 import { digest, hasRun, whenStale } from "./stamps.mjs";
-
-/** Set-up output goes here, so that stdout carries only the answer. */
-const STDERR = 2;
 
 const INSTALL = ["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
 const CONFIGURATION = [
@@ -28,54 +25,58 @@ const LIBRARIES = readdirSync(join(root, "packages"))
 const IN_COMMAND = [...LIBRARIES, "apps/workbench", "apps/cli"];
 
 /** Everything: all dependencies, each package with its types, and the command. */
-export function prepareWorkspace() {
-  install();
-  buildLibraries();
-  gatherLibraries();
-  buildCommand();
+export async function prepareWorkspace() {
+  await install();
+  await buildLibraries();
+  await gatherLibraries();
+  await buildCommand();
 }
 
 /** The least that runs the command. */
-export function prepareCommand() {
-  install("{apps/cli}...");
-  buildCommand();
+export async function prepareCommand() {
+  await install("{apps/cli}...");
+  await buildCommand();
 }
 
 /** The files of the root package. */
-export function prepareRootBundle() {
-  install("{apps/cli}...", "./packages/*");
-  buildLibraries();
-  gatherLibraries();
-  build("root-command", IN_COMMAND, ["dist/cli"], ["exec", "tsup", "--config", "tsup.root.ts"]);
+export async function prepareRootBundle() {
+  await install("{apps/cli}...", "./packages/*");
+  await buildLibraries();
+  await gatherLibraries();
+  await build("root-command", IN_COMMAND, ["dist/cli"], ["exec", "tsup", "--config", "tsup.root.ts"]);
 }
 
 /** Installs the dependencies of the packages that the pnpm filters select, or of all. */
-function install(...filters) {
+async function install(...filters) {
   coexistWithNpm();
   const all = digest(["pnpm-lock.yaml"]);
   if (hasRun("install", all)) return;
   const selection = filters.length > 0 ? [".", ...filters].map((filter) => `--filter=${filter}`) : [];
-  whenStale("install", all + filters.join(), [], () => pnpm([...INSTALL, ...selection], STDERR));
+  await whenStale("install", all + filters.join(), [], () =>
+    pnpmQuietly("Installing the dependencies", [...INSTALL, ...selection]),
+  );
 }
 
-function buildLibraries() {
+async function buildLibraries() {
   const outputs = LIBRARIES.map((folder) => `${folder}/dist`);
   const turbo = ["exec", "turbo", "run", "build", "--output-logs=errors-only", "--filter=./packages/*"];
-  build("libraries", LIBRARIES, outputs, turbo);
+  await build("libraries", LIBRARIES, outputs, turbo);
 }
 
 /** The root is named quadkit, so with these any script in the checkout can import that name. */
-function gatherLibraries() {
-  build("root-library", LIBRARIES, ["dist/library"], ["exec", "node", "scripts/gather-library.mjs"]);
+async function gatherLibraries() {
+  await build("root-library", LIBRARIES, ["dist/library"], ["exec", "node", "scripts/gather-library.mjs"]);
 }
 
-function buildCommand() {
-  build("command", IN_COMMAND, ["apps/cli/dist/main.js"], ["--filter=./apps/cli", "run", "build"]);
+async function buildCommand() {
+  await build("command", IN_COMMAND, ["apps/cli/dist/main.js"], ["--filter=./apps/cli", "run", "build"]);
 }
 
-function build(name, folders, outputs, args) {
+async function build(name, folders, outputs, args) {
   const sources = folders.flatMap((folder) =>
     ["package.json", "tsconfig.json", "tsup.config.ts", "src"].map((entry) => `${folder}/${entry}`),
   );
-  whenStale(name, digest([...CONFIGURATION, ...sources]), outputs, () => pnpm(args, STDERR));
+  await whenStale(name, digest([...CONFIGURATION, ...sources]), outputs, () =>
+    pnpmQuietly(`Building the ${name.replace("-", " ")}`, args),
+  );
 }

@@ -3,4 +3,4 @@ import { basename } from "node:path";
 import { prepareRootBundle } from "./prepare-workspace.mjs";
 
 // pnpm runs it too, after every install of the workspace, which has no use for the bundle.
-if (!basename(process.env.npm_execpath ?? "").startsWith("pnpm")) prepareRootBundle();
+if (!basename(process.env.npm_execpath ?? "").startsWith("pnpm")) await prepareRootBundle();

@@ -25,10 +25,10 @@ export function hasRun(name, key) {
 }
 
 /** Runs `step` unless it has run under `key` and its outputs are still there. */
-export function whenStale(name, key, outputs, step) {
+export async function whenStale(name, key, outputs, step) {
   if (hasRun(name, key) && outputs.every((path) => existsSync(join(root, path)))) return;
   // A step that fails halfway has spoilt what the old stamp vouched for.
   rmSync(stampOf(name), { force: true });
-  step();
+  await step();
   writeFileSync(stampOf(name), key);
 }

@@ -2,5 +2,5 @@
 import { pnpm } from "./pnpm.mjs";
 import { prepareWorkspace } from "./prepare-workspace.mjs";
 
-prepareWorkspace();
-if (process.argv.length > 2) pnpm(process.argv.slice(2));
+await prepareWorkspace();
+if (process.argv.length > 2) await pnpm(process.argv.slice(2));

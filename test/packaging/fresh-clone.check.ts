@@ -1,19 +1,41 @@
+import { appendFileSync } from "node:fs";
+import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { root, run, scratchFolder } from "./shell.js";
+import { attempt, root, run, scratchFolder } from "./shell.js";
 
 /** The whole of stdout. */
 const ANSWER = /^value +-2\.54325\d+\nerror +\S+\nstatus +ok\nevaluations +\d+\nintervals +\d+\n$/;
 
 describe("npm start in a fresh clone of the last commit", () => {
   const folder = scratchFolder();
-  const start = () => run(folder, "npm", "start", "-s", "--", "x*sin(30x)/sqrt(1-(x/(2pi))^2)", "0", "2pi");
+  const start = () =>
+    attempt(folder, "npm", "start", "-s", "--", "x*sin(30x)/sqrt(1-(x/(2pi))^2)", "0", "2pi");
   beforeAll(() => run(folder, "git", "clone", root, "."));
 
-  it("installs, builds and prints only the answer", { timeout: 600_000 }, async () => {
-    expect(await start()).toMatch(ANSWER);
+  it("shows its progress as it installs and builds, and prints only the answer", {
+    timeout: 600_000,
+  }, async () => {
+    expect(await start()).toEqual({
+      stdout: expect.stringMatching(ANSWER),
+      stderr: expect.stringMatching(
+        /^Installing the dependencies... done in \d+ s\nBuilding the command... done in \d+ s\n$/,
+      ),
+      code: 0,
+    });
   });
 
   it("answers in under 3 s from then on", { timeout: 3000, retry: 2 }, async () => {
-    expect(await start()).toMatch(ANSWER);
+    expect(await start()).toEqual({ stdout: expect.stringMatching(ANSWER), stderr: "", code: 0 });
+  });
+
+  it("shows the bundler's log if the build fails", async () => {
+    appendFileSync(join(folder, "apps/cli/src/main.ts"), 'import "./absent.js";\n');
+    expect(await start()).toEqual({
+      stdout: "",
+      stderr: expect.stringMatching(
+        /^Building the command... failed in \d+ s\n.*Could not resolve "..absent.js"/s,
+      ),
+      code: 1,
+    });
   });
 });

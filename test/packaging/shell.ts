@@ -22,14 +22,20 @@ const env = {
 
 /** Runs a program and gives its stdout. If it fails, the error holds all that it printed. */
 export async function run(cwd: string, program: string, ...args: string[]): Promise<string> {
+  const { stdout, stderr, code } = await attempt(cwd, program, ...args);
+  if (code !== 0) throw new Error(`${program} ${args.join(" ")} exited with ${code}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+/** Runs a program that may fail. */
+export async function attempt(cwd: string, program: string, ...args: string[]) {
   const child = spawn(program, args, { cwd, env, stdio: ["ignore", "pipe", "pipe"] });
   const [stdout, stderr, [code]] = await Promise.all([
     text(child.stdout),
     text(child.stderr),
     once(child, "close"),
   ]);
-  if (code !== 0) throw new Error(`${program} ${args.join(" ")} exited with ${code}\n${stdout}${stderr}`);
-  return stdout;
+  return { stdout, stderr, code };
 }
 
 /** The path of one of the workspace's own tools. */
