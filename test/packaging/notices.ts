@@ -7,7 +7,7 @@ import { root } from "./shell.js";
 const read = (file: string): string => readFileSync(file, "utf8");
 
 /** The same whether a notice stands in a comment or in a file, and however it is wrapped. */
-const wording = (text: string): string => text.replace(/[\s*]+/g, " ").trim();
+const wording = (text: string): string => text.replace(/[\s*!]+/g, " ").trim();
 
 export const filesIn = (folder: string, pattern: RegExp): string[] =>
   readdirSync(folder, { recursive: true, encoding: "utf8" })
@@ -25,14 +25,19 @@ const vueScripts: Plugin = {
 };
 
 /** The notices of all the third-party code and data that these sources bring in, by the package or file they are for. */
-export async function noticesOwed(sources: string[], external: string[]): Promise<Map<string, string>> {
+export async function noticesOwed(
+  sources: string[],
+  external: string[],
+  alias: Record<string, string> = {},
+): Promise<Map<string, string>> {
   const { metafile } = await build({
     entryPoints: sources.map((file, i) => ({ in: file, out: `${i}` })),
-    absWorkingDir: root,
+    absWorkingDir: dirname(sources[0]),
     tsconfig: join(root, "tsconfig.json"),
     bundle: true,
     splitting: true,
     external: [...external, "*.css"],
+    alias,
     plugins: [vueScripts],
     platform: "node",
     mainFields: ["module", "main"],
@@ -45,13 +50,13 @@ export async function noticesOwed(sources: string[], external: string[]): Promis
   const bundled = Object.values(metafile.outputs)
     .flatMap(({ inputs }) => Object.entries(inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .map(([file]) => join(root, file));
+    .map(([file]) => join(dirname(sources[0]), file));
   return new Map([...new Set(bundled)].flatMap(noticesOf));
 }
 
 function noticesOf(file: string): [owner: string, text: string][] {
   if (!file.includes("node_modules")) {
-    const comments = read(file).match(/(?<=\/\*!?).*?(?=\*\/)/gs) ?? [];
+    const comments = read(file).match(/(?<=\/\*).*?(?=\*\/)/gs) ?? [];
     return comments
       .filter((text) => /copyright/i.test(text))
       .map((text, i) => [`${basename(file)} ${i}`, text]);
