@@ -1,6 +1,7 @@
 import { defineConfig } from "vitepress";
 import { drawFigures } from "../figures/markdown.js";
 import { importFromSubpaths, linkWithinRepository, mirrorReadmes } from "./repository.js";
+import { search } from "./search.js";
 import { sidebar } from "./sidebar.js";
 
 mirrorReadmes();
@@ -26,7 +27,7 @@ export default defineConfig({
     ],
     sidebar,
     outline: [2, 3],
-    search: { provider: "local" },
+    search,
   },
   vite: {
     // Only the playground imports these. Found late, they would make the development server reload the page.

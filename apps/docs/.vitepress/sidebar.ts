@@ -41,7 +41,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     "command-line": "The command line",
     formulas: "Writing formulas",
     "pasted-equations": "Pasted equations",
-    "data-files": "Data files",
+    "data-files": "CSV and other data files",
   }),
   guide("In other code", { porting: "From SciPy, GSL or NAG", "using-the-rules": "Using the parts" }),
   reference,

@@ -52,6 +52,37 @@ it.each([
   expect(await page.locator(new URL(page.url()).hash).textContent()).toContain(heading);
 });
 
+it("puts the page that answers first in a search", async () => {
+  const answers = {
+    quad: "/guide/getting-started.html",
+    absTol: "/guide/getting-started.html#tolerance",
+    relTol: "/guide/getting-started.html#tolerance",
+    onFailure: "/guide/reading-a-failure.html",
+    epsabs: "/guide/porting.html#options",
+    dblquad: "/guide/porting.html#dblquad",
+    singularity: "/guide/singularities.html",
+    infinite: "/guide/infinite-ranges.html",
+    csv: "/guide/data-files.html",
+    parametric: "/guide/models.html",
+    cubature: "/guide/several-dimensions.html",
+    "double integral": "/guide/several-dimensions.html",
+    enclose: "/guide/proven-integrals.html",
+    oscilation: "/guide/oscillation.html",
+    QuadOptions: "/api/@quadkit/robust.html#quadoptions",
+  };
+  const page = await newPage(origin);
+  await page.goto("/");
+  await page.getByRole("button", { name: "Search" }).click();
+  const results = page.locator(".VPLocalSearchBox a.result");
+  for (const [words, address] of Object.entries(answers)) {
+    // The results of the last search stay until those of the next arrive.
+    await page.getByRole("searchbox").fill("");
+    await expect.poll(() => results.count()).toBe(0);
+    await page.getByRole("searchbox").fill(words);
+    expect.soft(await results.first().getAttribute("href"), words).toContain(address);
+  }
+});
+
 // The development server's page names no icon until its scripts have run.
 it("has the icon that a browser asks for by default", async () => {
   expect((await fetch(`${origin}/favicon.ico`)).status).toBe(200);
