@@ -1,17 +1,17 @@
 // The figures of the pages on one awkward integral.
 import { type Complex, quad, quadLog, quadPath } from "quadkit";
-import { evenly, figures } from "./plot/axis.js";
-import { area, curve, cuts, dots, line, type Point } from "./plot/marks.js";
-import { column, type Panel, panel } from "./plot/panel.js";
-import type { Drawing } from "./plot/svg.js";
+import type { Drawing } from "./layout.js";
+import { area, curve, cuts, dots, line, type Point } from "./marks.js";
+import { evenly, figures } from "./numbers.js";
+import { column, type Panel, panel } from "./panel.js";
 import { cost, sampled, watch, watchQuad } from "./runs.js";
 
 export function singularLimit(): Drawing {
   const run = watchQuad((x) => Math.log(x) / Math.sqrt(x), 0, 1);
   return panel({
     title: `A bottomless curve, with area ${figures(run.result.value, 8)}`,
-    x: { from: 0, to: 1 },
-    y: { from: -30, to: 0 },
+    x: { domain: [0, 1] },
+    y: { domain: [-30, 0] },
     marks: sampled(run, "ln x / √x"),
   });
 }
@@ -19,7 +19,7 @@ export function singularLimit(): Drawing {
 export function breakPoints(): Drawing {
   const stairs = (how: string, points: number[]): Panel => {
     const run = watchQuad(Math.floor, 0, 3.5, { points });
-    const axes = { x: { from: 0, to: 3.5 }, y: { from: 0, to: 3 } };
+    const axes = { x: { domain: [0, 3.5] }, y: { domain: [0, 3] } };
     return { title: `${how}: ${cost(run.result)}`, ...axes, height: 110, marks: sampled(run, "floor(x)") };
   };
   return column(stairs("Unaided", []), stairs("With points", [1, 2, 3]));
@@ -30,8 +30,8 @@ export function anyUnit(): Drawing {
     const run = watchQuad((t) => Math.exp(-t / lifetime), 0, Infinity);
     return {
       title: `A decay over ${name}: ${cost(run.result)}`,
-      x: { from: 1e-15, to: 1e12, log: true, label: "t in seconds" },
-      y: { from: 0, to: 1 },
+      x: { domain: [1e-15, 1e12], type: "log", label: "t in seconds" },
+      y: { domain: [0, 1] },
       height: 100,
       marks: sampled(run, "f(t)"),
     };
@@ -44,8 +44,8 @@ export function sineWeight(): Drawing {
   const run = watchQuad(g, 0, 1, { weight: { kind: "sin", omega: 150 } });
   return panel({
     title: `Only the smooth factor is sampled: ${cost(run.result)}`,
-    x: { from: 0, to: 1 },
-    y: { from: -1, to: 1 },
+    x: { domain: [0, 1] },
+    y: { domain: [-1, 1] },
     marks: [
       curve((x) => g(x) * Math.sin(150 * x), "grey", "g(x) sin 150x"),
       curve(g, "blue", "g(x) = exp(−2x)"),
@@ -56,15 +56,15 @@ export function sineWeight(): Drawing {
 
 export function costOfFrequency(): Drawing {
   const g = (x: number): number => Math.exp(-2 * x);
-  const x = { from: 1, to: 1e4, log: true, label: "ω" };
+  const x = { domain: [1, 1e4], type: "log", label: "ω" } as const;
   const costs = (integrate: (omega: number) => { evaluations: number }): Point[] =>
-    evenly(x, 17).map((omega) => [omega, integrate(omega).evaluations]);
+    evenly(0, 4, 17).map((power) => [10 ** power, integrate(10 ** power).evaluations]);
   const inside = costs((omega) => quad((t) => g(t) * Math.sin(omega * t), 0, 1));
   const weighted = costs((omega) => quad(g, 0, 1, { weight: { kind: "sin", omega } }));
   return panel({
     title: "The cost of exp(−2x) sin ωx from 0 to 1",
     x,
-    y: { from: 10, to: 1e5, log: true, label: "evaluations" },
+    y: { domain: [10, 1e5], type: "log", label: "evaluations" },
     marks: [line(inside, "orange", "sine in the integrand"), line(weighted, "blue", "sine as a weight")],
   });
 }
@@ -75,8 +75,8 @@ export function principalValue(): Drawing {
   const [left, right] = [(x: number) => (x < 1 ? f(x) : NaN), (x: number) => (x > 1 ? f(x) : NaN)];
   return panel({
     title: `Two infinite areas cancel, and leave ${figures(run.result.value, 8)}`,
-    x: { from: 0, to: 3 },
-    y: { from: -20, to: 20 },
+    x: { domain: [0, 3] },
+    y: { domain: [-20, 20] },
     marks: [
       area((x) => left(x) || 0, "red", "negative"),
       area((x) => right(x) || 0, "blue", "positive"),
@@ -92,8 +92,8 @@ export function logLikelihood(): Drawing {
   const { samples } = watch(logF, (f) => quadLog(f, 0, 1));
   return panel({
     title: "The whole curve lies below the smallest double",
-    x: { from: 0, to: 1 },
-    y: { from: -2000, to: -500, label: "ln f(x)" },
+    x: { domain: [0, 1] },
+    y: { domain: [-2000, -500], label: "ln f(x)" },
     marks: [
       curve(() => Math.log(Number.MIN_VALUE), "red", "smallest double"),
       curve(logF, "blue", "ln f"),
@@ -120,9 +120,9 @@ export function contour(): Drawing {
     corners.map(([re, im]) => ({ re, im })),
   );
   return panel({
-    title: `Once around the pole of 1/z: ${figures(value.im, 8)} i`,
-    x: { from: -1.2, to: 1.2, label: "Re z" },
-    y: { from: -1.2, to: 1.2, label: "Im z" },
+    title: `Once around the pole of 1/z: ${figures(value.im, 8)}\u00a0i`,
+    x: { domain: [-1.2, 1.2], label: "Re z" },
+    y: { domain: [-1.2, 1.2], label: "Im z" },
     height: "square",
     marks: [
       line(corners, "blue", "path"),

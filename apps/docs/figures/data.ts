@@ -1,9 +1,9 @@
 // The figures of measured data and of the recipes.
 import { hilbertTransform, quadLog, tabulated } from "quadkit";
-import { figures } from "./plot/axis.js";
-import { area, curve, dots, type Mark, type Point } from "./plot/marks.js";
-import { panel } from "./plot/panel.js";
-import type { Drawing, Tone } from "./plot/svg.js";
+import type { Drawing } from "./layout.js";
+import { area, curve, dots, type Mark, type Point, type Tone } from "./marks.js";
+import { figures } from "./numbers.js";
+import { panel } from "./panel.js";
 import { cost } from "./runs.js";
 
 const rows = (xs: number[], ys: number[]): Mark =>
@@ -23,8 +23,8 @@ export function interpolations(): Drawing {
     curve(tabulated(xs, ys, { interpolation }), tone, interpolation);
   return panel({
     title: "Three ways to join the same rows",
-    x: { from: 0, to: 6 },
-    y: { from: 0, to: 7 },
+    x: { domain: [0, 6] },
+    y: { domain: [0, 7] },
     height: 220,
     marks: [joined("linear", "grey"), joined("pchip", "blue"), joined("spline", "orange"), rows(xs, ys)],
   });
@@ -36,8 +36,8 @@ export function partOfTable(): Drawing {
   const table = tabulated(times, speeds);
   return panel({
     title: `The area from 1 to 5 is ${figures(table.integral(1, 5).value, 6)}`,
-    x: { from: 0, to: 6, label: "time" },
-    y: { from: 0, to: 13, label: "speed" },
+    x: { domain: [0, 6], label: "time" },
+    y: { domain: [0, 13], label: "speed" },
     height: 150,
     marks: [
       area((t) => (t >= 1 && t <= 5 ? table(t) : 0), "blue"),
@@ -55,8 +55,8 @@ export function flow(): Drawing {
   const table = tabulated(minutes, litres, { interpolation: "pchip" });
   return panel({
     title: `The area is ${figures(table.integral(0, 60).value, 3)} litres`,
-    x: { from: 0, to: 60, label: "minutes" },
-    y: { from: 0, to: 25, label: "litres a minute" },
+    x: { domain: [0, 60], label: "minutes" },
+    y: { domain: [0, 25], label: "litres a minute" },
     height: 150,
     marks: [area(table, "blue"), curve(table, "blue", "pchip"), rows(minutes, litres)],
   });
@@ -68,8 +68,8 @@ export function posterior(): Drawing {
   const density = (p: number): number => Math.exp(logLikelihood(p) - logZ);
   return panel({
     title: "Divided by Z, the posterior has area 1",
-    x: { from: 0.55, to: 0.75, label: "p" },
-    y: { from: 0, to: 40, label: "density" },
+    x: { domain: [0.55, 0.75], label: "p" },
+    y: { domain: [0, 40], label: "density" },
     height: 150,
     marks: [area(density, "blue"), curve(density, "blue")],
   });
@@ -80,8 +80,8 @@ export function kramersKronig(): Drawing {
   const transform = hilbertTransform(absorption, -Infinity, Infinity);
   return panel({
     title: `The whole curve comes from ${cost(transform)}`,
-    x: { from: 0, to: 2, label: "ω" },
-    y: { from: -3, to: 5.5 },
+    x: { domain: [0, 2], label: "ω" },
+    y: { domain: [-3, 5.5] },
     marks: [
       curve(absorption, "orange", "absorption, given"),
       curve((w) => transform.at(w).value / Math.PI, "blue", "dispersion, computed"),

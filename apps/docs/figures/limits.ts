@@ -1,20 +1,20 @@
 // The figures of what goes wrong, and of its cures.
 import { qags, quad } from "quadkit";
 import { compile } from "quadkit/compile";
-import { evenly, figures } from "./plot/axis.js";
-import { area, box, curve, cuts, line, shapes } from "./plot/marks.js";
-import { column, type Panel, panel } from "./plot/panel.js";
-import type { Drawing } from "./plot/svg.js";
+import type { Drawing } from "./layout.js";
+import { area, boxes, curve, cuts, line } from "./marks.js";
+import { evenly, figures } from "./numbers.js";
+import { column, type Panel, panel } from "./panel.js";
 import { borders, type Integrand, sampled, watchQuad } from "./runs.js";
 
-const UNIT = { from: 0, to: 1 };
+const UNIT = { domain: [0, 1] };
 
 export function missedBox(): Drawing {
   const run = watchQuad((x) => (x > 0.4 && x < 0.42 ? 2 : 1), 0, 1);
   return panel({
     title: `No sample touches the box, so quad answers ${figures(run.result.value, 8)}`,
     x: UNIT,
-    y: { from: 0, to: 2 },
+    y: { domain: [0, 2] },
     height: 150,
     marks: sampled(run),
   });
@@ -25,11 +25,11 @@ export function hints(): Drawing {
   const mesh = (how: string, f: Integrand): Panel => {
     const result = quad(f, 0, 1);
     // The third peak is narrower than a pixel, so the curve is given its top.
-    const xs = [...evenly(UNIT, 400), 0.6].sort((a, b) => a - b);
+    const xs = [...evenly(0, 1, 400), 0.6].sort((a, b) => a - b);
     return {
       title: `${how}: ${figures(result.value, 7)}`,
       x: UNIT,
-      y: { from: 0, to: 1.1 },
+      y: { domain: [0, 1.1] },
       height: 110,
       marks: [
         cuts(borders(result), "ends of intervals"),
@@ -50,12 +50,12 @@ export function hints(): Drawing {
 export function whereTheErrorIs(): Drawing {
   const kink = (x: number): number => Math.abs(x - 0.3);
   const result = qags(kink, 0, 1, { maxIntervals: 4 });
-  const y = { from: 1e-18, to: 1, log: true };
+  const y = { domain: [1e-18, 1], type: "log" } as const;
   return column(
     {
       title: "qags, stopped at four intervals",
       x: UNIT,
-      y: { from: 0, to: 0.8 },
+      y: { domain: [0, 0.8] },
       height: 100,
       marks: [
         area(kink, "blue"),
@@ -69,8 +69,8 @@ export function whereTheErrorIs(): Drawing {
       y,
       height: 120,
       marks: [
-        shapes(
-          result.intervals.map(({ a, b, error }) => box(a, b, y.from, error)),
+        boxes(
+          result.intervals.map(({ a, b, error }) => [a, b, y.domain[0], error]),
           "orange",
         ),
       ],

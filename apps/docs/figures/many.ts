@@ -1,20 +1,20 @@
 // The figures of the pages on many integrals and many variables.
 import { antiderivative, cubature, fourierTransform, quad } from "quadkit";
 import { Sobol } from "quadkit/cubature";
-import { counted, evenly } from "./plot/axis.js";
-import { box, curve, dots, line, type Point, shapes } from "./plot/marks.js";
-import { column, type Panel, pair, panel } from "./plot/panel.js";
-import type { Drawing } from "./plot/svg.js";
+import type { Drawing } from "./layout.js";
+import { type Box, boxes, curve, dots, line, type Point, shapes } from "./marks.js";
+import { counted, evenly } from "./numbers.js";
+import { column, type Panel, pair, panel } from "./panel.js";
 import { cost } from "./runs.js";
 
-const UNIT_SQUARE = { x: { from: 0, to: 1 }, y: { from: 0, to: 1, label: "y" }, height: "square" } as const;
+const UNIT_SQUARE = { x: { domain: [0, 1] }, y: { domain: [0, 1], label: "y" }, height: "square" } as const;
 
 export function spectrum(): Drawing {
   const transform = fourierTransform((t) => Math.exp(-t), 0, Infinity);
   return panel({
     title: `The whole spectrum of exp(−t), from ${cost(transform)}`,
-    x: { from: 0, to: 10, label: "ω" },
-    y: { from: 0, to: 1 },
+    x: { domain: [0, 10], label: "ω" },
+    y: { domain: [0, 1] },
     marks: [
       curve((omega) => transform.at(omega).cos, "blue", "cosine transform"),
       curve((omega) => transform.at(omega).sin, "orange", "sine transform"),
@@ -27,11 +27,11 @@ export function draws(): Drawing {
   const cdf = antiderivative(density, -Infinity, Infinity);
   const total = cdf.at(Infinity).value;
   const quantile = (p: number): number => cdf.inverse(p * total).value;
-  const x = { from: -3, to: 3 };
+  const x = { domain: [-3, 3] };
   const quartiles = [0.25, 0.5, 0.75].map((p) =>
     line(
       [
-        [x.from, p],
+        [x.domain[0], p],
         [quantile(p), p],
         [quantile(p), 0],
       ],
@@ -48,21 +48,21 @@ export function draws(): Drawing {
     const bin = Math.floor(quantile(state / (2 ** 31 - 1)) / width);
     heights.set(bin, (heights.get(bin) ?? 0) + 1 / (count * width));
   }
-  const bars = [...heights].map(([bin, height]) => box(bin * width, (bin + 1) * width, 0, height));
+  const bars = [...heights].map(([bin, height]): Box => [bin * width, (bin + 1) * width, 0, height]);
   return column(
     {
       title: "The inverse turns a probability into an x",
       x,
-      y: { from: 0, to: 1, label: "probability below x" },
+      y: { domain: [0, 1], label: "probability below x" },
       height: 150,
       marks: [...quartiles, curve((at) => cdf.at(at).value / total, "blue", "running integral / total")],
     },
     {
       title: `${counted(count)} draws, from ${cost(cdf)}`,
       x,
-      y: { from: 0, to: 0.9 },
+      y: { domain: [0, 0.9] },
       height: 150,
-      marks: [shapes(bars, "orange", "draws"), curve((at) => density(at) / total, "blue", "density / total")],
+      marks: [boxes(bars, "orange", "draws"), curve((at) => density(at) / total, "blue", "density / total")],
     },
   );
 }
@@ -90,11 +90,11 @@ export function batches(): Drawing {
   const { evaluations } = cubature(peak, [0, 0], [1, 1], { vectorized: true });
   return panel({
     title: `A peak on a square: ${counted(evaluations)} points in ${sizes.length} batches`,
-    x: { from: 0.5, to: sizes.length + 0.5, label: "batch" },
-    y: { from: 0, to: 1.1 * Math.max(...sizes), label: "points" },
+    x: { domain: [0.5, sizes.length + 0.5], label: "batch" },
+    y: { domain: [0, 1.1 * Math.max(...sizes)], label: "points" },
     marks: [
-      shapes(
-        sizes.map((size, i) => box(i + 0.6, i + 1.4, 0, size)),
+      boxes(
+        sizes.map((size, i) => [i + 0.6, i + 1.4, 0, size]),
         "blue",
       ),
     ],
@@ -111,7 +111,7 @@ export function nested(): Drawing {
     return quad(f, 0, Math.sqrt(1 - x * x), { relTol: 1e-10 }).value;
   };
   const { evaluations } = quad(inner, 0, 1);
-  const arc = evenly({ from: 0, to: Math.PI / 2 }, 60).map((t): Point => [Math.cos(t), Math.sin(t)]);
+  const arc = evenly(0, Math.PI / 2, 60).map((t): Point => [Math.cos(t), Math.sin(t)]);
   return panel({
     title: `${evaluations} inner integrals, ${cost({ evaluations: samples.length })}`,
     ...UNIT_SQUARE,

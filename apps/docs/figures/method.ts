@@ -1,9 +1,9 @@
 // The figures of how quad works, and of the parts that it is made from.
 import { gaussKronrod, gaussLegendre, integrate } from "quadkit";
 import { kronrod21, legendreSeries } from "quadkit/rules";
-import { box, curve, dots, line, type Mark, type Point, shapes } from "./plot/marks.js";
-import { panel } from "./plot/panel.js";
-import type { Drawing, Tone } from "./plot/svg.js";
+import type { Drawing } from "./layout.js";
+import { type Box, boxes, curve, dots, line, type Mark, type Point, type Tone } from "./marks.js";
+import { panel } from "./panel.js";
 import { type Integrand, watchQuad } from "./runs.js";
 
 export function coefficients(): Drawing {
@@ -11,13 +11,13 @@ export function coefficients(): Drawing {
     const points = legendreSeries(kronrod21.nodes.map(f)).map((c, k): Point => [k, Math.abs(c)]);
     return [line(points, tone, label), dots(points, tone)];
   };
-  const y = { from: 1e-12, to: 1, log: true, label: "size of the coefficient" };
+  const y = { domain: [1e-12, 1], type: "log", label: "size of the coefficient" } as const;
   return panel({
     title: "The coefficients of a smooth function die away",
-    x: { from: 0, to: 20.5, label: "degree" },
+    x: { domain: [0, 20.5], label: "degree" },
     y,
     marks: [
-      shapes([box(12.5, 20.5, y.from, y.to)], "grey", "the last eight"),
+      boxes([[12.5, 20.5, ...y.domain]], "grey", "the last eight"),
       ...sizes((x) => 1 / (2 + x), "blue", "1/(2 + x)"),
       ...sizes((x) => Math.abs(x - 0.3), "orange", "|x − 0.3|"),
     ],
@@ -28,8 +28,8 @@ export function probes(): Drawing {
   const run = watchQuad((x) => 1 / Math.sqrt(x + 1e-10), 0, 1);
   return panel({
     title: "Samples near the limit tell two curves apart",
-    x: { from: 1e-20, to: 1, log: true },
-    y: { from: 1, to: 1e10, log: true },
+    x: { domain: [1e-20, 1], type: "log" },
+    y: { domain: [1, 1e10], type: "log" },
     marks: [
       curve((x) => 1 / Math.sqrt(x), "grey", "1/√x"),
       curve(run.f, "blue", "1/√(x + 10⁻¹⁰)"),
@@ -40,11 +40,11 @@ export function probes(): Drawing {
 
 export function closingIn(): Drawing {
   const { samples } = watchQuad((x) => Math.exp(x) + (x > 0.3 ? 1 : 0), 0, 1);
-  const y = { from: 1e-17, to: 1, log: true, label: "distance from the jump" };
-  const distances = samples.map(([x], i): Point => [i + 1, Math.max(y.from, Math.abs(x - 0.3))]);
+  const y = { domain: [1e-17, 1], type: "log", label: "distance from the jump" } as const;
+  const distances = samples.map(([x], i): Point => [i + 1, Math.max(y.domain[0], Math.abs(x - 0.3))]);
   return panel({
     title: "quad closes in on a jump at 0.3, then integrates each side",
-    x: { from: 0, to: samples.length, label: "samples, in the order taken" },
+    x: { domain: [0, samples.length], label: "samples, in the order taken" },
     y,
     marks: [dots(distances, "orange", undefined, 4)],
   });
@@ -55,8 +55,8 @@ export function gaussRule(): Drawing {
   const tops = Array.from(nodes, (x, i): Point => [x, weights[i]]);
   return panel({
     title: "The nine nodes of gaussLegendre(9)",
-    x: { from: -1, to: 1, label: "node" },
-    y: { from: 0, to: 0.4, label: "weight" },
+    x: { domain: [-1, 1], label: "node" },
+    y: { domain: [0, 0.4], label: "weight" },
     height: 150,
     marks: [
       ...tops.map(([x, w]) =>
@@ -79,16 +79,16 @@ export function bisection(): Drawing {
     const { intervals } = integrate((x) => Math.log(x) ** 2, 0, 1, scheme, { maxIntervals: step });
     const most = Math.max(...intervals.map(({ error }) => error));
     return intervals.map(({ a, b, error }) => ({
-      shape: box(a, b, step - 0.35, step + 0.35),
+      box: [a, b, step - 0.35, step + 0.35] as const,
       isWorst: error === most,
     }));
   });
-  const those = (worst: boolean): Point[][] =>
-    meshes.flatMap(({ shape, isWorst }) => (isWorst === worst ? [shape] : []));
+  const those = (worst: boolean): Box[] =>
+    meshes.flatMap(({ box, isWorst }) => (isWorst === worst ? [box] : []));
   return panel({
     title: "The loop on (ln x)², from 0 to 1",
-    x: { from: 0, to: 1 },
-    y: { from: 0.5, to: 6.5, label: "step" },
-    marks: [shapes(those(false), "blue", "intervals"), shapes(those(true), "red", "the worst, split next")],
+    x: { domain: [0, 1] },
+    y: { domain: [0.5, 6.5], label: "step" },
+    marks: [boxes(those(false), "blue", "intervals"), boxes(those(true), "red", "the worst, split next")],
   });
 }

@@ -1,8 +1,8 @@
 // The figure of the page on an integral inside a model. It has the data and the fit of that page's recipe.
 import { parametric } from "quadkit";
-import { curve, dots, type Point } from "./plot/marks.js";
-import { column } from "./plot/panel.js";
-import type { Drawing } from "./plot/svg.js";
+import type { Drawing } from "./layout.js";
+import { curve, dots, type Point } from "./marks.js";
+import { column } from "./panel.js";
 
 const SIGMA = 0.15;
 const STEPS = 5;
@@ -45,12 +45,12 @@ export function supernovaFit(): Drawing {
   let fit = { H: 60, m: 0.5 };
   for (let i = 0; i < STEPS; i++) fit = gaussNewtonStep(data, fit);
   const residuals = data.map(([z, mu]): Point => [z, mu - modulus(z, fit)]);
-  const x = { from: 0, to: 1.5, label: "redshift z" };
+  const x = { domain: [0, 1.5], label: "redshift z" };
   return column(
     {
       title: `The fit has H = ${fit.H.toFixed(2)} and m = ${fit.m.toFixed(3)}`,
       x,
-      y: { from: 34, to: 46, label: "μ" },
+      y: { domain: [34, 46], label: "μ" },
       marks: [
         dots(data, "orange", `${data.length} measurements`, 3),
         curve((z) => modulus(z, fit), "blue", "fitted model"),
@@ -59,7 +59,7 @@ export function supernovaFit(): Drawing {
     {
       title: "The measurements less the model",
       x,
-      y: { from: -0.6, to: 0.6 },
+      y: { domain: [-0.6, 0.6] },
       marks: [dots(residuals, "orange", undefined, 3), curve(() => 0, "blue")],
       height: 110,
     },

@@ -9,17 +9,17 @@ import {
   tetrahedronRule,
   triangleRule,
 } from "quadkit/rules";
-import { counted, evenly } from "./plot/axis.js";
-import { curve, dots, line, type Mark, type Point, shapes } from "./plot/marks.js";
-import { type Panel, pair, panel } from "./plot/panel.js";
-import type { Drawing } from "./plot/svg.js";
+import type { Drawing } from "./layout.js";
+import { curve, dots, line, type Mark, type Point, shapes } from "./marks.js";
+import { counted, evenly } from "./numbers.js";
+import { type Panel, pair, panel } from "./panel.js";
 
 type Place = ArrayLike<number>;
 
 const square = (title: string, from: number, to: number, marks: Mark[], label = "y"): Panel => ({
   title,
-  x: { from, to },
-  y: { from, to, label },
+  x: { domain: [from, to] },
+  y: { domain: [from, to], label },
   height: "square",
   marks,
 });
@@ -36,10 +36,6 @@ function pointAt(region: Region, patch: number, position: Place): Point {
   return seen(point);
 }
 
-/** Faces that overlap with opposite turns would cancel each other's fill. */
-const anticlockwise = ([a, b, c]: Point[]): Point[] =>
-  (b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0]) ? [a, b, c] : [a, c, b];
-
 /** The triangles of a region, or the faces of its tetrahedra. */
 function facesOf(region: Region): Mark {
   const axes = Array.from({ length: region.patchDimension }, (_, axis) => axis);
@@ -55,7 +51,7 @@ function facesOf(region: Region): Mark {
       ? [corners]
       : corners.map((_, opposite) => corners.filter((_, i) => i !== opposite));
   });
-  return shapes(faces.flat().map(anticlockwise), "blue");
+  return shapes(faces.flat(), "blue");
 }
 
 function samplesOf(f: (p: Float64Array) => number, region: Region, relTol = 1e-4): Float64Array[] {
@@ -85,7 +81,7 @@ export function polygonRegion(): Drawing {
 }
 
 export function meshAndSimplex(): Drawing {
-  const steps = evenly({ from: 0, to: 1 }, 6);
+  const steps = evenly(0, 1, 6);
   const positions = steps.flatMap((y) => steps.flatMap((x) => [x, y, 0.1 + 0.6 * y + x * (1 - x)]));
   const starts = Array.from({ length: 25 }, (_, cell) => cell + Math.floor(cell / 5));
   const surface = mesh(
@@ -107,7 +103,7 @@ export function ballAndSphere(): Drawing {
     .filter(([, y, z]) => sin * z > cos * y)
     .map(([x, y, z]): Point => [x, sin * y + cos * z]);
   const rim = line(
-    evenly({ from: 0, to: 2 * Math.PI }, 97).map((angle) => [Math.cos(angle), Math.sin(angle)]),
+    evenly(0, 2 * Math.PI, 97).map((angle) => [Math.cos(angle), Math.sin(angle)]),
     "blue",
   );
   return pair(
@@ -128,8 +124,8 @@ export function endNodes(): Drawing {
   ] as const;
   return panel({
     title: "Four rules of seven nodes",
-    x: { from: -1, to: 1, label: "node" },
-    y: { from: 6, to: 14, label: "exact up to degree" },
+    x: { domain: [-1, 1], label: "node" },
+    y: { domain: [6, 14], label: "exact up to degree" },
     height: 150,
     marks: rules.map(([rule, name, tone], i) =>
       dots(
@@ -147,8 +143,8 @@ export function weightNodes(): Drawing {
   const { nodes } = gaussForWeight(w, 0, 1, 8);
   return panel({
     title: "The eight nodes of the weight −ln x",
-    x: { from: 0, to: 1 },
-    y: { from: 0, to: 5 },
+    x: { domain: [0, 1] },
+    y: { domain: [0, 5] },
     height: 150,
     marks: [
       curve(w, "blue", "−ln x"),

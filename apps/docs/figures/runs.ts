@@ -1,6 +1,6 @@
 import { type QuadOptions, quad, type Result } from "quadkit";
-import { counted } from "./plot/axis.js";
-import { area, curve, dots, type Mark, type Point } from "./plot/marks.js";
+import { area, curve, dots, type Mark, type Point } from "./marks.js";
+import { counted } from "./numbers.js";
 
 export type Integrand = (x: number) => number;
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { FIGURES, inlineFigure, overviewFile } from "../figures/index.js";
 import { FIGURE_PATH, TABLE_COMMENT } from "../figures/markdown.js";
-import { counted, ticks } from "../figures/plot/axis.js";
+import { counted, powerOfTen } from "../figures/numbers.js";
 import { PUBLISHED } from "../figures/scores/measured.js";
 import { TABLES } from "../figures/scores/tables.js";
 import { runsOf, total } from "../figures/scores/tallies.js";
@@ -42,8 +42,6 @@ it("has that score on no other page", () => {
   expect(markdownFiles().filter((file) => read(file).includes(right))).toEqual(SCORE_PAGES);
 });
 
-it("labels an axis with round numbers", () => {
-  const labels = (...axis: Parameters<typeof ticks>): string[] => ticks(...axis).map(({ label }) => label);
-  expect(labels({ from: -0.3, to: 0.6 }, 5)).toEqual(["−0.2", "0", "0.2", "0.4", "0.6"]);
-  expect(labels({ from: 1e-12, to: 1, log: true }, 3)).toEqual(["10⁻¹²", "10⁻⁸", "10⁻⁴", "1"]);
+it("labels a logarithmic axis with powers of ten", () => {
+  expect([1e-12, 1, 1000, 1e4].map(powerOfTen)).toEqual(["10⁻¹²", "1", "1000", "10⁴"]);
 });

@@ -1,45 +1,41 @@
-import { counted } from "../plot/axis.js";
-import { heading } from "../plot/heading.js";
-import { type Drawing, element, LETTER_WIDTH, stack, TONES, text } from "../plot/svg.js";
+import * as Plot from "@observablehq/plot";
+import { type Drawing, heading, LETTER_WIDTH, plot, stack } from "../layout.js";
+import { patch, TONES } from "../marks.js";
+import { counted } from "../numbers.js";
 import { FURTHER, PUBLISHED, type Score, type Scores } from "./measured.js";
 import { BY_SOLVER, runsOf, total, VERDICTS } from "./tallies.js";
 
 const COLOURS = [TONES.blue, "#f5b73d", "#dc2626"];
 const ROW = 24;
-const BAR = 16;
-/** One run in a thousand would otherwise not show. */
+/** In pixels. One run in a thousand would otherwise not show. */
 const THINNEST = 2;
 
 /** A bar for each score, divided by the share of each verdict. */
 function shares(title: string, scores: Scores): Drawing {
-  const keys = VERDICTS.map((label, i) => ({
-    label,
-    swatch: element("rect", { y: -10, width: 14, height: 10, fill: COLOURS[i] }),
-  }));
-  const left = LETTER_WIDTH * Math.max(...Object.keys(scores).map(({ length }) => length)) + 14;
+  const keys = VERDICTS.map((label, i) => ({ label, swatch: patch({ fill: COLOURS[i] }) }));
+  const names = Object.keys(scores);
+  const left = Math.round(LETTER_WIDTH * Math.max(...names.map(({ length }) => length))) + 14;
   return (width) => {
-    const rows = Object.entries(scores).map(([name, score]) => ({
-      markup: text(name, 0, 13) + bar(score, left, width - left),
-      height: ROW,
-    }));
-    const ends = text("0", left, 11) + text("100% of the runs", width, 11, { "text-anchor": "end" });
-    return stack([
-      heading(title, keys, width),
-      ...rows,
-      { markup: element("g", { opacity: 0.8 }, ends), height: BAR },
-    ]);
+    const parts = (score: Score): number[] =>
+      score.map((count) => count && Math.max(THINNEST / (width - left), count / runsOf(score)));
+    const bars = names.flatMap((y) => parts(scores[y]).map((x, i) => ({ x, y, fill: COLOURS[i] })));
+    const chart = plot({
+      width,
+      height: ROW * (names.length + 1),
+      margin: 0,
+      marginLeft: left,
+      marginBottom: ROW,
+      x: { axis: null },
+      y: { domain: names, label: null, paddingInner: 1 / 3, paddingOuter: 1 / 6 },
+      marks: [
+        Plot.axisY({ tickSize: 0, textAnchor: "start", tickPadding: left }),
+        Plot.barX(bars, { x: "x", y: "y", fill: "fill", offset: "normalize" }),
+        Plot.text(["0"], { frameAnchor: "bottom-left", dy: 16, opacity: 0.8 }),
+        Plot.text(["100% of the runs"], { frameAnchor: "bottom-right", dy: 16, opacity: 0.8 }),
+      ],
+    });
+    return stack([heading(title, keys, width), chart], width);
   };
-}
-
-function bar(score: Score, left: number, length: number): string {
-  const [, flagged, wrong] = score.map(
-    (count) => count && Math.max(THINNEST, (length * count) / runsOf(score)),
-  );
-  const widths = [length - flagged - wrong, flagged, wrong];
-  const starts = [left, left + widths[0], left + length - wrong];
-  return widths
-    .map((width, i) => element("rect", { x: starts[i], width, height: BAR, fill: COLOURS[i] }))
-    .join("");
 }
 
 export function publishedScores(): Drawing {

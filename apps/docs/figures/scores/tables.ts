@@ -1,4 +1,4 @@
-import { counted } from "../plot/axis.js";
+import { counted } from "../numbers.js";
 import { CUBATURE, FAMILIES, FURTHER, PUBLISHED, type Scores, SOLVERS } from "./measured.js";
 import { BY_SOLVER, byGroup, total, VERDICTS } from "./tallies.js";
 
