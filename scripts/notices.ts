@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import type { Options } from "tsup";
 
-export const NOTICES = "THIRD-PARTY-NOTICES.txt";
+const NOTICES = "THIRD-PARTY-NOTICES.txt";
 const INTRODUCTION = "This folder bundles parts of the work of others, under the terms that follow.\n";
 const RULE = `\n${"=".repeat(80)}\n\n`;
 
@@ -13,7 +13,7 @@ const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 /** Files that their makers have bundled with their dependencies, whose licences they leave out. */
 const PREBUNDLED = /\/linkedom\/worker\.js$/;
 
-/** Third-party data in our own sources has its notice in such a comment. */
+/** Such a comment has the notice of third-party data in our own sources, or of a package with no licence file. */
 const LEGAL_COMMENT = /\/\*!(.*?)\*\//gs;
 
 export const NOTICES_BANNER = `/*! Bundles third-party code: see ${NOTICES} beside this file. */`;
@@ -47,11 +47,11 @@ export function writeNotices(outDir: string, bundledFiles: Iterable<string>): vo
   // A bundler also names modules that are no files.
   const files = [...new Set(bundledFiles)].filter((file) => existsSync(file)).sort();
   const own = files.filter((file) => !PACKAGE_FOLDER.test(file));
-  const sections = new Set([...own.flatMap(noticesInOwnFile), ...licencesOf(packagesOf(files))]);
+  const sections = new Set([...own.flatMap(noticesIn), ...licencesOf(files)]);
   writeFileSync(join(outDir, NOTICES), [INTRODUCTION, ...sections].join(RULE));
 }
 
-function noticesInOwnFile(file: string): string[] {
+function noticesIn(file: string): string[] {
   return [...readFileSync(file, "utf8").matchAll(LEGAL_COMMENT)].flatMap(([comment, text]) =>
     comment === NOTICES_BANNER
       ? readFileSync(join(dirname(file), NOTICES), "utf8")
@@ -79,18 +79,20 @@ function withDependencies(folder: string): string[] {
   return [folder, ...installed.flatMap((path) => withDependencies(realpathSync(path)))];
 }
 
-function licencesOf(folders: Iterable<string>): string[] {
+function licencesOf(files: readonly string[]): string[] {
   const packagesByText = new Map<string, string[]>();
-  for (const folder of folders) {
+  for (const folder of packagesOf(files)) {
     const { name, version } = manifestOf(folder);
-    const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-    if (files.length === 0) throw new Error(`${name} is bundled but has no licence file`);
-    for (const file of files) {
-      const text = readFileSync(join(folder, file), "utf8").trim();
+    const texts = readdirSync(folder)
+      .filter((file) => /^(licen[cs]e|notice)/i.test(file))
+      .map((file) => `${readFileSync(join(folder, file), "utf8").trim()}\n`);
+    if (texts.length === 0)
+      texts.push(...files.filter((file) => resolve(file).startsWith(`${folder}/`)).flatMap(noticesIn));
+    if (texts.length === 0) throw new Error(`${name} is bundled but states no licence`);
+    for (const text of texts)
       packagesByText.set(text, [...(packagesByText.get(text) ?? []), `${name} ${version}`]);
-    }
   }
-  return [...packagesByText].map(([text, packages]) => `${packages.join("\n")}\n\n${text}\n`);
+  return [...packagesByText].map(([text, packages]) => `${packages.join("\n")}\n\n${text}`);
 }
 
 function manifestOf(folder: string): { name: string; version: string; dependencies?: object } {

@@ -36,7 +36,7 @@ describe("the last commit, installed from git", () => {
   ])("has the notice of all the third-party code and data in %s", async (path, packages, known) => {
     const owed = await noticesOwed(
       packages.flatMap(({ sources }) => sources),
-      ["@napi-rs/nice", "canvas"],
+      { external: ["@napi-rs/nice", "canvas"] },
     );
     expect(owners(owed)).toEqual(expect.arrayContaining(known));
     expect(missingNotices(owed, join(installed, path))).toEqual([]);

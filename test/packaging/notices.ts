@@ -1,7 +1,7 @@
 // Finds what a shipped folder owes to others by bundling its sources again, apart from the build and its own list.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import { root } from "./shell.js";
 
 const read = (file: string): string => readFileSync(file, "utf8");
@@ -17,27 +17,22 @@ export const filesIn = (folder: string, pattern: RegExp): string[] =>
 const vueScripts: Plugin = {
   name: "vue-scripts",
   setup({ onLoad }) {
-    onLoad({ filter: /\.vue$/ }, ({ path }) => ({
-      contents: [...read(path).matchAll(/<script.*?>(.*?)<\/script>/gs)].map(([, code]) => code).join("\n"),
-      loader: "ts",
-    }));
+    onLoad({ filter: /\.vue$/ }, ({ path }) => {
+      const scripts = read(path).match(/(?<=<script[^>]*>).*?(?=<\/script>)/gs) ?? [];
+      return { contents: [...scripts, "export default {};"].join("\n"), loader: "ts" };
+    });
   },
 };
 
 /** The notices of all the third-party code and data that these sources bring in, by the package or file they are for. */
-export async function noticesOwed(
-  sources: string[],
-  external: string[],
-  alias: Record<string, string> = {},
-): Promise<Map<string, string>> {
+export async function noticesOwed(sources: string[], options: BuildOptions): Promise<Map<string, string>> {
   const { metafile } = await build({
     entryPoints: sources.map((file, i) => ({ in: file, out: `${i}` })),
     absWorkingDir: dirname(sources[0]),
     tsconfig: join(root, "tsconfig.json"),
     bundle: true,
     splitting: true,
-    external: [...external, "*.css"],
-    alias,
+    loader: { ".css": "empty" },
     plugins: [vueScripts],
     platform: "node",
     mainFields: ["module", "main"],
@@ -46,6 +41,7 @@ export async function noticesOwed(
     write: false,
     metafile: true,
     logLevel: "error",
+    ...options,
   });
   const bundled = Object.values(metafile.outputs)
     .flatMap(({ inputs }) => Object.entries(inputs))

@@ -39,7 +39,7 @@ describe.each([...LIBRARIES, CLI])("the tarball of $name", ({ name, tarball, sou
 
   it("has the notice of all the third-party code and data in it", async () => {
     const { dependencies = {} } = JSON.parse(read("package.json"));
-    const owed = await noticesOwed(sources, [...Object.keys(dependencies), "@napi-rs/nice"]);
+    const owed = await noticesOwed(sources, { external: [...Object.keys(dependencies), "@napi-rs/nice"] });
     expect(owners(owed)).toEqual(expect.arrayContaining(KNOWN[name] ?? []));
     expect(missingNotices(owed, folder)).toEqual([]);
   });

@@ -1,5 +1,6 @@
 import { defineConfig } from "vitepress";
 import { drawFigures } from "../figures/markdown.js";
+import { listBundledFiles, writeSiteNotices } from "./notices.js";
 import { importFromSubpaths, linkWithinRepository, mirrorReadmes } from "./repository.js";
 import { search } from "./search.js";
 import { sidebar } from "./sidebar.js";
@@ -29,7 +30,10 @@ export default defineConfig({
     outline: [2, 3],
     search,
   },
+  buildEnd: writeSiteNotices,
   vite: {
+    plugins: [listBundledFiles()],
+    worker: { plugins: () => [listBundledFiles()] },
     // Only the playground imports these. Found late, they would make the development server reload the page.
     optimizeDeps: {
       include: [
