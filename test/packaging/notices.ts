@@ -39,9 +39,9 @@ export async function noticesOwed(sources: string[], options: BuildOptions): Pro
     format: "esm",
     outdir: "unused",
     write: false,
-    metafile: true,
     logLevel: "error",
     ...options,
+    metafile: true,
   });
   const bundled = Object.values(metafile.outputs)
     .flatMap(({ inputs }) => Object.entries(inputs))
