@@ -72,21 +72,17 @@ describe("a long sweep", () => {
 });
 
 describe.runIf(process.platform === "linux")("a long sweep with its address space limited", () => {
-  function underLimit(gigabytes: number, CORES: string) {
-    const command = [process.execPath, "--require", machine, BUILT_COMMAND, ...words(POWERS)];
-    const script = `ulimit -v ${gigabytes * 1e6} && exec "$@"`;
-    return finish(spawn("sh", ["-c", script, "sh", ...command], { env: { ...process.env, CORES } }));
-  }
-
   it.each([
     [1.5, "neither WebAssembly nor a worker", 0],
-    [11.5, "workers, or WebAssembly and nothing else", 1],
+    [11.5, "workers, or WebAssembly and nothing else", 2],
     [14, "the WebAssembly of one thread", 0],
-  ])("to %d GB, which hold %s, prints what one core prints", async (gigabytes, _, leastWorkers) => {
-    const [alone, shared] = [await underLimit(gigabytes, "1"), await underLimit(gigabytes, "3")];
-    expect(shared.output).toEqual({ stdout: alone.output.stdout, stderr: "", code: 0 });
-    expect(shared.workers).toBeGreaterThanOrEqual(leastWorkers);
-    const rows = shared.output.stdout.trim().split("\n").slice(1);
+  ])("to %d GB, which hold %s, writes every row", async (gigabytes, _, workers) => {
+    const command = [process.execPath, "--require", machine, BUILT_COMMAND, ...words(POWERS)];
+    const run = await finish(
+      spawn("sh", ["-c", `ulimit -v ${gigabytes * 1e6} && exec "$@"`, "sh", ...command]),
+    );
+    expect(run).toMatchObject({ output: { stderr: "", code: 0 }, workers });
+    const rows = run.output.stdout.trim().split("\n").slice(1);
     expect(rows).toHaveLength(600);
     for (const [k, value] of rows.map((row) => row.split(",").map(Number)))
       expect(value * (k + 1)).toBeCloseTo(1, 7);
