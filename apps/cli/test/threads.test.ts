@@ -71,6 +71,24 @@ describe("a long sweep", () => {
   });
 });
 
+describe.runIf(process.platform === "linux")("a long sweep with its address space limited", () => {
+  it.each([
+    [1.5, "neither WebAssembly nor a worker", 0],
+    [11.5, "workers, or WebAssembly and nothing else", 2],
+    [14, "the WebAssembly of one thread", 0],
+  ])("to %d GB, which hold %s, writes every row", async (gigabytes, _, workers) => {
+    const command = [process.execPath, "--require", machine, BUILT_COMMAND, ...words(POWERS)];
+    const run = await finish(
+      spawn("sh", ["-c", `ulimit -v ${gigabytes * 1e6} && exec "$@"`, "sh", ...command]),
+    );
+    expect(run).toMatchObject({ output: { stderr: "", code: 0 }, workers });
+    const rows = run.output.stdout.trim().split("\n").slice(1);
+    expect(rows).toHaveLength(600);
+    for (const [k, value] of rows.map((row) => row.split(",").map(Number)))
+      expect(value * (k + 1)).toBeCloseTo(1, 7);
+  });
+});
+
 it("starts no worker for a sweep that takes no time", async () => {
   const { output, workers } = await quadkit(POWERS, { CLOCK_RATE: "0" });
   expect({ code: output.code, workers }).toEqual({ code: 0, workers: 0 });

@@ -1,6 +1,8 @@
 import { defineConfig } from "vitepress";
 import { drawFigures } from "../figures/markdown.js";
+import { listBundledFiles, writeSiteNotices } from "./notices.js";
 import { importFromSubpaths, linkWithinRepository, mirrorReadmes } from "./repository.js";
+import { search } from "./search.js";
 import { sidebar } from "./sidebar.js";
 
 mirrorReadmes();
@@ -26,9 +28,12 @@ export default defineConfig({
     ],
     sidebar,
     outline: [2, 3],
-    search: { provider: "local" },
+    search,
   },
+  buildEnd: writeSiteNotices,
   vite: {
+    plugins: [listBundledFiles()],
+    worker: { plugins: () => [listBundledFiles()] },
     // Only the playground imports these. Found late, they would make the development server reload the page.
     optimizeDeps: {
       include: [

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { FIGURES, inlineFigure, overviewFile } from "../figures/index.js";
 import { FIGURE_PATH, TABLE_COMMENT } from "../figures/markdown.js";
-import { counted, ticks } from "../figures/plot/axis.js";
+import { counted, powerOfTen } from "../figures/numbers.js";
 import { PUBLISHED } from "../figures/scores/measured.js";
 import { TABLES } from "../figures/scores/tables.js";
 import { runsOf, total } from "../figures/scores/tallies.js";
@@ -27,19 +27,21 @@ it.each([...FIGURES.keys()])("draws %s with no gap in its numbers", (name) => {
   expect(inlineFigure(name, "")).not.toMatch(/NaN|Infinity|undefined|d="M?z?"/);
 });
 
-it.each(["README.md", "apps/docs/index.md", "apps/docs/guide/accuracy-and-speed.md"])(
-  "%s quotes the measured score on published test sets",
-  (file) => {
-    const score = total(Object.values(PUBLISHED));
-    const [right, flagged, wrong, runs] = [...score, runsOf(score)].map(counted);
-    expect(read(file).replace(/\s+/g, " ")).toContain(
-      `${runs} runs, \`quad\` is right in ${right}, reports a failure in ${flagged}, and is wrong without warning in ${wrong}`,
-    );
-  },
-);
+const SCORE_PAGES = ["README.md", "apps/docs/guide/accuracy-and-speed.md"];
 
-it("labels an axis with round numbers", () => {
-  const labels = (...axis: Parameters<typeof ticks>): string[] => ticks(...axis).map(({ label }) => label);
-  expect(labels({ from: -0.3, to: 0.6 }, 5)).toEqual(["−0.2", "0", "0.2", "0.4", "0.6"]);
-  expect(labels({ from: 1e-12, to: 1, log: true }, 3)).toEqual(["10⁻¹²", "10⁻⁸", "10⁻⁴", "1"]);
+it.each(SCORE_PAGES)("%s quotes the measured score on published test sets", (file) => {
+  const score = total(Object.values(PUBLISHED));
+  const [right, flagged, wrong, runs] = [...score, runsOf(score)].map(counted);
+  expect(read(file).replace(/\s+/g, " ")).toContain(
+    `${runs} runs, \`quad\` is right in ${right}, reports a failure in ${flagged}, and is wrong without warning in ${wrong}`,
+  );
+});
+
+it("has that score on no other page", () => {
+  const [right] = total(Object.values(PUBLISHED)).map(counted);
+  expect(markdownFiles().filter((file) => read(file).includes(right))).toEqual(SCORE_PAGES);
+});
+
+it("labels a logarithmic axis with powers of ten", () => {
+  expect([1e-12, 1, 1000, 1e4].map(powerOfTen)).toEqual(["10⁻¹²", "1", "1000", "10⁴"]);
 });
