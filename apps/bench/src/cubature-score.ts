@@ -9,10 +9,10 @@ import {
 } from "./cubature-cases.js";
 import { geometricMean, type Report, type Request, select, unmet } from "./report.js";
 
-const LEAST_RIGHT = 0.94;
+const LEAST_RIGHT = 0.95;
 /** The geometric mean of the evaluations of the runs that are right. */
 const MOST_COST = 20_000;
-const MOST_SMOOTH_COST = 6_500;
+const MOST_SMOOTH_COST = 4_500;
 
 export interface CubatureRun {
   test: CubatureCase;

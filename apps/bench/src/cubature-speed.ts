@@ -55,7 +55,8 @@ export function cubatureSpeed(request: Request = {}): Report {
       `time over native hcubature, geometric mean: an evaluation ${each.formula} as a formula and ${each.function} ` +
       `as a function; a whole integral ${whole.formula} and ${whole.function}`,
     missed: unmet({
-      "an evaluation of a formula <= 1": each.formula <= 1,
+      "a whole integral of a formula <= 1": whole.formula <= 1,
+      "the same in 5-D <= 3": !(perIntegral(measured.filter(({ test }) => test.dim === 5)).formula > 3),
       ...Object.fromEntries(
         grown.map(({ method, slowdown }) => [
           `slowdown of ${method} <= ${MOST_SLOWDOWN}`,

@@ -2,7 +2,7 @@ import type { Side } from "../cells/side.js";
 
 // The lines of a grid along one axis may all be combinations of a few. Gaussian elimination with complete pivoting finds
 // those few, and as many nodes at which any line's values fix it. With one such span for each axis, f is fixed by its
-// values where those nodes cross (a Tucker decomposition, as in Hashemi and Trefethen 2017).
+// values where those nodes cross (a Tucker decomposition, as in Hashemi and Trefethen, 2017).
 
 /** What elimination leaves must be rounding, relative to the largest sample. A looser bound would hide faint features. */
 export const LEFT_OVER = 2 ** -42;
