@@ -107,7 +107,10 @@ export class Cells implements Method {
       this.evaluations = sampler.evaluations - before - this.aside;
       if (this.passesMilestone() && !this.insists && this.hasStalled()) return undefined;
       const { worst } = refinement;
-      const separated = this.whole && isDear(parts) ? yield* this.separate(this.whole, parts) : undefined;
+      const separated =
+        this.whole && this.isWhole && isDear(worst, parts)
+          ? yield* this.separate(this.whole, parts)
+          : undefined;
       if (!separated) yield* echo(worst, parts, sampler);
       const measured = separated ? [separated] : this.seen.noted(yield* healing.measure(parts));
       parts = refinement.turn(measured, worst);

@@ -7,7 +7,7 @@ import { measure } from "./measure.js";
 const LARGEST_SPARE = 2 ** 20;
 let spare: Float64Array | undefined;
 
-/** Samples and measures some cells, which have the same orders. */
+/** Samples and measures some cells, which have the same orders and the same kind of domain. */
 export function* measureCells(cells: readonly Cell[], sampler: Sampler): Sampling<void> {
   const { sides, testing } = cells[0];
   const { width, norm } = sampler;
@@ -38,6 +38,7 @@ function* sampleCells(
   sampler: Sampler,
 ): Sampling<void> {
   const { batch, mostPoints, width } = sampler;
+  const { box } = cells[0].domain;
   const total = size * cells.length;
   // A slab is all the nodes that share their last coordinates.
   let slab = size;
@@ -52,11 +53,12 @@ function* sampleCells(
       const cell = cells[Math.floor((first + offset) / size)];
       if (cell.testing.length > 0) locateLines(cell, batch.xs, offset);
       else locateSlab(cell, leading, (first + offset) % size, batch.xs, offset);
-      if (cell.domain.box) factors.fill(cell.domain.box.volume, offset, offset + slab);
-      else cell.domain.place(batch.xs, factors, offset, offset + slab);
+      if (!box) cell.domain.place(batch.xs, factors, offset, offset + slab);
     }
     const ys = yield* sampler.values(count);
-    for (let k = 0; k < width; k++) gather(ys, k, width, factors, count, values, k * total + first);
+    for (let k = 0; k < width; k++)
+      if (box) gatherEvenly(ys, k, width, box.volume, count, values, k * total + first);
+      else gather(ys, k, width, factors, count, values, k * total + first);
   }
 }
 
@@ -70,4 +72,16 @@ function gather(
   start: number,
 ): void {
   for (let i = 0; i < count; i++) values[start + i] = weighted(ys[i * width + component], factors[i]);
+}
+
+function gatherEvenly(
+  ys: Float64Array,
+  component: number,
+  width: number,
+  factor: number,
+  count: number,
+  values: Float64Array,
+  start: number,
+): void {
+  for (let i = start, at = component; i < start + count; i++, at += width) values[i] = ys[at] * factor;
 }

@@ -14,13 +14,14 @@ const LOOSEST = 1e-7;
 /** Between the nodes the rounding of the samples is magnified. A larger misfit shows that f is no such sum. */
 const MOST_MISFIT = 2 ** -36;
 /** A cell with so many nodes takes about as long as the lines do. */
-const CHEAP_NODES = 3000;
+const CHEAP_NODES = 10_000;
 /** The checkpoints of each kind for each digit of the tolerance, in two dimensions and up. More find smaller hidden spots. */
 const CHECKS_PER_DIGIT = [200, 600, 1500, 2500];
 
-/** Whether measuring these parts of a cell would take longer than its lines. A test or a few more nodes would not. */
-export const isDear = (parts: readonly Cell[]): boolean =>
-  parts.length > 1 || (parts[0].testing.length === 0 && sizeOf(parts[0].sides) > CHEAP_NODES);
+/** Whether refining a cell into these parts is likely to take longer than its lines. A test or a few more nodes would not. */
+export const isDear = (cell: Cell, parts: readonly Cell[]): boolean =>
+  parts[0].testing.length === 0 &&
+  (parts.length * sizeOf(parts[0].sides) > CHEAP_NODES || (parts.length > 1 && cell.roughness > 0));
 
 /** A first cell that covers the region and has kept its samples, with all the witnesses that it started with. */
 export interface Whole {
