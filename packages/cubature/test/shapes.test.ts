@@ -220,3 +220,10 @@ it.each([
   const result = cubature(f, ...limits, { relTol: 1e-3, ...RETURN });
   expect([result.status, result.message]).toEqual(["divergent", expect.stringMatching(message)]);
 });
+
+it("lets cells finish a smooth integrand in five dimensions, without auditions for Sobol points", () => {
+  const f = (p) => (1 + 2 * p.reduce((sum, x) => sum + x)) ** -6;
+  const result = cubature(f, ...unitCube(5), { relTol: 1e-3 });
+  expectRight(result, 1 / (3 * 5 * 7 * 9 * 11), 1e-3);
+  expect(result.method).toBe("cells");
+});

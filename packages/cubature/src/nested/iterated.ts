@@ -17,7 +17,7 @@ const LOOSEST = 1e-3;
 /** A thin feature is followed from slice to slice in at most so many passes. */
 const MOST_PASSES = 10;
 /** Slices are compared each time that their number grows by this factor, before `quad` hunts a jump that is only a lost feature. */
-const GROWTH = 1.125;
+const GROWTH = 1.5;
 const MOST_INTERVALS = 1000;
 /** The distances from a limit, as shares of the range, at which a known peak beside it is looked for. */
 const RUNGS = /* @__PURE__ */ Array.from({ length: 8 }, (_, rung) => 2 ** (-8 - 2 * rung));
