@@ -4,7 +4,7 @@ import { normalDensity } from "../domains/normal.js";
 import type { Limits } from "../limits.js";
 import { zeros } from "../problem.js";
 import { type Sampler, type Sampling, weighted } from "../sampler.js";
-import { type Forecast, integralOf, marksOf, neighbours, type Slice, Slices } from "./slices.js";
+import { type Forecast, integralOf, marksOf, neighbours, type Slice, Slices, spotsOf } from "./slices.js";
 
 /** Each level is this many times as accurate as the one outside it, to which its error is noise. */
 const TIGHTER = 5;
@@ -21,8 +21,6 @@ const GROWTH = 1.5;
 const MOST_INTERVALS = 1000;
 /** The distances from a limit, as shares of the range, at which a known peak beside it is looked for. */
 const RUNGS = /* @__PURE__ */ Array.from({ length: 8 }, (_, rung) => 2 ** (-8 - 2 * rung));
-
-const middlesOf = (xs: readonly number[]): number[] => xs.slice(1).map((x, i) => 0.5 * x + 0.5 * xs[i]);
 
 export interface Aim {
   readonly relTol: number;
@@ -115,7 +113,7 @@ export class Iterated {
       error: result.error + integralOf(slices.all, "error"),
       magnitude: Math.max(magnitude, integralOf(slices.all, "magnitude")),
       breaks,
-      spots: [...peaks, ...middlesOf(peaks), ...middlesOf(breaks)].sort((p, q) => p - q),
+      spots: spotsOf(breaks, peaks),
       marked: slices.sample(),
     };
   }

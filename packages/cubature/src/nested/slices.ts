@@ -17,6 +17,11 @@ export interface Forecast {
   readonly witnesses: readonly number[];
 }
 
+const middlesOf = (xs: readonly number[]): number[] => xs.slice(1).map((x, i) => 0.5 * x + 0.5 * xs[i]);
+
+export const spotsOf = (breaks: readonly number[], peaks: readonly number[]): number[] =>
+  [...peaks, ...middlesOf(peaks), ...middlesOf(breaks)].sort((p, q) => p - q);
+
 export const marksOf = ({ breaks, spots }: Slice): number => breaks.length + spots.length;
 
 /** The slices along one variable, in order. */

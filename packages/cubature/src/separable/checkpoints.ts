@@ -61,7 +61,7 @@ export function spreadLike(profiles: readonly Profile[], count: number): Checkpo
 }
 
 /** Half of the places go by the integrals, and half by the intervals, which crowd at a feature of any of the lines. */
-function quantilesOf(profile: Profile): number[] {
+export function quantilesOf(profile: Profile): number[] {
   const total = profile.reduce((sum, { value }) => sum + Math.abs(value), 0);
   const even = 1 / profile.length;
   const places: number[] = [];

@@ -1,10 +1,12 @@
 import { MAX_NORM, SteppedQuad } from "@quadkit/robust";
 import { type Domain, sampleWritten } from "../domains/domain.js";
+import { spotsOf } from "../nested/slices.js";
 import type { Sampler, Sampling } from "../sampler.js";
 import type { Profile } from "./checkpoints.js";
 import type { Span } from "./skeleton.js";
 
 const MOST_INTERVALS = 200;
+const MOST_SPOTS = 8;
 
 /** What `quad` has made of the reduced lines of one axis. */
 export interface LineIntegrals {
@@ -18,6 +20,8 @@ export interface LineIntegrals {
 export class Lines {
   /** For each line, where it has been seen to add most to those before it. */
   readonly tops: { size: number; position: readonly number[] }[] = [];
+  /** Where `quad` has found something narrow. */
+  readonly spots: number[][] = [];
 
   /** @param pivots A position on each line. */
   constructor(
@@ -38,7 +42,9 @@ export class Lines {
       const reduced = yield* this.sample(xs, count);
       for (let i = 0; i < count * rank; i++) ys[i] = reduced[i];
     }
-    const { result, breaks } = quad.finish();
+    const { result, breaks, peaks } = quad.finish();
+    for (const x of spotsOf(breaks, peaks).slice(0, MOST_SPOTS))
+      this.spots.push(this.through(this.pivots[0], x));
     // A jump or a kink may be part of any outline, which no few samples could tell from that of a box.
     if (result.status !== "ok" || breaks.length > 0) return undefined;
     return { values: quad.values, error: result.error, profile: result.intervals };
@@ -47,6 +53,10 @@ export class Lines {
   /** For one place on the axis after another, the weights on the pivots that give the value of any line there. */
   *weightsAt(xs: readonly number[]): Sampling<number[]> {
     return this.span.weights(yield* this.sample(xs, xs.length), xs.length);
+  }
+
+  private through(pivot: readonly number[], x: number): number[] {
+    return pivot.map((share, axis) => (axis === this.axis ? x : share));
   }
 
   /** The reduced lines at some places, side by side. They last until the sampler's next request. */
@@ -64,8 +74,7 @@ export class Lines {
       for (let i = 1; i < count; i++)
         if (Math.abs(ys[i * span.rank + j]) > Math.abs(ys[best * span.rank + j])) best = i;
       const size = Math.abs(ys[best * span.rank + j]);
-      if (size > (this.tops[j]?.size ?? -1))
-        this.tops[j] = { size, position: pivot.map((x, k) => (k === axis ? xs[best] : x)) };
+      if (size > (this.tops[j]?.size ?? -1)) this.tops[j] = { size, position: this.through(pivot, xs[best]) };
     }
     return ys;
   }

@@ -4,7 +4,7 @@ import { witnessesAt } from "../cells/roots.js";
 import { holds } from "../cells/side.js";
 import { type Problem, toleranceFor } from "../problem.js";
 import type { Sampler, Sampling } from "../sampler.js";
-import { type Checkpoints, EVEN, eachOf, ladderAt, spreadLike } from "./checkpoints.js";
+import { type Checkpoints, EVEN, eachOf, ladderAt, quantilesOf, spreadLike } from "./checkpoints.js";
 import { type LineIntegrals, Lines } from "./lines.js";
 import { Misfit } from "./misfit.js";
 import { LEFT_OVER, Skeleton } from "./skeleton.js";
@@ -71,13 +71,13 @@ class Separation {
     this.misfit = new Misfit(skeleton, this.lines, cell.magnitude, cell.domain, sampler);
   }
 
-  /** What it has seen between the nodes: where f is not the sum, the tops of the lines, and where those cross. */
+  /** What it has seen between the nodes: where f is not the sum, the tops of the lines, where those cross, and their spots. */
   get sights(): (readonly number[])[] {
     const tops = this.lines.map((each) => each.tops.map(({ position }) => position));
     const crossings = tops[0].map((_, j) =>
       tops.map((each, axis) => each[Math.min(j, each.length - 1)][axis]),
     );
-    return [...this.strays, ...tops.flat(), ...crossings];
+    return [...this.strays, ...tops.flat(), ...crossings, ...this.lines.flatMap(({ spots }) => spots)];
   }
 
   /** It gives nothing unless the lines are smooth, f is the same sum off the grid, and the tolerance is met. */
@@ -134,7 +134,7 @@ class Separation {
     return Math.ceil(this.problem.share * perDigit * Math.max(2, -Math.log10(accuracy) - 1));
   }
 
-  /** Each line must explain its own nodes, and be looked at where it passes each known position. */
+  /** Each line must explain its own nodes, and be looked at where it passes each known position or even checkpoint. */
   private *integrateLines(
     accuracy: number,
     known: readonly (readonly number[])[],
@@ -142,7 +142,7 @@ class Separation {
     const all: LineIntegrals[] = [];
     for (const [axis, lines] of this.lines.entries()) {
       const side = this.cell.sides[axis];
-      const witnesses = known.map((position) => position[axis]);
+      const witnesses = [...known.map((position) => position[axis]), ...quantilesOf(EVEN)];
       for (let node = 0; node < side.order; node++) witnesses.push(positionOf(side, node));
       const share = accuracy / (16 * lines.span.rank * this.lines.length);
       const integrals = yield* lines.integrate(Math.min(Math.max(share, LEFT_OVER / 4), LOOSEST), witnesses);
