@@ -21,7 +21,7 @@ it("computes a pasted equation, checks its claim and shows each integral", async
   expect(await reading.locator("annotation").textContent()).toContain(
     tex`\frac{\int_{0}^{L} x^{2}\,dx}{\int_{0}^{L} x\,dx}`,
   );
-  expect(await whole.locator("pre").textContent()).toContain("I1 / I2");
+  expect(await whole.locator("pre").first().textContent()).toContain("I1/I2");
 
   await integralOn(page).toBeCloseTo(1 / 3, 12);
   const picture = () => panel(page, "quad").locator(".picture").innerHTML();

@@ -15,9 +15,20 @@ describe("parameters", () => {
     expect(await page.getByRole("slider").inputValue()).toBe("4");
   });
 
+  it("reach an end that is a formula", async () => {
+    const page = await open();
+    await field(page, "Greatest p").fill("2pi");
+    await expect.poll(() => page.getByRole("slider").getAttribute("max")).toBe("6.3");
+    await page.getByRole("slider").press("End");
+    expect(await field(page, "Value of p").inputValue()).toBe("2pi");
+    await integralOn(page).toBeCloseTo(1 / (2 * Math.PI + 1), 7);
+  });
+
   it("are offered for an unknown name, and do no harm once unused", async () => {
     const page = await open();
-    await field(page, "Formula").fill("k*x");
+    await field(page, "Formula").press("End");
+    await page.keyboard.press("Backspace");
+    await page.keyboard.type("1 k");
     await page.getByRole("button", { name: "Add a slider for k" }).click();
     await field(page, "Value of k").fill("2pi");
     await integralOn(page).toBeCloseTo(Math.PI, 7);

@@ -4,7 +4,7 @@ import type { Form } from "../playground/form.js";
 import { newPage } from "./browser.js";
 import { SITE, serve } from "./server.js";
 
-type Fields = Partial<Omit<Form, "parameters">>;
+type Fields = Partial<Omit<Form, "parameters" | "over" | "normal">>;
 
 export const origin = await serve(SITE);
 
@@ -25,3 +25,7 @@ export const figure = (page: Page, routine: string, name: string) =>
   panel(page, routine).locator(`dt:text-is("${name}") + dd`).textContent();
 export const integralOn = (page: Page) =>
   expect.poll(async () => Number(await figure(page, "quad", "value")));
+/** The value beside the formula. */
+export const valueOn = (page: Page) =>
+  expect.poll(async () => Number(await panel(page, "Answer").locator(".number").textContent()));
+export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });

@@ -2,7 +2,17 @@ import type { Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
 import { PUBLISHED, SIMPLE, TRAPS } from "../playground/presets.js";
 import { newPage, overflowOf, PHONE } from "./browser.js";
-import { field, figure, fragmentOf, integralOn, open, origin, panel, statusOf } from "./playground-page.js";
+import {
+  field,
+  figure,
+  fragmentOf,
+  integralOn,
+  open,
+  origin,
+  panel,
+  statusOf,
+  valueOn,
+} from "./playground-page.js";
 import { SITE, serve } from "./server.js";
 
 /** The site's own inline scripts may run, but neither WebAssembly nor code made from text. */
@@ -161,6 +171,8 @@ it("works by keyboard alone, from the presets to copying the code", async () => 
   await panel(page, "qfour").waitFor();
   await tabTo("#formula");
   await keyboard.type("x\n");
+  await tabTo(".caution button");
+  await keyboard.press("Enter");
   await integralOn(page).toBeCloseTo(-1 / (10 * Math.PI), 6);
   await tabTo(".code button");
   await keyboard.press("Enter");
@@ -175,6 +187,28 @@ it("fits a phone, with the pictures drawn at its width", async () => {
   const picture = panel(page, "qaws").getByRole("img", { name: "The integrand" });
   expect(Number(await picture.getAttribute("width"))).toBe((await picture.boundingBox())?.width);
   expect(await overflowOf(page)).toBe(0);
+});
+
+it("shows the value next to the formula on a phone, in any number of variables", async () => {
+  const page = await open(undefined, PHONE);
+  for (const [formula, value] of [
+    ["2x", 1],
+    [String.raw`\int_0^1\int_0^2\int_0^3 dz\,dy\,dx`, 6],
+  ] as const) {
+    await field(page, "Formula").fill(formula);
+    await valueOn(page).toBeCloseTo(value, 5);
+    const [input, answer] = await Promise.all(
+      [field(page, "Formula"), panel(page, "Answer")].map((each) => each.boundingBox()),
+    );
+    expect(Number(answer?.y) - Number(input?.y)).toSatisfy((gap: number) => gap > 0 && gap < 70);
+    expect(await overflowOf(page)).toBe(0);
+  }
+});
+
+it("survives a range of subnormal width", async () => {
+  const page = await open({ formula: "x", a: "0", b: "1e-320" });
+  await panel(page, "quad").getByRole("img", { name: "The integrand" }).waitFor();
+  await valueOn(page).toBe(0);
 });
 
 it("keeps -inf on one line at any width", async () => {

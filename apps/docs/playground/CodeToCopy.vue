@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, useTemplateRef, watch } from "vue";
 
-const props = defineProps<{ code: string }>();
+const props = defineProps<{ code: string; action: string }>();
 const listing = useTemplateRef<HTMLElement>("listing");
 const notice = ref("");
 
@@ -26,8 +26,11 @@ async function copy(): Promise<void> {
 
 <template>
   <div class="code">
-    <pre ref="listing">{{ code }}</pre>
-    <button type="button" @click="copy">Copy code</button>
-    <span aria-live="polite">{{ notice }}</span>
+    <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, which the keyboard must be able to do -->
+    <pre ref="listing" tabindex="0">{{ code }}</pre>
+    <div class="copy">
+      <button type="button" @click="copy">{{ action }}</button>
+      <p class="caption"><slot /> <strong aria-live="polite">{{ notice }}</strong></p>
+    </div>
   </div>
 </template>

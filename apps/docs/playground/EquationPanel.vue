@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import CodeToCopy from "./CodeToCopy.vue";
 import type { WholeOutcome } from "./protocol.js";
+import RecipeToCopy from "./RecipeToCopy.vue";
 
 const COLOURS = { agrees: "success", differs: "failure", unchecked: "doubt" };
 
@@ -12,7 +12,7 @@ const pick = ({ target }: Event): void => emit("pick", (target as HTMLSelectElem
 
 <template>
   <section class="equation" aria-label="equation">
-    <h2>equation <small>the value of the whole, by quad</small></h2>
+    <h2>equation <small>the value of the whole</small></h2>
     <dl>
       <dt>value</dt>
       <dd class="value">{{ whole.value }}</dd>
@@ -29,7 +29,7 @@ const pick = ({ target }: Event): void => emit("pick", (target as HTMLSelectElem
         </dd>
       </template>
     </dl>
-    <CodeToCopy v-if="whole.code" :code="whole.code" />
+    <RecipeToCopy :code="whole.code" :command="whole.command" />
     <label v-if="whole.integrals.length > 1">
       Shown below
       <select @change="pick">

@@ -1,25 +1,15 @@
 <script setup lang="ts">
 import type { Span } from "@quadkit/workbench/picture";
 import { computed } from "vue";
-import CodeToCopy from "./CodeToCopy.vue";
 import type { Outcome, Standing } from "./protocol.js";
+import RecipeToCopy from "./RecipeToCopy.vue";
 import type { Move } from "./view.js";
+import { COLOURS, statusInLightOf } from "./wording.js";
 import ZoomablePicture from "./ZoomablePicture.vue";
-
-const LOOKS = {
-  sound: { colour: "success", remark: "" },
-  unconfirmed: { colour: "doubt", remark: ", but unconfirmed" },
-  wrong: { colour: "failure", remark: ", but is wrong" },
-  failed: { colour: "failure", remark: "" },
-} satisfies Record<Standing, { colour: string; remark: string }>;
 
 const props = defineProps<{ outcome: Outcome; standing: Standing; range: Span }>();
 defineEmits<{ move: [by: Move]; show: [window?: Span] }>();
 
-const status = computed(() => {
-  const { remark } = LOOKS[props.standing];
-  return remark ? `says ${props.outcome.status}${remark}` : props.outcome.status;
-});
 const samples = computed(() => {
   const { inView, evaluations } = props.outcome;
   if (inView === undefined) return "too many samples to mark";
@@ -41,7 +31,7 @@ const samples = computed(() => {
       <dt>error</dt>
       <dd>{{ outcome.error }}</dd>
       <dt>status</dt>
-      <dd :class="LOOKS[standing].colour">{{ status }}</dd>
+      <dd :class="COLOURS[standing]">{{ statusInLightOf(outcome.status, standing) }}</dd>
       <dt>evaluations</dt>
       <dd>{{ outcome.evaluations }}</dd>
       <dt>intervals</dt>
@@ -63,6 +53,6 @@ const samples = computed(() => {
         <span class="key-sample">{{ samples }}</span><span class="key-edge">edge of an interval</span>
       </p>
     </div>
-    <CodeToCopy :code="outcome.code" />
+    <RecipeToCopy :code="outcome.code" :command="outcome.command" />
   </section>
 </template>

@@ -1,28 +1,32 @@
 <script setup lang="ts">
 import { computed } from "vue";
+import { AS_TYPED } from "./as-typed.js";
 import type { Parameter } from "./form.js";
+import { endKey, type Survey } from "./protocol.js";
+import { sliderFor, valueAt } from "./slider.js";
 
-/** `computedValue` is the value as it was read, for one that is typed as a formula. */
-const props = defineProps<{ computedValue?: number; isUnused: boolean }>();
-const emit = defineEmits<{ slide: []; remove: [] }>();
+/** `computedValue` and `ends` are the values as they were read, for those that are typed as formulas. */
+const props = defineProps<{ computedValue?: number; ends?: Survey["ends"]; isUnused: boolean }>();
+const emit = defineEmits<{ slide: []; sweep: []; remove: [] }>();
 const parameter = defineModel<Parameter>({ required: true });
 
-const AS_TYPED = { type: "text", autocapitalize: "off", autocomplete: "off", spellcheck: false } as const;
+function plainNumber(text: string): number | undefined {
+  return text.trim() !== "" && Number.isFinite(Number(text)) ? Number(text) : undefined;
+}
 
-const toNumber = (text: string): number => (text.trim() === "" ? Number.NaN : Number(text));
-
-const slider = computed(() => {
-  const [typed, low, high] = [parameter.value.value, parameter.value.min, parameter.value.max].map(toNumber);
-  const value = Number.isFinite(typed) ? typed : props.computedValue;
-  const [min, max] = [Math.min(low, high), Math.max(low, high)];
-  if (!(min < max && max - min < Infinity)) return { disabled: true };
-  // A power of ten, so that the values have few digits and include the round ones.
-  const step = Number(`1e${Math.floor(Math.log10((max - min) / 40))}`);
-  return { min, max, step, value };
+/** An end has no value until it has been read. */
+const ends = computed(() => {
+  const { name, min, max } = parameter.value;
+  return [min, max].flatMap((text) => {
+    const value = plainNumber(text) ?? props.ends?.get(endKey(name, text));
+    return value === undefined ? [] : { text, value };
+  });
 });
+const slider = computed(() => sliderFor(ends.value));
+const isWrong = computed(() => ends.value.length === 2 && !slider.value);
 
 function slide(event: Event): void {
-  parameter.value.value = (event.target as HTMLInputElement).value;
+  parameter.value.value = valueAt((event.target as HTMLInputElement).value, ends.value);
   emit("slide");
 }
 </script>
@@ -50,18 +54,39 @@ function slide(event: Event): void {
         v-bind="AS_TYPED"
         class="end"
         :aria-label="`Least ${parameter.name}`"
-        :aria-invalid="slider.disabled"
+        :aria-invalid="isWrong || undefined"
       >
-      <input type="range" v-bind="slider" :aria-label="`Slider for ${parameter.name}`" @input="slide">
+      <input
+        type="range"
+        v-bind="slider"
+        :value="plainNumber(parameter.value) ?? computedValue"
+        :disabled="!slider"
+        :aria-label="`Slider for ${parameter.name}`"
+        @input="slide"
+      >
       <input
         v-model="parameter.max"
         v-bind="AS_TYPED"
         class="end"
         :aria-label="`Greatest ${parameter.name}`"
-        :aria-invalid="slider.disabled"
+        :aria-invalid="isWrong || undefined"
       >
     </div>
-    <button type="button" :aria-label="`Remove ${parameter.name}`" @click="emit('remove')">×</button>
-    <p v-if="slider.disabled" class="mistake">The ends of the slider must be two different plain numbers.</p>
+    <button
+      type="button"
+      class="toggle"
+      :aria-label="`Sweep ${parameter.name}`"
+      :aria-pressed="parameter.sweep !== undefined"
+      @click="emit('sweep')"
+    >
+      Sweep
+    </button>
+    <button type="button" class="remove" :aria-label="`Remove ${parameter.name}`" @click="emit('remove')">
+      ×
+    </button>
+    <p v-if="isWrong" class="mistake">
+      The ends of the slider must be two different finite numbers, such as 0 and 2pi.
+    </p>
+    <slot />
   </div>
 </template>

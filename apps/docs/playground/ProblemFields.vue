@@ -1,22 +1,33 @@
 <script setup lang="ts">
+import FormulaInput from "./FormulaInput.vue";
 import type { Form } from "./form.js";
-import type { Mistake, Reading } from "./protocol.js";
+import type { Mistake } from "./protocol.js";
+import RangeFields from "./RangeFields.vue";
 import TextInput from "./TextInput.vue";
 
-defineProps<{ mistake?: Mistake; limits?: Reading["limits"] }>();
+/** The limits are fixed if the formula has its own. The slot stands next to the formula. */
+defineProps<{ mistake?: Mistake; isFixed: boolean }>();
+const emit = defineEmits<{
+  edit: [text: string, wasSelected: boolean, kind: string];
+  remove: [variable: number];
+}>();
 const form = defineModel<Form>({ required: true });
 </script>
 
 <template>
-  <div class="fields">
-    <TextInput v-model="form.formula" name="formula" label="Formula" :mistake />
-    <template v-if="limits">
-      <TextInput :model-value="limits[0]" name="a" label="From a" is-fixed />
-      <TextInput :model-value="limits[1]" name="b" label="To b" is-fixed />
+  <div class="fields problem">
+    <FormulaInput v-model="form.formula" :mistake @edit="(...edit) => emit('edit', ...edit)" />
+    <template v-if="form.over.length === 0">
+      <TextInput v-model="form.a" name="a" label="From a" :mistake :is-fixed />
+      <TextInput v-model="form.b" name="b" label="To b" :mistake :is-fixed />
     </template>
-    <template v-else>
-      <TextInput v-model="form.a" name="a" label="From a" :mistake />
-      <TextInput v-model="form.b" name="b" label="To b" :mistake />
-    </template>
+    <slot />
+    <RangeFields
+      v-if="form.over.length > 0"
+      :model-value="form.over"
+      :mistake="mistake?.field === 'over' ? mistake : undefined"
+      :is-fixed
+      @remove="emit('remove', $event)"
+    />
   </div>
 </template>

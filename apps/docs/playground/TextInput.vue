@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed } from "vue";
+import { AS_TYPED } from "./as-typed.js";
 import type { TextField } from "./form.js";
+import MistakeNote from "./MistakeNote.vue";
 import type { Mistake } from "./protocol.js";
 
 const props = defineProps<{
-  name: TextField;
+  name: TextField | "rows" | "list";
   label: string;
   placeholder?: string;
   mistake?: Mistake;
@@ -20,19 +22,12 @@ const own = computed(() => (props.mistake?.field === props.name ? props.mistake 
     <input
       :id="name"
       v-model="text"
-      type="text"
-      autocapitalize="off"
-      autocomplete="off"
-      autocorrect="off"
-      spellcheck="false"
+      v-bind="AS_TYPED"
       :disabled="isFixed"
       :placeholder="placeholder"
       :aria-invalid="own !== undefined"
       :aria-describedby="own && `${name}-mistake`"
     >
-    <div v-if="own" :id="`${name}-mistake`" class="mistake" role="alert">
-      {{ own.reason }}
-      <pre v-if="own.excerpt">{{ own.excerpt }}</pre>
-    </div>
+    <MistakeNote v-if="own" :id="`${name}-mistake`" :mistake="own" />
   </div>
 </template>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import type { Span } from "@quadkit/workbench/picture";
 import { MARGINS } from "@quadkit/workbench/picture/margins";
-import { useTemplateRef, watchPostEffect } from "vue";
+import { useTemplateRef } from "vue";
+import StillPicture from "./StillPicture.vue";
 import { useGestures } from "./use-gestures.js";
 import { MOVES, type Move } from "./view.js";
 import ZoomButtons from "./ZoomButtons.vue";
@@ -15,18 +16,11 @@ const KEYS: Partial<Record<string, Move>> = {
 };
 const AXIS_INSET = { left: `${MARGINS.marginLeft}px`, right: `${MARGINS.marginRight}px` };
 
-const props = defineProps<{ picture: string; description: string; range: Span }>();
+defineProps<{ picture: string; description: string; range: Span }>();
 const emit = defineEmits<{ move: [by: Move]; show: [window?: Span] }>();
-const frame = useTemplateRef<HTMLElement>("frame");
 
 // A gesture needs an element that outlasts the pictures, which are replaced while it goes on.
 useGestures(useTemplateRef<HTMLElement>("surface"), (by) => emit("move", by));
-
-watchPostEffect(() => {
-  const svg = new DOMParser().parseFromString(props.picture, "image/svg+xml").documentElement;
-  svg.setAttribute("aria-label", props.description);
-  frame.value?.replaceChildren(svg);
-});
 
 function press(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -41,7 +35,7 @@ function press(event: KeyboardEvent): void {
 <template>
   <ZoomButtons :range @move="emit('move', $event)" @show="emit('show', $event)" />
   <div class="zoomable">
-    <div ref="frame" class="picture" />
+    <StillPicture :picture :description />
     <!-- biome-ignore-start lint/a11y/noNoninteractiveTabindex: an application takes keys, and so needs the focus -->
     <div
       ref="surface"

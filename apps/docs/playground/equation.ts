@@ -1,24 +1,19 @@
-import { asRead, formatError, formatValue } from "@quadkit/workbench";
-import { type EquationProblem, overallVerdict, solveEquation } from "@quadkit/workbench/equation";
-import { writeEquationCode } from "./code.js";
-import type { Integral } from "./input.js";
+import { asRead, formatError, formatValue, isLoneIntegral } from "@quadkit/workbench";
+import { overallVerdict, solveEquation } from "@quadkit/workbench/equation";
+import { writeCommand } from "./code/command.js";
+import { writeEquationScript } from "./code/script.js";
+import { type Equation, type Integral, readPart } from "./input.js";
 import { checkEquation } from "./proof.js";
-import type { Verdict, WholeOutcome } from "./protocol.js";
-import { IN_FIELDS } from "./wording.js";
+import type { Findings, WholeOutcome } from "./protocol.js";
+import { IN_FIELDS, standingOf } from "./wording.js";
 
-/** Computes an equation, and gives its integrals with the tolerances that it needed of them. */
-export function solveWhole(
-  equation: EquationProblem,
-  typed: readonly Integral[],
-): { whole: WholeOutcome; integrals: readonly Integral[] } {
-  const found = solveEquation(checkEquation(equation), IN_FIELDS);
-  const integrals = typed.map(({ text, problem }, i) => {
+/** Computes an equation, and gives one of its integrals with the tolerances that the whole needed of it. */
+export function solveWhole(equation: Equation, shown: number): { whole: WholeOutcome; integral: Integral } {
+  const { side, parts } = equation.problem.subject;
+  const found = solveEquation(checkEquation(equation.problem), IN_FIELDS);
+  const texts = parts.map(({ text }, i) => {
     const { tighter } = found.integrals[i];
-    if (!tighter) return { text, problem };
-    return {
-      text: { ...text, relTol: undefined, absTol: undefined },
-      problem: { ...problem, tolerances: { ...problem.tolerances, ...tighter } },
-    };
+    return tighter ? { ...text, relTol: String(tighter.relTol), absTol: String(tighter.absTol) } : text;
   });
   const whole = {
     value: formatValue(found),
@@ -26,23 +21,24 @@ export function solveWhole(
     status: found.status,
     message: found.message,
     claims: found.claims,
-    integrals: integrals.map(({ text }) => asRead(text).text),
-    code: "intervals" in found ? undefined : writeEquationCode(equation, integrals),
+    integrals: texts.map((text) => asRead(text).text),
+    code: isLoneIntegral(side) ? undefined : writeEquationScript(equation.text, texts),
+    command: writeCommand(equation),
   };
-  return { whole, integrals };
+  return { whole, integral: readPart(texts[shown]) };
 }
 
 /** That two routines agree on an integral says nothing of the whole, or of a claim, so those come first. */
-export function headlineOf(
-  { status, claims, integrals, code }: WholeOutcome,
-  { headline }: Verdict,
-  shown: number,
-): string {
+export function asWhole<Found extends Findings>(found: Found, whole: WholeOutcome, shown: number): Found {
+  const { value, error, status, claims, integrals, code } = whole;
   const verdict = overallVerdict(claims);
   const which = integrals.length > 1 ? `On integral ${shown + 1}: ` : "";
-  return [
+  const headline = [
     ...(code && status !== "ok" ? ["The whole did not meet the tolerance."] : []),
     ...(verdict === "unchecked" ? [] : [verdict === "agrees" ? "The claim agrees." : "A claim differs."]),
-    which + headline,
+    which + found.headline,
   ].join(" ");
+  const brief = code ? { value, error, remark: status, standing: standingOf(status) } : found.brief;
+  const remark = verdict === "differs" ? `${brief.remark}; a claim differs` : brief.remark;
+  return { ...found, whole, shown, headline, brief: { ...brief, remark } };
 }

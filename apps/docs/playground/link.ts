@@ -1,9 +1,20 @@
-import { BLANK, BLANK_TEXTS, type Form, LOGARITHMS, type TextField, WEIGHTS } from "./form.js";
+import {
+  BLANK,
+  BLANK_TEXTS,
+  type Form,
+  LOGARITHMS,
+  NEW_SWEEP,
+  type Parameter,
+  SPACINGS,
+  type TextField,
+  WEIGHTS,
+} from "./form.js";
 import { PUBLISHED, SIMPLE } from "./presets.js";
 
 /**
  * A link holds the fields that differ from `BLANK`, so changing `BLANK` would change what old links mean.
- * Version 1 has no `v`. Version 2 adds parameters, and can hold a blank form. Version 3 adds the mode.
+ * Version 1 has no `v`. Version 2 adds parameters, and can hold a blank form. Version 3 adds the mode, several
+ * variables, sweeps and their options.
  */
 const VERSION = "3";
 
@@ -11,7 +22,14 @@ const VERSION = "3";
 const EMPTY_IN_VERSION_1 = PUBLISHED[0].form;
 
 const TEXT_FIELDS = Object.keys(BLANK_TEXTS) as TextField[];
-const FIELDS = [...TEXT_FIELDS, "weight", "log"] as const;
+const FIELDS = [...TEXT_FIELDS, "weight", "log", "normal"] as const;
+
+/** The keys of each old version. It ignored any other, and so must we. */
+const KEYS_OF_1 = "formula a b omega pole alpha beta points relTol absTol maxIntervals weight log".split(" ");
+const OLD_KEYS = new Map([
+  ["1", KEYS_OF_1],
+  ["2", [...KEYS_OF_1, "name", "value", "min", "max"]],
+]);
 
 /** What is integrated: a formula, or a table of data. */
 export type Mode = "formula" | "data";
@@ -19,7 +37,8 @@ export type Mode = "formula" | "data";
 export const pairsIn = (address: string): URLSearchParams => new URLSearchParams(/#(.*)/s.exec(address)?.[1]);
 const versionOf = (address: string): string => pairsIn(address).get("v") ?? "1";
 
-export const isKnown = (address: string): boolean => ["1", "2", VERSION].includes(versionOf(address));
+export const isKnown = (address: string): boolean =>
+  [...OLD_KEYS.keys(), VERSION].includes(versionOf(address));
 
 /** Before version 3, a link for data was known by its keys. */
 export function modeOf(address: string): Mode {
@@ -35,11 +54,17 @@ export function toLink(mode: Mode, pairs: string[][]): string {
 }
 
 export function toPairs(form: Form): string[][] {
-  const changed = FIELDS.filter((name) => form[name] !== BLANK[name]).map((name) => [name, form[name]]);
+  const changed = FIELDS.filter((name) => form[name] !== BLANK[name]).map((name) => [
+    name,
+    String(form[name]),
+  ]);
+  const ranges = form.over.flatMap(({ name, from, to }) => Object.entries({ over: name, from, to }));
   const parameters = form.parameters.flatMap(({ name, value, min, max }) =>
     Object.entries({ name, value, min, max }),
   );
-  return [...changed, ...parameters];
+  const swept = form.parameters.find(({ sweep }) => sweep);
+  const sweep = swept ? Object.entries({ sweep: swept.name, ...swept.sweep }) : [];
+  return [...changed, ...ranges, ...parameters, ...sweep];
 }
 
 export const toFragment = (form: Form): string => toLink("formula", toPairs(form));
@@ -48,30 +73,46 @@ export const toFragment = (form: Form): string => toLink("formula", toPairs(form
 export function fromAddress(address: string): Form | undefined {
   if (!address.includes("#")) return SIMPLE[0].form;
   if (!isKnown(address)) return undefined;
-  const given = pairsIn(address);
-  if (versionOf(address) === "1")
-    return FIELDS.some((name) => given.has(name)) ? readFields(given) : EMPTY_IN_VERSION_1;
-  return { ...readFields(given), parameters: readParameters(given) };
+  const version = versionOf(address);
+  const pairs = [...pairsIn(address)].filter(([key]) => OLD_KEYS.get(version)?.includes(key) ?? true);
+  return version === "1" && pairs.length === 0 ? EMPTY_IN_VERSION_1 : readForm(new URLSearchParams(pairs));
 }
 
 /** Takes only the names and choices that it knows. */
-function readFields(given: URLSearchParams): Form {
-  const form = {
+function readForm(given: URLSearchParams): Form {
+  const form: Form = {
     ...BLANK,
-    weight: choice(WEIGHTS, given.get("weight")),
-    log: choice(LOGARITHMS, given.get("log")),
+    over: readRows(given, ["over", "from", "to"]).map(([name, from, to]) => ({ name, from, to })),
+    weight: choice(WEIGHTS, given.get("weight")) ?? "none",
+    log: choice(LOGARITHMS, given.get("log")) ?? "none",
+    normal: given.get("normal") === "true",
+    parameters: readParameters(given),
   };
   for (const name of TEXT_FIELDS) form[name] = given.get(name) ?? BLANK[name];
   return form;
 }
 
-function readParameters(given: URLSearchParams): Form["parameters"] {
-  const [values, mins, maxes] = ["value", "min", "max"].map((key) => given.getAll(key));
-  return given
-    .getAll("name")
-    .map((name, i) => ({ name, value: values[i] ?? "", min: mins[i] ?? "", max: maxes[i] ?? "" }));
+function readParameters(given: URLSearchParams): Parameter[] {
+  const parameters = readRows(given, ["name", "value", "min", "max"]).map(
+    ([name, value, min, max]): Parameter => ({ name, value, min, max }),
+  );
+  const swept = parameters.find(({ name }) => name === given.get("sweep"));
+  if (swept) {
+    swept.sweep = {
+      rows: given.get("rows") ?? NEW_SWEEP.rows,
+      spacing: choice(SPACINGS, given.get("spacing")) ?? NEW_SWEEP.spacing,
+      list: given.get("list") ?? NEW_SWEEP.list,
+    };
+  }
+  return parameters;
 }
 
-function choice<Key extends string>(choices: Record<Key, string>, given: string | null): Key | "none" {
-  return (Object.keys(choices) as Key[]).find((key) => key === given) ?? "none";
+/** The values of repeated keys, with a row for each of the first key's. */
+function readRows(given: URLSearchParams, keys: readonly string[]): string[][] {
+  const columns = keys.map((key) => given.getAll(key));
+  return columns[0].map((_, i) => columns.map((column) => column[i] ?? ""));
+}
+
+function choice<Key extends string>(choices: Record<Key, string>, given: string | null): Key | undefined {
+  return (Object.keys(choices) as Key[]).find((key) => key === given);
 }

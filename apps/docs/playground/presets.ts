@@ -1,4 +1,4 @@
-import { BLANK, type Form } from "./form.js";
+import { BLANK, type Form, NEW_SWEEP } from "./form.js";
 
 export interface Preset {
   readonly name: string;
@@ -97,8 +97,58 @@ export const TRAPS = [
   ),
 ];
 
+export const SEVERAL = [
+  preset(
+    "Over a triangle",
+    {
+      formula: "x y",
+      over: [
+        { name: "x", from: "0", to: "1" },
+        { name: "y", from: "0", to: "x" },
+      ],
+    },
+    "The integral is 1/8. A limit may use the variables above it.",
+  ),
+  preset(
+    "Bell over a disc, in LaTeX",
+    {
+      formula: String.raw`\int_{-1}^1 \int_{-\sqrt{1-x^2}}^{\sqrt{1-x^2}} e^{-x^2-y^2} \, dy \, dx`,
+      over: [
+        { name: "x", from: "-1", to: "1" },
+        { name: "y", from: "-sqrt(1 - x^2)", to: "sqrt(1 - x^2)" },
+      ],
+    },
+    "The integral is π (1 − 1/e). A pasted integral brings its own limits.",
+  ),
+];
+
+export const SWEEPS = [
+  preset(
+    "Spectrum of a pulse",
+    {
+      formula: "cos(w x)",
+      a: "-1",
+      b: "1",
+      parameters: [{ name: "w", value: "1", min: "0", max: "6pi", sweep: NEW_SWEEP }],
+    },
+    "The integral is 2 sin(w)/w, which the sweep draws between the ends of the slider.",
+  ),
+  preset(
+    "Where a power diverges",
+    {
+      formula: "x^p",
+      a: "0",
+      b: "1",
+      parameters: [{ name: "p", value: "-0.5", min: "-2", max: "2", sweep: { ...NEW_SWEEP, rows: "41" } }],
+    },
+    "The integral is 1/(p + 1) above p = −1. The other rows diverge, and are marked.",
+  ),
+];
+
 export const PRESET_GROUPS = {
   "Start here": SIMPLE,
   "Harder integrals": PUBLISHED,
   "The classical routine is fooled": TRAPS,
+  "Several variables": SEVERAL,
+  Sweeps: SWEEPS,
 };

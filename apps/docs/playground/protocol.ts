@@ -3,7 +3,7 @@ import type { Problem } from "@quadkit/workbench";
 import type { Checked } from "@quadkit/workbench/equation";
 import type { Span } from "@quadkit/workbench/picture";
 import type { Status } from "quadkit";
-import type { Form, TextField } from "./form.js";
+import type { Form, Limits, TextField } from "./form.js";
 
 /** What the page asks of the worker. */
 export interface Question {
@@ -16,13 +16,45 @@ export interface Question {
   readonly shown?: number;
 }
 
+/** What the page needs to know of a form, whether or not that can be read. */
+export interface Survey {
+  /** The formula that this is about, since the form may have moved on. */
+  readonly formula: string;
+  /** The value of each end of a slider, by `endKey`. It is NaN for an end that has none. */
+  readonly ends: ReadonlyMap<string, number>;
+}
+
+export const endKey = (parameter: string, end: string): string => `${parameter}=${end}`;
+
 /** How the form was understood. It is sent ahead of the answer, which may be slow or never come. */
-export interface Reading extends Notation {
+export interface Reading extends Notation, Survey {
   readonly kind: "reading";
   /** Of the parameters that the integral uses. */
   readonly values: ParameterValues;
-  /** Present if the formula is a whole integral, with limits of its own. */
-  readonly limits?: readonly [string, string];
+  /** Present if the formula has limits of its own: those of the integral that is shown. */
+  readonly limits?: Limits;
+  /** The name of the variable, if there is just one and the formula has it. */
+  readonly variable?: string;
+  /** The parameters of a formula that has no variable. One of them may have been meant as that. */
+  readonly captors: readonly string[];
+  /** The typed variables that a formula in the others lacks. */
+  readonly idle: readonly string[];
+}
+
+/** Two ways to get an answer without the page. */
+export interface Recipe {
+  /** A JavaScript module. */
+  readonly code: string;
+  /** A line for a POSIX shell. */
+  readonly command: string;
+}
+
+/** The answer in one line, which stands beside the formula. */
+export interface Brief {
+  readonly value: string;
+  readonly error?: string;
+  readonly remark: string;
+  readonly standing: Standing;
 }
 
 /** What to make of a routine's answer, in the light of the other's. */
@@ -37,7 +69,7 @@ export interface Verdict {
 }
 
 /** What one routine found, ready to show. */
-export interface Outcome {
+export interface Outcome extends Recipe {
   readonly routine: string;
   readonly value: string;
   readonly error: string;
@@ -49,7 +81,17 @@ export interface Outcome {
   readonly inView?: number;
   /** SVG source. */
   readonly picture: string;
-  readonly code: string;
+}
+
+/** What `cubature` found, ready to show. */
+export interface RegionOutcome
+  extends Recipe,
+    Pick<Outcome, "value" | "error" | "status" | "message" | "evaluations"> {
+  readonly method: string;
+  /** Each variable with its limits, outermost first. */
+  readonly region: readonly string[];
+  /** SVG source, if there are two variables. */
+  readonly picture?: string;
 }
 
 /** What is proven of the integral, ready to show. */
@@ -76,27 +118,40 @@ export interface WholeOutcome extends Pick<Outcome, "value" | "error" | "status"
   readonly integrals: readonly string[];
   /** Absent if the equation is one integral, whose own code gives its value. */
   readonly code?: string;
+  readonly command: string;
 }
 
-export interface Comparison extends View {
-  readonly kind: "comparison";
-  /** Present for an equation. The rest is then about its integral of the number `shown`. */
+/** What every answer has, whatever the number of variables. */
+export interface Findings {
+  /** Present for an equation. All but `brief` is then about its integral of the number `shown`. */
   readonly whole?: WholeOutcome;
   readonly shown: number;
+  readonly brief: Brief;
   /** The verdict in one line, after what there is to say of the equation. */
   readonly headline: string;
-  /** That of `quad`, then that of the classical routine if one takes the problem. */
-  readonly outcomes: readonly Outcome[];
-  readonly verdict: Verdict;
-  readonly proof: ProofOutcome;
   /** What ran the formula. */
   readonly backend: Problem["integrand"]["backend"];
 }
 
-export interface Mistake {
+/** The answer in one variable. */
+export interface Comparison extends Findings, View {
+  readonly kind: "comparison";
+  /** That of `quad`, then that of the classical routine if one takes the problem. */
+  readonly outcomes: readonly Outcome[];
+  readonly verdict: Verdict;
+  readonly proof: ProofOutcome;
+}
+
+/** The answer in several variables. */
+export interface OverRegion extends Findings {
+  readonly kind: "region";
+  readonly outcome: RegionOutcome;
+}
+
+export interface Mistake extends Partial<Survey> {
   readonly kind: "mistake";
   /** Absent if no one field is to blame. */
-  readonly field?: TextField | "parameters";
+  readonly field?: TextField | "over" | "parameters" | "sweep";
   readonly reason: string;
   /** The text around the mistake, with a line of carets below it. */
   readonly excerpt?: string;
@@ -104,4 +159,4 @@ export interface Mistake {
   readonly undeclared?: readonly string[];
 }
 
-export type Answer = Comparison | Mistake;
+export type Answer = Comparison | OverRegion | Mistake;

@@ -10,8 +10,9 @@ const USUAL_VARIABLES = ["x", "t"];
 export function undeclaredNames(error: ProblemError, form: Form): string[] {
   const { field, cause } = error;
   if (!(cause instanceof FormulaError && cause.parameterCure)) return [];
-  if (field === "formula" && /\\int|∫/.test(form.formula) && cause.parameterCure.name)
-    return namesInEquation(form);
+  const hasNamedVariables = form.over.length > 0 || /\\i+nt|[∫∬∭]/.test(form.formula);
+  if ((field === "formula" || field === "over") && hasNamedVariables && cause.parameterCure.name)
+    return namesBesideVariables(form);
   const declared = form.parameters.map(({ name }) => name.trim()).filter(Boolean);
   const { text } = cause;
   if (field === "parameters") return [];
@@ -30,8 +31,8 @@ export function undeclaredNames(error: ProblemError, form: Form): string[] {
   return [];
 }
 
-/** In an equation the differentials name the variables, so every other unknown name is a parameter. */
-function namesInEquation(form: Form): string[] {
+/** Where differentials or ranges name the variables, every other unknown name is a parameter. */
+function namesBesideVariables(form: Form): string[] {
   const read = (names: string[]) => {
     try {
       readInput({ ...form, parameters: [...form.parameters, ...names.map(newParameter)] });

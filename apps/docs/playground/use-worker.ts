@@ -6,11 +6,14 @@ const TIME_LIMIT_SECONDS = 20;
 /** How long a new question waits for the one before it. Starting a worker for each step of a slider would be slower. */
 const PATIENCE_MILLISECONDS = 700;
 
-/** Puts questions to a worker. An integration cannot be interrupted, so cancelling one ends its worker. */
-export function useWorker<Asked, Found extends { kind: "comparison" | "data" | "groups" }>(
-  create: () => Worker,
-  cureForSlowness: string,
-) {
+/**
+ * Puts questions to a worker. An integration cannot be interrupted, so cancelling one ends its worker. An answer that
+ * `isPartial` shows that the work goes on, and renews its time.
+ */
+export function useWorker<
+  Asked,
+  Found extends { kind: "comparison" | "region" | "sweep" | "data" | "groups" },
+>(create: () => Worker, cureForSlowness: string) {
   type Answer = Found | Mistake;
   const answer = shallowRef<Answer>();
   const reading = shallowRef<Reading>();
@@ -44,6 +47,11 @@ export function useWorker<Asked, Found extends { kind: "comparison" | "data" | "
     worker ??= startWorker();
     worker.postMessage(waiting);
     waiting = undefined;
+    renewDeadline();
+  }
+
+  function renewDeadline(): void {
+    clearTimeout(deadline);
     deadline = setTimeout(
       () => stop(`Stopped after ${TIME_LIMIT_SECONDS} seconds. ${cureForSlowness}`),
       1000 * TIME_LIMIT_SECONDS,
@@ -66,7 +74,8 @@ export function useWorker<Asked, Found extends { kind: "comparison" | "data" | "
     }
     if (received.kind === "mistake") reading.value = undefined;
     answer.value = received;
-    sendWaiting();
+    if ("isPartial" in received && received.isPartial) renewDeadline();
+    else sendWaiting();
   }
 
   function startWorker(): Worker {

@@ -3,6 +3,7 @@ import { answer } from "../playground/answer.js";
 import { dataFormIn, toDataPairs } from "../playground/data/link.js";
 import { BLANK, type Form } from "../playground/form.js";
 import { fromAddress, modeOf, toFragment, toLink } from "../playground/link.js";
+import { parameter, ranges, swept } from "./playground-forms.js";
 
 const open = (fragment: string) => fromAddress(`https://example.org/playground.html${fragment}`);
 
@@ -20,6 +21,11 @@ describe("a link of version 1", () => {
     relTol: "",
     absTol: "",
     maxIntervals: "",
+    scan: "",
+    maxEvaluations: "",
+    seed: "",
+    over: [],
+    normal: false,
     weight: "none",
     log: "none",
     parameters: [],
@@ -52,8 +58,50 @@ describe("a link of version 1", () => {
   });
 });
 
+/** Release 684c270 wrote these. What a link holds was set for its own formula, and so is never set aside. */
+describe("a link of version 2", () => {
+  it.each<[string, string, number]>([
+    ["the opening example", "#v=2&formula=x%5Ep&a=0&b=1&name=p&value=2&min=0&max=5", 1 / 3],
+    ["a parameter that takes the variable", "#v=2&formula=p%281-p%29&a=0&b=1&name=p&value=2&min=0&max=5", -2],
+    ["an unused parameter", "#v=2&formula=sin%28t%29&a=0&b=pi&name=p&value=2&min=0&max=5", 2],
+    [
+      "a weight on a pasted integral",
+      "#v=2&formula=%5Cint_0%5E%5Cpi+x%5C%2Cdx&a=0&b=1&weight=cos&name=p&value=2&min=0&max=5",
+      -2,
+    ],
+    ["limits under a pasted integral", "#v=2&formula=%5Cint_0%5E2+x%5C%2Cdx&a=5&b=oops", 2],
+    [
+      "the numbers of a weight that is not chosen",
+      "#v=2&formula=x&a=0&b=1&omega=9&pole=1&alpha=2&log=left",
+      1 / 2,
+    ],
+    [
+      "options, and parameters in them",
+      "#v=2&formula=abs%28x-c%29&a=0&b=2c&points=c&relTol=1e-10&maxIntervals=50&name=k&value=1%2F4&min=0&max=5&name=c&value=2k&min=0&max=5",
+      1 / 4,
+    ],
+  ])("%s keeps its meaning, also when written again", (_, fragment, exact) => {
+    for (const form of [open(fragment), open(toFragment(open(fragment) ?? BLANK))]) {
+      const given = answer({ form: form ?? BLANK, width: 500 });
+      expect(given.kind === "comparison" && Number(given.brief.value)).toBeCloseTo(exact, 7);
+    }
+  });
+});
+
+it.each(["#formula=x&a=0&b=1", "#v=2&formula=x&a=0&b=1&name=p&value=2&min=0&max=5"])(
+  "%s ignores the keys of later versions",
+  (fragment) => {
+    expect(open(`${fragment}&over=y&from=0&to=2&normal=true&scan=5&seed=1&sweep=p`)).toEqual(open(fragment));
+  },
+);
+
 it.each<Form>([
   BLANK,
+  { ...BLANK, over: ranges("x=0:1", "y=:x&y"), normal: true, maxEvaluations: "1e5", seed: "7", scan: "9" },
+  {
+    ...BLANK,
+    parameters: [parameter("a", "1"), swept("k", "0", "2pi", { spacing: "list", list: "1, 2", rows: "" })],
+  },
   { ...BLANK, formula: "x + 1 && π # %", weight: "algebraic", alpha: "", log: "both" },
   {
     ...BLANK,

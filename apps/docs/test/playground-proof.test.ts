@@ -4,7 +4,7 @@ import { BLANK, type Form } from "../playground/form.js";
 
 function compare(fields: Partial<Form>) {
   const given = answer({ form: { ...BLANK, a: "0", b: "1", ...fields }, width: 500 });
-  if (given.kind === "mistake") throw new Error(given.reason);
+  if (given.kind !== "comparison") throw new Error(JSON.stringify(given));
   return given;
 }
 
@@ -38,4 +38,10 @@ it.each(["cos(x)+1e20*exp(-1e20*x)", "cos(x)+1e-20/x"])(
 it("works an equation out from the proof's value", () => {
   const { whole } = compare({ formula: String.raw`2\int_0^1 (\cos x + 10^{20} e^{-10^{20} x})\,dx` });
   expect(Number(whole?.value)).toBeCloseTo(2 * Math.sin(1) + 2, 7);
+});
+
+it("puts the proof's digits beside the formula where both routines are wrong", () => {
+  const { brief } = compare({ formula: "cos(x)+1e20*exp(-1e20*x)" });
+  expect(Number(brief.value)).toBeCloseTo(Math.sin(1) + 1, 7);
+  expect(brief.remark).toBe("by the proof");
 });

@@ -2,8 +2,9 @@ import { parseHTML } from "linkedom";
 import { describe, expect, it } from "vitest";
 import { answer } from "../playground/answer.js";
 import { BLANK, type Form, newParameter } from "../playground/form.js";
-import { PUBLISHED, SIMPLE, TRAPS } from "../playground/presets.js";
-import type { Comparison, Reading } from "../playground/protocol.js";
+import { PUBLISHED, SEVERAL, SIMPLE, TRAPS } from "../playground/presets.js";
+import type { Comparison, OverRegion, Reading } from "../playground/protocol.js";
+import { parameter, ranges } from "./playground-forms.js";
 import { runScript } from "./samples/script.js";
 
 const ask = (fields: Partial<Form>) =>
@@ -11,7 +12,7 @@ const ask = (fields: Partial<Form>) =>
 
 function compare(fields: Partial<Form>): Comparison {
   const given = ask(fields);
-  if (given.kind === "mistake") throw new Error(given.reason);
+  if (given.kind !== "comparison") throw new Error(JSON.stringify(given));
   return given;
 }
 
@@ -19,7 +20,6 @@ function compare(fields: Partial<Form>): Comparison {
 const peak = (k: number, c: number) => (Math.atan(Math.sinh(k * (1 - c))) + Math.atan(Math.sinh(k * c))) / k;
 const THREE_PEAKS = peak(20, 0.2) + peak(400, 0.4) + peak(8000, 0.6);
 
-const parameter = (name: string, value: string) => ({ ...newParameter(name), value });
 const integralOf = (fields: Partial<Form>) => Number(compare(fields).outcomes[0].value);
 
 describe("the presets", () => {
@@ -123,7 +123,12 @@ it("shows quad alone where no classical routine takes the problem", () => {
 
 it.each<[string, Partial<Form>]>([
   ["formula", { formula: String.raw`\int_0^{1/} x\,dx` }],
-  ["formula", { formula: String.raw`\int_0^1\int_0^1 x y\,dy\,dx` }],
+  ["formula", { formula: String.raw`\int_0^1\int_0^{\ln(x-1)} x y\,dy\,dx` }],
+  ["over", { formula: "x y", over: ranges("x=0:y", "y=0:1") }],
+  ["omega", { formula: "x y", over: ranges("x=0:1", "y=0:1"), weight: "cos" }],
+  ["points", { formula: String.raw`2\int_0^1\int_0^1 x y\,dy\,dx`, points: "0.5" }],
+  ["seed", { seed: "1" }],
+  ["formula", { normal: true }],
   ["parameters", { formula: "k*x", parameters: [parameter("k", "1+")] }],
   ["formula", { formula: "sin x/2" }],
   ["b", { b: "" }],
@@ -136,6 +141,17 @@ it.each<[string, Partial<Form>]>([
   ["maxIntervals", { maxIntervals: "1e7" }],
 ])("lays a mistake in %s at that field", (field, fields) => {
   expect(ask(fields)).toMatchObject({ kind: "mistake", field });
+});
+
+it.each(["0", "2.5", "100001", "1e8"])(
+  "states the real range when the most intervals are %s",
+  (maxIntervals) => {
+    expect(ask({ maxIntervals })).toMatchObject({ reason: expect.stringMatching(/from 1 to 100000\.$/) });
+  },
+);
+
+it.each(["1", "100000"])("takes %s as the most intervals", (maxIntervals) => {
+  expect(integralOf({ maxIntervals })).toBeCloseTo(1 / 2, 12);
 });
 
 describe("advice", () => {
@@ -229,10 +245,34 @@ describe("an equation", () => {
     });
   });
 
-  it("in several variables is refused, but not for a claim in several", () => {
-    const double = tex`\iint_{\mathbb{R}^2} e^{-x^2-y^2}\,dx\,dy`;
-    expect(ask({ formula: `2${double}` })).toMatchObject({ reason: expect.stringContaining("one variable") });
-    const { whole } = compare({ formula: tex`\int_0^\pi dx = ${double}` });
-    expect(whole?.claims).toMatchObject([{ verdict: "unchecked" }]);
+  it("checks a claim in several variables", () => {
+    const { whole } = compare({ formula: tex`\int_0^\pi dx = \iint_{\mathbb{R}^2} e^{-x^2-y^2}\,dx\,dy` });
+    expect(whole?.claims).toMatchObject([{ verdict: "agrees" }]);
+  });
+});
+
+describe("in several variables", () => {
+  it.each([
+    [SEVERAL[0], 1 / 8, ["x from 0 to 1", "y from 0 to x"]],
+    [SEVERAL[1], Math.PI * (1 - 1 / Math.E), ["x from -1 to 1", "y from -sqrt(1 - x^2) to sqrt(1 - x^2)"]],
+  ])("an example has its value, its region and a picture (%#)", ({ form }, exact, region) => {
+    const { outcome } = answer({ form, width: 500 }) as OverRegion;
+    expect(Number(outcome.value)).toBeCloseTo(exact, 7);
+    expect(outcome).toMatchObject({ status: "ok", region, picture: expect.stringContaining("<svg") });
+  });
+
+  it("offers the parameters that the formula and the limits lack", () => {
+    expect(ask({ formula: "k x y", over: ranges("x=0:L", "y=0:x") })).toMatchObject({
+      undeclared: ["k", "L"],
+    });
+  });
+
+  it("names the field in its advice", () => {
+    const { outcome } = ask({
+      formula: "sin(90 x y)",
+      over: ranges("x=0:9", "y=0:9"),
+      maxEvaluations: "2000",
+    }) as OverRegion;
+    expect(outcome.message).toContain('raise "Most evaluations"');
   });
 });
