@@ -125,7 +125,7 @@ function removeVariable(index: number): void {
         @edit="leftOver.onEdit"
         @remove="removeVariable"
       >
-        <BriefAnswer :brief="findings?.brief" :is-slow />
+        <BriefAnswer :brief="findings?.brief" :is-slow :has-mistake="mistake?.field !== undefined" />
       </ProblemFields>
       <CautionList
         :reading

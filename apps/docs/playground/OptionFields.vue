@@ -56,8 +56,10 @@ function toggle({ target }: Event): void {
       }}
       <strong v-if="inUse && !isOpen" class="in-use">In use: {{ inUse }}</strong>
     </summary>
+    <div v-if="!isSeveral || form.weight !== 'none'" class="fields weight">
+      <WeightFields :model-value="form" :mistake />
+    </div>
     <div class="fields">
-      <WeightFields v-if="!isSeveral || form.weight !== 'none'" :model-value="form" :mistake />
       <TextInput
         v-for="name in options"
         :key="name"
