@@ -240,3 +240,27 @@ describe("what is written", () => {
     expect(heights.filter((y) => y < Math.max(...heights) - 200)).toHaveLength(1);
   });
 });
+
+describe("a number beside a table may be written as in the file", () => {
+  /** y = 2 throughout. */
+  const flat = (from: string, to: string) => `x;y\n${from};2,0\n${to};2,0\n`;
+
+  it.each([
+    [flat("-2", "4"), "-1,5 2,25", 7.5],
+    [flat("0", "4"), "0.5 1,500", 2],
+    [flat("0", "4"), "0 1.500", 3],
+    [flat("1.000", "3.000"), "1.500 2.000,5", 1001],
+    [flat("0", "4"), "--cos 0,5", 4 * Math.sin(2)],
+    ["y\n2\n2\n2\n", "--step 0,25", 1],
+  ])("in %j with %s", async (table, flags, integral) => {
+    expect((await answer(table, flags)).value).toBeCloseTo(integral, 12);
+  });
+
+  it.each([
+    [flat("0", "2000"), "1.500", "Write 1,500 or 1500."],
+    ["x,y\n0,2.5\n2000,2.5\n", "1,500", "Write 1.500 or 1500."],
+  ])("unless it can be read in two ways, in %j as %s", async (table, limit, advice) => {
+    const { code, stderr } = await pipe(table, `0 ${limit}`);
+    expect([code, stderr]).toEqual([2, expect.stringContaining(`may be 1.5 or 1500. ${advice}`)]);
+  });
+});

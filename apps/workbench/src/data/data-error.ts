@@ -7,6 +7,8 @@ export interface Cure {
   readonly setting: keyof FileSettings;
   /** Absent for a switch. */
   readonly value?: string;
+  /** Whether `value` is only a letter for what the user must supply. */
+  readonly isOpen?: boolean;
 }
 
 /** A file is broken or ambiguous. The cures are kept apart, since a command has flags and a form has fields. */

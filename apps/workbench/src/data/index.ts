@@ -1,6 +1,7 @@
 export { runningIntegral } from "./cumulative.js";
 export { type Cure, DataError, tooLarge, withCures } from "./data-error.js";
 export { axisNames, describeGroups, describeTable, formatTableValue } from "./describe.js";
+export { type Preview, type Role, readWithPreview } from "./file/preview.js";
 export type { Data, Groups } from "./file/read-block.js";
 export { readFile, readGroups } from "./file/read-file.js";
 export { type GroupResult, solveGroups } from "./groups.js";

@@ -4,12 +4,13 @@ import type { Data } from "./file/read-block.js";
 import { differenceBetween, secondsInUnit, secondsSince } from "./file/values/epoch.js";
 import { readStamp } from "./file/values/timestamps.js";
 import { SECONDS_IN } from "./settings.js";
+import { numberAsFormula } from "./typed-number.js";
 
 /** Read as a formula, 2024-03-01 would be 2020. */
 const LIKE_A_TIMESTAMP = /^\d{4}-\d\d(?:-\d|$)|^\d\d?([-/.])\d\d?\1\d{4}|^\d+:\d\d/;
 
-/** A place on the x axis as a formula: a timestamp becomes its x, and anything else stays. */
-export function placeAsFormula(field: Field, typed: string, { epoch, xs }: Data): string {
+/** A place on the x axis as a formula: a timestamp becomes its x, and a number may be written as in the file. */
+export function placeAsFormula(field: Field, typed: string, { epoch, xs, decimal }: Data): string {
   const text = typed.trim();
   // Digits alone are a date only where the file writes its dates so, and a division is never a month.
   const isDate = /^\d+$/.test(epoch?.cell ?? "") && text.length >= Math.min(8, epoch?.cell.length ?? 0);
@@ -22,7 +23,8 @@ export function placeAsFormula(field: Field, typed: string, { epoch, xs }: Data)
       field,
       `${excerpt(text)} is not a whole timestamp. Write it like ${excerpt(epoch?.cell ?? "")}.`,
     );
-  if (!stamp && !LIKE_A_TIMESTAMP.test(text)) return typed;
+  const isInTable = (x: number): boolean => Math.sign(x - xs[0]) * Math.sign(x - xs[xs.length - 1]) <= 0;
+  if (!stamp && !LIKE_A_TIMESTAMP.test(text)) return numberAsFormula(field, typed, decimal, isInTable);
   if (!epoch)
     throw new ProblemError(field, `${excerpt(text)} looks like a timestamp, but x is plain numbers.`);
 

@@ -1,5 +1,6 @@
 import { type Table, tabulated } from "quadkit/samples";
 import { checkWeight } from "../check.js";
+import type { Weight } from "../problem.js";
 import { ProblemError } from "../problem-error.js";
 import { readWeight } from "../read.js";
 import { type Deferred, Scope } from "../scope.js";
@@ -9,6 +10,7 @@ import { unitName } from "./file/values/epoch.js";
 import { placeAsFormula } from "./places.js";
 import type { TableProblem, TableText } from "./problem.js";
 import type { Interpolation } from "./settings.js";
+import { numberAsFormula } from "./typed-number.js";
 
 /**
  * Reads and checks the limits and the weight of an integral of data.
@@ -26,9 +28,7 @@ export function parseTable(scope: Scope, text: TableText): Deferred<TableProblem
   const table = toTable(data, interpolation);
   const a = readLimit(scope, "a", text, table);
   const b = readLimit(scope, "b", text, table);
-  const placed =
-    typed?.kind === "cauchy" ? { ...typed, pole: placeAsFormula("pole", typed.pole, data) } : typed;
-  const weight = placed && readWeight(scope, placed, {});
+  const weight = typed && readWeight(scope, inFormulas(typed, data), {});
   scope.refuseUnused();
 
   return (values) => {
@@ -36,6 +36,16 @@ export function parseTable(scope: Scope, text: TableText): Deferred<TableProblem
     if (problem.weight) checkWeight(problem.weight, problem);
     return problem;
   };
+}
+
+/** The numbers of a weight may be written as those of the file are. */
+function inFormulas(weight: Weight<string>, data: Data): Weight<string> {
+  if (weight.kind === "cauchy") return { ...weight, pole: placeAsFormula("pole", weight.pole, data) };
+  const read = (field: "omega" | "alpha" | "beta", typed: string): string =>
+    typed.includes(",") ? numberAsFormula(field, typed, data.decimal) : typed;
+  return weight.kind === "algebraic"
+    ? { ...weight, alpha: read("alpha", weight.alpha), beta: read("beta", weight.beta) }
+    : { ...weight, omega: read("omega", weight.omega) };
 }
 
 /** The library knows a gap by a NaN in it. */

@@ -1,6 +1,6 @@
 // What a format makes of a file. Everything after it, from choosing the columns on, is the same for all formats.
 import type { Cure } from "../data-error.js";
-import type { FileSettings } from "../settings.js";
+import type { Decimal, FileSettings } from "../settings.js";
 import type { Lines } from "./lines.js";
 import type { Epoch } from "./values/epoch.js";
 
@@ -78,6 +78,8 @@ export interface Readings extends Rows {
   readonly groups?: ReadonlyMap<string, readonly number[]>;
   /** Present if x is timestamps. It is then in seconds. */
   readonly epoch?: Epoch;
+  /** The decimal mark, if the file shows it or the settings give it. */
+  readonly decimal?: Decimal;
   /** What was skipped, and what was assumed, a sentence for each. */
   readonly notes: readonly string[];
   readonly assumptions?: readonly string[];

@@ -51,7 +51,7 @@ function hasNamedColumns(block: Block, { x, y, by }: FileSettings): boolean {
 
 function choicesAmong(offered: readonly Block[], blocks: readonly Block[]): Cure[] {
   return offered.slice(0, MOST_LISTED).map((block) => {
-    const names = unlessRefused(() => block.open().headers[0]?.names.join(", "));
+    const names = unlessRefused(() => block.open().headers[0]?.names.filter(Boolean).join(", "));
     return {
       when: `For the one ${describe(block)}${names ? `, with columns ${excerpt(names)}` : ""}`,
       setting: "block",

@@ -1,5 +1,5 @@
 import { type Cure, DataError, excerpt, unlessRefused } from "../data-error.js";
-import type { FileSettings } from "../settings.js";
+import type { Decimal, FileSettings } from "../settings.js";
 import { type Choice, type Columns, cellOfX, cellsOf, pick, type Rows } from "./block.js";
 import { chooseColumns } from "./choose-columns.js";
 import { settingFor } from "./column-names.js";
@@ -22,6 +22,8 @@ export interface Data extends Series {
   readonly y: Column;
   /** Present if x is timestamps. */
   readonly epoch?: Epoch;
+  /** The decimal mark of the file, if it has one. */
+  readonly decimal?: Decimal;
   /** What was skipped or assumed, a sentence for each. */
   readonly notes: readonly string[];
 }
@@ -60,7 +62,7 @@ function readChosen(columns: Columns, choice: Choice, settings: FileSettings): G
     const epoch = origin && { ...origin, unit: settings.timeUnit };
     const { usesX, ...series } = arranger.arrange(rows, epoch);
     const x = usesX && choice.x !== undefined ? describe(choice.x) : undefined;
-    return { ...series, x, y: describe(choice.y), epoch: x && epoch, notes: [] };
+    return { ...series, x, y: describe(choice.y), epoch: x && epoch, decimal: readings.decimal, notes: [] };
   };
   const groups = readings.groups
     ? [...readings.groups].map(([name, rows]) => ({

@@ -1,6 +1,7 @@
 import { ProblemError } from "../../problem-error.js";
 import { Scope } from "../../scope.js";
 import { type Cure, DataError, excerpt } from "../data-error.js";
+import { numberAsFormula } from "../typed-number.js";
 import type { Rows } from "./block.js";
 
 /** Only the user knows the spacing, so this cure has a letter for its value. */
@@ -8,13 +9,14 @@ export const stepCure = (when: string): Cure => ({
   when: `${when} and the rows are a constant H apart`,
   setting: "step",
   value: "H",
+  isOpen: true,
 });
 
-/** A number or a formula, such as 1/48000. */
+/** A number or a formula, such as 0,5 or 1/48000. */
 export function readStep(typed: string): number {
   try {
     const scope = new Scope();
-    const step = scope.number("a", typed)(scope.values());
+    const step = scope.number("a", numberAsFormula("a", typed, undefined))(scope.values());
     if (Number.isFinite(step) && step !== 0) return step;
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;

@@ -78,7 +78,9 @@ function readRows(lines: Lines, plan: Plan): Readings {
   const { values, epoch } = time?.finish() ?? {
     values: x ? finish(x, y) : new Float64Array(body.lines.length),
   };
-  return { ...body, xs: values, ys: finish(y, x), epoch, notes: [...notes, ...(x?.notes ?? []), ...y.notes] };
+  const ys = finish(y, x);
+  const decimal = x?.mark ?? y.mark ?? (elsewhere.size === 1 ? [...elsewhere][0] : undefined);
+  return { ...body, xs: values, ys, epoch, decimal, notes: [...notes, ...(x?.notes ?? []), ...y.notes] };
 }
 
 /** The decimal marks that the columns other than x and y leave no doubt of. */
