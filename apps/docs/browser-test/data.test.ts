@@ -1,20 +1,16 @@
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
-import { newPage, overflowOf, PHONE } from "./browser.js";
-import { SITE, serve } from "./server.js";
+import { overflowOf, PHONE } from "./browser.js";
+import { box, chooseFile, integralOn, open, press, setting } from "./data-page.js";
 
-const origin = await serve(SITE);
-
-async function open(): Promise<Page> {
-  const page = await newPage(origin, PHONE);
-  await page.goto("/playground.html");
-  await page.getByLabel("A table of measurements").check();
-  return page;
-}
-
-const box = (page: Page) => page.getByRole("textbox", { name: "Data", exact: true });
-const integralOn = (page: Page) =>
-  expect.poll(async () => Number(await page.locator(".value").first().textContent()));
+const previewOn = (page: Page) =>
+  expect.poll(() =>
+    page
+      .locator(".preview tr")
+      .evaluateAll((rows) =>
+        rows.map((row) => [...row.children].map((cell) => cell.textContent?.trim()).join("|")),
+      ),
+  );
 
 it("integrates pasted data with limits and a weight, and keeps its names as text", async () => {
   const page = await open();
@@ -38,7 +34,7 @@ it("typesets the integral of the data, and zooms its plot", async () => {
   await rows.toBe(2);
 });
 
-it("reads a dropped file, and names the field that settles a doubt", async () => {
+it("reads a dropped file, settles a doubt with a button, and takes a limit with the decimal comma", async () => {
   const page = await open();
   const bytes = [...Buffer.from("\ufeffx;y\r\n0;1,500\r\n2;2,500\r\n", "utf16le")];
   const dataTransfer = await page.evaluateHandle((content) => {
@@ -47,47 +43,73 @@ it("reads a dropped file, and names the field that settles a doubt", async () =>
     return transfer;
   }, bytes);
   await box(page).dispatchEvent("drop", { dataTransfer });
-  await expect.poll(() => page.getByRole("status").textContent()).toContain('set "Decimal mark" to comma');
-  await page.getByLabel("Decimal mark").selectOption("comma");
+  await press(page, 'set "Decimal mark" to comma');
   await integralOn(page).toBe(4);
+  await setting(page, "To b").fill("0,5");
+  await integralOn(page).toBe(0.8125);
 });
 
-it("names the field that chooses a table, and takes a step, a unit of time and a gap", async () => {
+it("shows the first rows as read, and chooses the table and its columns from lists", async () => {
   const page = await open();
-  await box(page).fill("t,v\n0,1\n2,1\n\nt,v\n0,3\n2,3");
-  await expect.poll(() => page.getByRole("status").textContent()).toContain('set "Table number" to 2');
-  await page.getByLabel("Table number").fill("2");
+  await box(page).fill("Dark\nt;v\n0;1\n2;1\n\nSample\ns;v;w\n0;3;0,5\n2;3;1,5");
+  await previewOn(page).toContain("6|Sample");
+  await setting(page, "Table").selectOption({ label: "2: Sample" });
   await integralOn(page).toBe(6);
-  await page.getByLabel("Step of x").fill("1/2");
+  await previewOn(page).toEqual(["line|x s|y v|w", "8|0|3|0,5", "9|2|3|1,5"]);
+  expect(await setting(page, "Column y").locator("option:checked").textContent()).toContain("auto: v");
+
+  await setting(page, "Column y").selectOption({ label: "3: w" });
+  await integralOn(page).toBe(2);
+  await previewOn(page).toEqual(["line|x s|v|y w", "8|0|3|0.5", "9|2|3|1.5"]);
+  await setting(page, "Table").selectOption({ label: "1: Dark" });
+  await previewOn(page).toEqual(["line|x t|y v", "3|0|1", "4|2|1"]);
+});
+
+it("keeps the value in sight of a wide table on a phone, and draws again when that is turned", async () => {
+  const page = await open();
+  const names = Array.from({ length: 30 }, (_, i) => `channel ${i}`);
+  await box(page).fill([names, names.map(() => 0), names.map(() => 2)].join("\n"));
+  await integralOn(page).toBe(2);
+  const [table, value] = await Promise.all([box(page).boundingBox(), page.locator(".value").boundingBox()]);
+  expect(Number(value?.y) - Number(table?.y)).toBeLessThan(PHONE.viewport.height / 2);
+  expect(await overflowOf(page)).toBe(0);
+
+  const picture = page.locator(".picture > svg");
+  const drawnWidth = expect.poll(async () => Number(await picture.getAttribute("width")));
+  await drawnWidth.toBeLessThan(360);
+  await page.setViewportSize({ width: 740, height: 360 });
+  await drawnWidth.toBeGreaterThan(600);
+});
+
+it("shows the rest of a table beyond its limits", async () => {
+  const page = await open();
+  await chooseFile(page, Array.from({ length: 81 }, (_, x) => `${x / 2},3`).join("\n"));
+  await setting(page, "To b").fill("2");
+  await integralOn(page).toBe(6);
+  const rows = expect.poll(() => page.locator(".picture circle").count());
+  await rows.toBe(6);
+  await press(page, "Whole range");
+  await rows.toBe(81);
+});
+
+it("takes a step, a unit of time and a gap", async () => {
+  const page = await open();
+  await box(page).fill("v\n3\n3");
+  await press(page, 'set "Step of x" to H');
+  await page.keyboard.type("1/2");
   await integralOn(page).toBe(1.5);
 
-  await page.getByLabel("Table number").fill("");
-  await page.getByLabel("Step of x").fill("");
   await box(page).fill("t,kW\n22:00,2\n23:00,2\n00:00,\n01:00,2\n02:00,2");
   await page.getByLabel("Unit of time").selectOption("h");
   await page.getByLabel("Leave gaps out").check();
   await integralOn(page).toBe(4);
 });
 
-it("gives an area for each group, with settings that a link brings back", async () => {
-  const study = "id,t,v\n<b>A,0,1\n<b>A,2,1\nB,0,3\nB,2,3";
+it("gives an area for each group", async () => {
   const page = await open();
-  await box(page).fill(study);
-  await page.getByLabel("Group by").fill("id");
-  await expect.poll(() => page.url()).toContain("data.by=id");
-  await page.reload();
-  await box(page).fill(study);
+  await box(page).fill("id,t,v\n<b>A,0,1\n<b>A,2,1\nB,0,3\nB,2,3");
+  await setting(page, "Group by").selectOption("id");
   await expect.poll(() => page.getByRole("rowheader").allTextContents()).toEqual(["<b>A", "B"]);
-  expect(await page.locator(".data-outcome td:nth-child(2)").allTextContents()).toEqual(["2", "6"]);
+  expect(await page.locator(".groups td:nth-child(2)").allTextContents()).toEqual(["2", "6"]);
   expect(await overflowOf(page)).toBe(0);
-  await page.getByLabel("A function").check();
-  await expect.poll(() => page.url()).not.toContain("data.");
-});
-
-it("goes back to the formula when a link is followed", async () => {
-  const page = await open();
-  await page.evaluate(() => {
-    location.hash = "#formula=2x&a=0&b=3";
-  });
-  await integralOn(page).toBeCloseTo(9, 10);
 });

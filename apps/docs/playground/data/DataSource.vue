@@ -1,26 +1,58 @@
 <script setup lang="ts">
 import { MOST_BYTES } from "@quadkit/workbench";
-import { ref } from "vue";
+import { computed, ref, watch } from "vue";
+import type { Table } from "./table.js";
 
-const emit = defineEmits<{ change: [source: string | Uint8Array]; refuse: [reason: string] }>();
-const pasted = ref("");
-/** A file is not shown in the box, which would choke on a large one. */
-const fileName = ref("");
+/** In characters. The box would choke on more. */
+const LONGEST_SHOWN = 200_000;
+
+const EXAMPLE = "time,speed\n0,0\n1,3\n2,8\n4,12\n6,10\n";
+
+const props = defineProps<{ table?: Table }>();
+const emit = defineEmits<{ change: [table: Table | undefined] }>();
+const text = ref("");
+const complaint = ref("");
+/** The file that is being read, unless something newer has been given. */
+let awaited: File | undefined;
+
+watch(
+  () => props.table,
+  (table) => {
+    if (table || text.value.trim())
+      text.value = typeof table?.source === "string" && !table.name ? table.source : "";
+    complaint.value = "";
+    awaited = undefined;
+  },
+  { immediate: true },
+);
+
+const placeholder = computed(() =>
+  props.table?.name
+    ? "Paste or drop another table here"
+    : "Paste two columns here, or drop a CSV or JCAMP-DX file",
+);
 
 function type(): void {
-  fileName.value = "";
-  emit("change", pasted.value);
+  emit("change", text.value.trim() ? { source: text.value } : undefined);
+}
+
+function paste(event: ClipboardEvent): void {
+  const pasted = event.clipboardData?.getData("text") ?? "";
+  if (pasted.length <= LONGEST_SHOWN || !(event.target instanceof HTMLTextAreaElement)) return;
+  event.preventDefault();
+  const { value, selectionStart, selectionEnd } = event.target;
+  const source = value.slice(0, selectionStart) + pasted + value.slice(selectionEnd);
+  emit("change", { source, name: "a paste that is too large to edit here" });
 }
 
 async function take(file: File): Promise<void> {
-  pasted.value = "";
-  fileName.value = file.name;
-  if (file.size > MOST_BYTES)
-    return emit("refuse", `${file.name} is larger than the limit of ${MOST_BYTES / 1e6} MB.`);
-  const bytes = await file.arrayBuffer().catch(() => undefined);
-  if (fileName.value !== file.name) return;
-  if (bytes) emit("change", new Uint8Array(bytes));
-  else emit("refuse", `${file.name} cannot be read.`);
+  awaited = file;
+  const isTooLarge = file.size > MOST_BYTES;
+  const bytes = isTooLarge ? undefined : await file.arrayBuffer().catch(() => undefined);
+  if (awaited !== file) return;
+  if (bytes) return emit("change", { source: new Uint8Array(bytes), name: file.name });
+  const fault = isTooLarge ? `is larger than the limit of ${MOST_BYTES / 1e6} MB` : "cannot be read";
+  complaint.value = `${file.name} ${fault}.${props.table ? " The table before it is still in use." : ""}`;
 }
 
 function drop(event: DragEvent): void {
@@ -43,16 +75,22 @@ function choose({ target }: Event): void {
     <label for="data">Data</label>
     <textarea
       id="data"
-      v-model="pasted"
-      rows="7"
+      v-model="text"
+      :rows="table?.name ? 2 : 6"
       wrap="off"
+      autocapitalize="off"
       spellcheck="false"
-      :placeholder="fileName ? `Using ${fileName}` : 'Paste two columns here, or drop a CSV or JCAMP-DX file'"
+      :placeholder
       @input="type"
+      @paste="paste"
       @dragover.prevent
       @drop="drop"
     />
-    <label for="data-file">Or choose a file</label>
-    <input id="data-file" type="file" @change="choose">
+    <div class="file">
+      <label>Choose a file<input type="file" @change="choose"></label>
+      <button v-if="!table" type="button" @click="emit('change', { source: EXAMPLE })">Try an example</button>
+      <span v-if="table?.name">Using {{ table.name }}</span>
+    </div>
+    <p v-if="complaint" class="mistake" role="alert">{{ complaint }}</p>
   </div>
 </template>

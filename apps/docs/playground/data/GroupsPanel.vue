@@ -5,7 +5,7 @@ defineProps<{ outcome: GroupsOutcome }>();
 </script>
 
 <template>
-  <section aria-label="Integrals of the groups">
+  <section class="groups" aria-label="Integrals of the groups">
     <table>
       <thead>
         <tr>
@@ -19,11 +19,5 @@ defineProps<{ outcome: GroupsOutcome }>();
         </tr>
       </tbody>
     </table>
-    <dl>
-      <template v-for="note in outcome.account.slice(1)" :key="note">
-        <dt>note</dt>
-        <dd>{{ note }}</dd>
-      </template>
-    </dl>
   </section>
 </template>

@@ -1,39 +1,32 @@
 import { asRead, type FileSettings, formatError, ProblemError, type TableText } from "@quadkit/workbench";
 import {
   axisNames,
-  type Cure,
   DataError,
   describeGroups,
   describeTable,
   formatTableValue,
   type Groups,
   meaningOfError,
-  readFile,
-  readGroups,
   readTable,
+  readWithPreview,
   solveGroups,
   solveTable,
-  withCures,
 } from "@quadkit/workbench/data";
-import { drawTable, type Span } from "@quadkit/workbench/picture";
+import { drawTable, type Span, startingWindowOfTable } from "@quadkit/workbench/picture";
 import { parseHTML } from "linkedom/worker";
 import { toProblemText } from "../form.js";
 import { toMistake } from "../mistake.js";
-import type { Mistake } from "../protocol.js";
 import { fitWindow } from "../view.js";
-import { SETTING_LABELS, TEXTS } from "./form.js";
-import type { DataOutcome, DataQuestion, GroupsOutcome } from "./protocol.js";
+import { TEXTS } from "./form.js";
+import type { DataAnswer, DataOutcome, DataQuestion, GroupsOutcome } from "./protocol.js";
 
 const { document } = parseHTML("<html></html>");
 
-export function answerData(question: DataQuestion): DataOutcome | GroupsOutcome | Mistake {
-  try {
-    return integrate(question);
-  } catch (error) {
-    if (error instanceof DataError) return { kind: "mistake", reason: withCures(error, asField) };
-    if (error instanceof ProblemError) return toMistake(error);
-    throw error;
-  }
+export function answerData(question: DataQuestion): DataAnswer {
+  const typed = Object.fromEntries(TEXTS.map((name) => [name, given(question.settings[name])]));
+  const settings: FileSettings = { ...question.settings, ...typed };
+  const { preview, read } = readWithPreview(question.source, settings);
+  return { kind: "data", preview, result: integrate(read, question) };
 }
 
 const given = (text = ""): string | undefined => text.trim() || undefined;
@@ -41,14 +34,17 @@ const given = (text = ""): string | undefined => text.trim() || undefined;
 /** A page with more rows than this is slow to draw, and of no use to read. */
 const MOST_GROUPS_SHOWN = 1000;
 
-function integrate(question: DataQuestion): DataOutcome | GroupsOutcome {
-  const { source, problem, interpolation } = question;
-  const typed = Object.fromEntries(TEXTS.map((name) => [name, given(question.settings[name])]));
-  const settings: FileSettings = { ...question.settings, ...typed };
-  const { a, b, weight } = toProblemText(problem);
-  const text = { interpolation, a: given(a), b: given(b), weight };
-  if (settings.by !== undefined) return integrateGroups(readGroups(source, settings), text);
-  return integrateTable({ ...text, data: readFile(source, settings) }, question);
+function integrate(read: Groups | DataError, question: DataQuestion): DataAnswer["result"] {
+  if (read instanceof DataError) return { kind: "mistake", reason: read.message, cures: read.cures };
+  const { a, b, weight } = toProblemText(question.problem);
+  const text = { interpolation: question.interpolation, a: given(a), b: given(b), weight };
+  try {
+    if (read.by) return integrateGroups(read, text);
+    return integrateTable({ ...text, data: { ...read.groups[0].data, notes: read.notes } }, question);
+  } catch (error) {
+    if (error instanceof ProblemError) return toMistake(error);
+    throw error;
+  }
 }
 
 function integrateGroups(groups: Groups, text: Omit<TableText, "data">): GroupsOutcome {
@@ -85,16 +81,14 @@ function integrateTable(text: TableText, question: DataQuestion): DataOutcome {
   const { data, weight } = text;
   const problem = readTable(text);
   const result = solveTable(problem);
-  const range: Span = [Math.min(problem.a, problem.b), Math.max(problem.a, problem.b)];
-  const window = fitWindow(question.window ?? range, range);
-  const picture = drawTable(
-    problem,
-    { ...data, names: axisNames(data) },
-    { document, width: question.width, window },
-  );
+  const { from, to } = problem.table;
+  const range: Span = [Math.min(from, to), Math.max(from, to)];
+  const rows = { ...data, names: axisNames(data) };
+  const window = question.window ? fitWindow(question.window, range) : startingWindowOfTable(problem, rows);
+  const picture = drawTable(problem, rows, { document, width: question.width, window });
   picture.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   return {
-    kind: "data",
+    kind: "integral",
     // Declared, y stands for the measurements and is not taken for the variable.
     reading: asRead({ formula: "y", a: String(problem.a), b: String(problem.b), weight }, "y"),
     range,
@@ -104,13 +98,7 @@ function integrateTable(text: TableText, question: DataQuestion): DataOutcome {
     interpolationError:
       result.interpolationError === undefined ? undefined : formatError(result.interpolationError),
     status: result.status,
-    message: result.message,
-    account: describeTable(text),
+    account: [...describeTable(text), result.message],
     picture: picture.outerHTML,
   };
-}
-
-function asField({ setting, value }: Cure): string {
-  const label = `"${SETTING_LABELS[setting]}"`;
-  return value === undefined ? `tick ${label}` : `set ${label} to ${value}`;
 }

@@ -4,13 +4,18 @@ import { fromAddress, pairsIn, toLink, toPairs } from "../link.js";
 import { CHOICES, type DataForm, SWITCHES, TEXTS } from "./form.js";
 
 const PREFIX = "data.";
+const TABLE = "table";
 
-/** The settings of `form`, for a link. The rows are never part of it. */
-export function toDataPairs(form: DataForm): string[][] {
+export const tableIdIn = (address: string): string | undefined =>
+  pairsIn(address).get(PREFIX + TABLE) ?? undefined;
+
+/** The settings of `form`, for a link. The rows are never part of it, but only their id in this browser. */
+export function toDataPairs(form: DataForm, tableId?: string): string[][] {
   const settings = Object.entries(form.settings).flatMap(([name, value]) =>
     value ? [[name, String(value)]] : [],
   );
   const own = [...toPairs(form.problem), ["interpolation", form.interpolation], ...settings];
+  if (tableId) own.push([TABLE, tableId]);
   return own.map(([key, value]) => [PREFIX + key, value]);
 }
 

@@ -1,28 +1,39 @@
 import type { Notation } from "@quadkit/formula";
+import type { Cure, Preview } from "@quadkit/workbench/data";
 import type { Span } from "@quadkit/workbench/picture";
 import type { Status } from "quadkit";
-import type { View } from "../protocol.js";
+import type { Mistake, View } from "../protocol.js";
 import type { DataForm } from "./form.js";
+import type { Table } from "./table.js";
 
 export interface DataQuestion extends DataForm {
-  /** What was pasted, or the bytes of a file. */
-  readonly source: string | Uint8Array;
+  readonly source: Table["source"];
   /** Of the picture, in pixels. */
   readonly width: number;
-  /** The stretch to draw, if not all between the limits. */
+  /** The stretch to draw, if not the one that the picture would choose. */
   readonly window?: Span;
 }
 
-export interface DataOutcome extends View {
+export interface DataAnswer {
   readonly kind: "data";
+  readonly preview: Preview;
+  readonly result: DataOutcome | GroupsOutcome | Refusal;
+}
+
+export interface Refusal extends Mistake {
+  /** The settings that would let the reading go on. */
+  readonly cures?: readonly Cure[];
+}
+
+export interface DataOutcome extends View {
+  readonly kind: "integral";
   readonly reading: Notation;
   readonly value: string;
   readonly error: string;
   /** Under a weight, where the error is only rounding. */
   readonly interpolationError?: string;
   readonly status: Status;
-  readonly message: string;
-  /** The rows and columns that were used, and then what was skipped or assumed. */
+  /** The rows and columns that were used, then what was skipped or assumed, and what the error means. */
   readonly account: readonly string[];
   /** SVG source. */
   readonly picture: string;
