@@ -15,7 +15,11 @@ const input = computed({ get: () => address.mode.value, set: address.switchTo })
 <template>
   <main class="playground">
     <h1>Playground</h1>
-    <p>
+    <p v-if="input === 'data'">
+      Paste a <a :href="withBase('/guide/data-files.html')">table</a> from a spreadsheet, or choose a file
+      from an instrument or a logger. A limit can be a number, a timestamp or a formula such as 2pi.
+    </p>
+    <p v-else>
       Every field takes a <a :href="withBase('/guide/formulas.html')">formula</a>, such as 2pi or
       <span class="unbroken">-inf</span>. You can paste a whole
       <a :href="withBase('/guide/pasted-equations.html')">equation</a> in LaTeX. To share an integral, copy

@@ -4,7 +4,6 @@ import type { Cure } from "@quadkit/workbench/data";
 import { computed, useTemplateRef } from "vue";
 import AsRead from "../AsRead.vue";
 import TextInput from "../TextInput.vue";
-import { useWidth } from "../use-width.js";
 import WeightFields from "../WeightFields.vue";
 import ZoomablePicture from "../ZoomablePicture.vue";
 import ColumnFields from "./ColumnFields.vue";
@@ -21,8 +20,8 @@ import "./data.css";
 
 const inputs = useDataForm();
 const { form, table, isMissing, isStored, dropped, take, load } = inputs;
-const width = useWidth(useTemplateRef<HTMLElement>("frame"));
-const { preview, refusal, outcome, groups, isComputing, show, move } = useDataSolver(inputs, width);
+const frame = useTemplateRef<HTMLElement>("frame");
+const { preview, refusal, outcome, groups, isComputing, show, move } = useDataSolver(inputs, frame);
 const settingsFold = useTemplateRef("settingsFold");
 
 const inForce = computed(() => listSettings(form));

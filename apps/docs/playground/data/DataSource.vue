@@ -87,7 +87,7 @@ function choose({ target }: Event): void {
       @drop="drop"
     />
     <div class="file">
-      <label>Choose a file<input type="file" @change="choose"></label>
+      <label class="button">Choose a file<input type="file" @change="choose"></label>
       <button v-if="!table" type="button" @click="emit('change', { source: EXAMPLE })">Try an example</button>
       <span v-if="table?.name">Using {{ table.name }}</span>
     </div>

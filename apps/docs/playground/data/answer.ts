@@ -13,23 +13,19 @@ import {
   solveTable,
 } from "@quadkit/workbench/data";
 import { drawTable, type Span, startingWindowOfTable } from "@quadkit/workbench/picture";
-import { parseHTML } from "linkedom/worker";
-import { toProblemText } from "../form.js";
+import { filled, toProblemText } from "../form.js";
 import { toMistake } from "../mistake.js";
+import { document, toSource } from "../svg.js";
 import { fitWindow } from "../view.js";
 import { TEXTS } from "./form.js";
 import type { DataAnswer, DataOutcome, DataQuestion, GroupsOutcome } from "./protocol.js";
 
-const { document } = parseHTML("<html></html>");
-
 export function answerData(question: DataQuestion): DataAnswer {
-  const typed = Object.fromEntries(TEXTS.map((name) => [name, given(question.settings[name])]));
+  const typed = Object.fromEntries(TEXTS.map((name) => [name, filled(question.settings[name] ?? "")]));
   const settings: FileSettings = { ...question.settings, ...typed };
   const { preview, read } = readWithPreview(question.source, settings);
   return { kind: "data", preview, result: integrate(read, question) };
 }
-
-const given = (text = ""): string | undefined => text.trim() || undefined;
 
 /** A page with more rows than this is slow to draw, and of no use to read. */
 const MOST_GROUPS_SHOWN = 1000;
@@ -37,7 +33,7 @@ const MOST_GROUPS_SHOWN = 1000;
 function integrate(read: Groups | DataError, question: DataQuestion): DataAnswer["result"] {
   if (read instanceof DataError) return { kind: "mistake", reason: read.message, cures: read.cures };
   const { a, b, weight } = toProblemText(question.problem);
-  const text = { interpolation: question.interpolation, a: given(a), b: given(b), weight };
+  const text = { interpolation: question.interpolation, a: filled(a), b: filled(b), weight };
   try {
     if (read.by) return integrateGroups(read, text);
     return integrateTable({ ...text, data: { ...read.groups[0].data, notes: read.notes } }, question);
@@ -86,7 +82,6 @@ function integrateTable(text: TableText, question: DataQuestion): DataOutcome {
   const rows = { ...data, names: axisNames(data) };
   const window = question.window ? fitWindow(question.window, range) : startingWindowOfTable(problem, rows);
   const picture = drawTable(problem, rows, { document, width: question.width, window });
-  picture.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   return {
     kind: "integral",
     // Declared, y stands for the measurements and is not taken for the variable.
@@ -99,6 +94,6 @@ function integrateTable(text: TableText, question: DataQuestion): DataOutcome {
       result.interpolationError === undefined ? undefined : formatError(result.interpolationError),
     status: result.status,
     account: [...describeTable(text), result.message],
-    picture: picture.outerHTML,
+    picture: toSource(picture),
   };
 }

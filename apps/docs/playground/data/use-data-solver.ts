@@ -1,4 +1,5 @@
-import { computed, onScopeDispose, type Ref, watch } from "vue";
+import { computed, onScopeDispose, type Ref, type ShallowRef, watch } from "vue";
+import { useColumnWidth } from "../use-column-width.js";
 import { useView } from "../use-view.js";
 import { useWorker } from "../use-worker.js";
 import { copyOfDataForm, type DataForm } from "./form.js";
@@ -16,7 +17,10 @@ interface Inputs {
 }
 
 /** Integrates a table in a worker after each pause in editing, and has it drawn again as the window or width changes. */
-export function useDataSolver({ form, table, id, publish }: Inputs, width: Readonly<Ref<number>>) {
+export function useDataSolver(
+  { form, table, id, publish }: Inputs,
+  frame: Readonly<ShallowRef<HTMLElement | null>>,
+) {
   const { answer, busy, ask, askNext, stop } = useWorker<DataQuestion, DataAnswer>(
     () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
     "Use the command for so large a table.",
@@ -29,11 +33,12 @@ export function useDataSolver({ form, table, id, publish }: Inputs, width: Reado
   const outcome = computed(() => (result.value?.kind === "integral" ? result.value : undefined));
   const groups = computed(() => (result.value?.kind === "groups" ? result.value : undefined));
   const { chosen, show, move } = useView(outcome, () => send(askNext));
+  const width = useColumnWidth(frame, () => send(askNext));
   let pause: ReturnType<typeof setTimeout> | undefined;
 
   function send(how: typeof ask): void {
     if (table.value)
-      how({ ...copyOfDataForm(form), source: table.value.source, width: width.value, window: chosen.value });
+      how({ ...copyOfDataForm(form), source: table.value.source, width: width(), window: chosen.value });
   }
 
   function compute(): void {
@@ -51,7 +56,6 @@ export function useDataSolver({ form, table, id, publish }: Inputs, width: Reado
     if (busy.value) stop("");
     answer.value = undefined;
   });
-  watch(width, () => outcome.value && send(askNext));
   onScopeDispose(() => clearTimeout(pause));
 
   const isComputing = computed(
