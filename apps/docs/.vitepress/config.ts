@@ -2,7 +2,6 @@ import { defineConfig } from "vitepress";
 import { drawFigures } from "../figures/markdown.js";
 import { listBundledFiles, writeSiteNotices } from "./notices.js";
 import { importFromSubpaths, linkWithinRepository, mirrorReadmes } from "./repository.js";
-import { search } from "./search.js";
 import { sidebar } from "./sidebar.js";
 
 mirrorReadmes();
@@ -28,7 +27,8 @@ export default defineConfig({
     ],
     sidebar,
     outline: [2, 3],
-    search,
+    // The theme adds the ranking.
+    search: { provider: "local" },
   },
   buildEnd: writeSiteNotices,
   vite: {

@@ -2,7 +2,7 @@ import type { DefaultTheme } from "vitepress";
 
 /**
  * How much a match counts, by where it is. The manual comes before the reference and the READMEs, which repeat every
- * name in a heading. VitePress sends this function to the browser as text, so it must use nothing from outside.
+ * name in a heading.
  */
 function worthOfSection(address: string, _term: string, section?: Record<string, unknown>): number {
   if (!address.startsWith("/guide/")) return 0.2;
@@ -11,6 +11,10 @@ function worthOfSection(address: string, _term: string, section?: Record<string,
   return (isOpening ? 2.5 : 1) * (address.startsWith("/guide/getting-started") ? 2 : 1);
 }
 
+/**
+ * The theme sets this in the browser. From the configuration, VitePress would send its function as text and make code
+ * of that, and the whole site would be blank under a policy that forbids it.
+ */
 export const search: DefaultTheme.Config["search"] = {
   provider: "local",
   options: {
