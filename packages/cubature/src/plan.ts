@@ -21,12 +21,16 @@ const AUDITION = 2 ** 16;
 const FIRST_TURN = 400_000;
 /** Cells take so many evaluations in the time of all the auditions, whose changes of variables are slow. */
 const HOME_STRETCH = 4_000_000;
+/** One more turn is unlikely to make up for an error that is this many times another. */
+const FAR_AHEAD = 100;
 
 /** The order in which the methods have their turns. Each has an allowance, and the first verdict stands. */
 export class Plan {
   /** The best of their kinds so far. */
   private cells: Cells | undefined = undefined;
   private copies: Copies | undefined = undefined;
+  /** The first cells, if others have taken their place on the word of Sobol points. */
+  private displaced: Cells | undefined = undefined;
 
   constructor(
     private readonly problem: Problem,
@@ -83,7 +87,10 @@ export class Plan {
       (yield* this.contest(terrain)) ??
       (yield* referee.turn(this.cells, Math.min(sampler.remaining / 8, this.sobolCost))) ??
       (yield* referee.turn(this.copies, this.sobolCost < sampler.remaining ? Infinity : 0)) ??
+      (yield* this.recall()) ??
       (yield* referee.turn(this.cells, this.cells?.isPromising() ? Infinity : 0)) ??
+      // The error of high orders stays large until it falls at once.
+      (yield* referee.turn(this.cells, this.cells?.isSmooth ? sampler.remaining / 2 : 0)) ??
       (yield* this.finish())
     );
   }
@@ -112,6 +119,16 @@ export class Plan {
     return (this.cells?.likelyCost ?? Infinity) < Math.max(0.8 * most, sobolCost / 16) ? most : 0;
   }
 
+  /** Gives the displaced cells a turn, unless the others are far ahead, and keeps the better. */
+  private *recall(): Sampling<Verdict | undefined> {
+    const { referee, sampler, cells, displaced } = this;
+    if (!cells || !displaced || referee.overlooks(displaced)) return undefined;
+    const isBehind = FAR_AHEAD * cells.estimate.error < displaced.estimate.error;
+    const verdict = yield* referee.turn(displaced, isBehind ? 0 : sampler.remaining / 6);
+    if (displaced.estimate.error < cells.estimate.error) this.cells = displaced;
+    return verdict;
+  }
+
   /** Auditions other changes of variables for Sobol points, until one is cheap enough or none is left. */
   private *contest({ closer }: Terrain): Sampling<Verdict | undefined> {
     const { sampler } = this;
@@ -122,8 +139,10 @@ export class Plan {
       const before = this.copies;
       verdict = yield* this.audition(this.copiesOn(cover?.forSobol));
       // What suits Sobol points better suits cells too, unless they are on their way.
-      if (cover?.forCells && (!this.cells || (this.copies !== before && !this.cells.isPromising())))
+      if (cover?.forCells && (!this.cells || (this.copies !== before && !this.cells.isPromising()))) {
+        this.displaced ??= this.cells;
         this.cells = this.cellsOn(cover);
+      }
     }
     return verdict;
   }

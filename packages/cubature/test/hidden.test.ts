@@ -7,6 +7,7 @@ import {
   filled,
   listOf,
   product,
+  RETURN,
   squaredDistance,
   unitCube,
   wholeSpace,
@@ -24,6 +25,7 @@ it.each([
   ["on both sides", 12, (p) => 5 - 2000 * (abs(p[7]) > 3.9), 5 - 4000 * RARE],
   ["in a slanting direction", 9, (p) => 1 + 1000 * (sumOf(p) > 3 * 3.9), 1 + 1000 * RARE],
   ["beside ordinary growth", 6, (p) => p[1] ** 2 + 1e6 * (p[0] - p[3] > 5 * Math.SQRT2), 1 + 1e6 * RARER],
+  ["in a thin band", 4, (p) => 1 + 1e4 * (p[0] > 4.2 && p[0] < 4.4), 1 + 1e4 * 7.9332051082e-6],
 ])("sees a rare event %s", (_, dimension, f, exact) => {
   for (const seed of [0, 1])
     expectRight(
@@ -163,4 +165,39 @@ describe("points", () => {
 it.each([3e-3, 3e-4])("keeps all of a peak of width %d at the origin of polar coordinates", (width) => {
   const f = ([r]) => r * exp(-((r / width) ** 2));
   expectRight(cubature(f, [0, 0], [3, 2 * PI], { relTol: 1e-6 }), PI * width ** 2, 1e-6);
+});
+
+it("does not lose the tail that lies beyond the side lobes of a peak", () => {
+  const f = ([x, y]) => (x === 0 ? 1 : (Math.sin(x) / x) ** 2) * exp(-y * y);
+  const { status, value } = cubature(f, ...wholeSpace(2), {
+    relTol: 1e-4,
+    maxEvaluations: 200_000,
+    ...RETURN,
+  });
+  expect(status !== "ok" || abs(value / PI ** 1.5 - 1) < 1e-4, String(value)).toBe(true);
+});
+
+it("integrates a disc with a slit", () => {
+  const f = ([x, y]) => Number(x * x + y * y < 1 && abs(x * cos(0.67) + y * Math.sin(0.67) - 0.1) > 0.02);
+  const below = (u) => u * sqrt(1 - u * u) + Math.asin(u);
+  expectRight(cubature(f, [-1, -1], [1, 1]), PI - below(0.12) + below(0.08), 1e-8);
+});
+
+it("goes back to plain cells if a frame suits five peaks worse", () => {
+  const peaks = [
+    { centre: [0.03, 0, 0.63, 0.63], width: 0.07 },
+    { centre: [0.94, 0.81, 0.33, 0.62], width: 0.18 },
+    { centre: [0.99, 0.76, 0.84, 0.89], width: 0.11 },
+    { centre: [0.67, 0.33, 0.41, 0.8], width: 0.15 },
+    { centre: [0.19, 0.36, 0.27, 0.01], width: 0.11 },
+  ].map(({ centre: [a, b, c, d], width }) => {
+    const v = width * width;
+    return (p) => exp(-((p[0] - a) ** 2 + (p[1] - b) ** 2 + (p[2] - c) ** 2 + (p[3] - d) ** 2) / v) / (v * v);
+  });
+  // A sum of products of error functions, by mpmath.
+  expectRight(
+    cubature((p) => peaks.reduce((sum, peak) => sum + peak(p), 0), ...unitCube(4)),
+    29.6858919515,
+    1e-4,
+  );
 });

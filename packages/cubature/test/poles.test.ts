@@ -73,6 +73,11 @@ describe("a point singularity", () => {
     expectRight(result, ((1 + core) ** 0.3 - core ** 0.3) / 0.3, 1e-8);
   });
 
+  it("is not taken for a mere lack of value on a face, if it is faint and has no integral", () => {
+    const f = ([x, y]) => (1 + 1e-10 / y) / (1 + 25 * (x - 0.8) ** 2);
+    expect(cubature(f, ...unitCube(2), RETURN).status).toBe("divergent");
+  });
+
   it("does not hide a fainter one that has no integral", () => {
     const f = ([x, y]) => 1 / hypot(x, y) + 1e-4 / (x * x + y * y);
     expect(cubature(f, ...unitCube(2), { relTol: 1e-4, maxEvaluations: 300_000, ...RETURN }).status).not.toBe(
@@ -101,5 +106,12 @@ describe("1/|p − q|", () => {
       return exp(-exponent) / sqrt(apart);
     };
     expectRight(cubature(f, ...wholeSpace(2 * half), { relTol: 0.05, absTol: 1e-5 }), exact, 0.05);
+  });
+
+  it.each([1e-4, 1e4])("between Gaussians of width %d, with the second point in reverse", (width) => {
+    const centre = [2 * width, width, width, 2 * width];
+    const f = (p) =>
+      exp(-squaredDistance(p, centre) / width ** 2) / hypot(p[0] - p[3], p[1] - p[2]) / width ** 3;
+    expectRight(cubature(f, ...wholeSpace(4), { relTol: 0.05 }), PI ** 2 * sqrt(PI / 2), 0.05);
   });
 });

@@ -47,6 +47,12 @@ describe("a sum of a few products takes little more than the first cell", () => 
     expectRight(cubature(f, ...unitCube(4), { maxEvaluations: 60_000 }), exact, 1e-4);
   });
 
+  it("with a narrow peak that the first Sobol points have missed", () => {
+    const f = (p) => exp(1.2 * p[0]) + 2000 * exp(-squaredDistance(p, [0.28, 0.5, 0.7, 0.3]) / 0.056 ** 2);
+    const exact = Math.expm1(1.2) / 1.2 + 2000 * PI ** 2 * 0.056 ** 4;
+    expectRight(cubature(f, ...unitCube(4), { maxEvaluations: 100_000 }), exact, 1e-4);
+  });
+
   it("with descending limits, and as a logarithm", () => {
     const { f, exact } = peakOf(PEAK);
     const options = { relTol: 1e-9, maxEvaluations: 30_000 };
@@ -104,6 +110,16 @@ describe("what only looks like such a sum on the grid is not taken for one", () 
     const spike = ([x, y]) => 1e8 * exp(-1e10 * ((x - 0.8) ** 2 + (x - 0.8) * (y - 0.1) + (y - 0.1) ** 2));
     const result = cubature((p) => f(p) + spike(p), ...unitCube(2), { points: [[0.8, 0.1]] });
     expectRight(result, exact + (0.01 * PI) / sqrt(0.75), 1e-8);
+  });
+
+  it("a product with a thin slab across one axis, between the nodes", () => {
+    const { f, exact } = peakOf(filled(4, { at: 0.4, sharpness: 5 }));
+    const holds = (from) => {
+      const share = (atan(5 * (from + 0.004 - 0.4)) - atan(5 * (from - 0.4))) / (atan(2) + atan(3));
+      const slab = (p) => (p[0] > from && p[0] < from + 0.004 ? 2 : 1);
+      expectRightOrFlagged((p) => f(p) * slab(p), 4, exact * (1 + share), 1e-4);
+    };
+    fc.assert(fc.property(between(0.1, 0.9), holds), { numRuns: 3 });
   });
 
   it("a product with a factor that has no integral", () => {

@@ -107,10 +107,7 @@ export class Cells implements Method {
       this.evaluations = sampler.evaluations - before - this.aside;
       if (this.passesMilestone() && !this.insists && this.hasStalled()) return undefined;
       const { worst } = refinement;
-      const separated =
-        this.whole && this.isWhole && isDear(worst, parts)
-          ? yield* this.separate(this.whole, parts)
-          : undefined;
+      const separated = this.whole && isDear(parts) ? yield* this.separate(this.whole, parts) : undefined;
       if (!separated) yield* echo(worst, parts, sampler);
       const measured = separated ? [separated] : this.seen.noted(yield* healing.measure(parts));
       parts = refinement.turn(measured, worst);
@@ -165,9 +162,10 @@ export class Cells implements Method {
     return this.evaluations > 2 * SMOOTH_ORDER ** this.sampler.dimension * this.refinement.mesh.count;
   }
 
-  /** Whether one cell has done, so that it has seen nothing but smoothness. */
+  /** Whether one grid has done, so that it has seen nothing but smoothness, and nothing between its nodes. */
   get isWhole(): boolean {
-    return this.refinement.mesh.count === 1;
+    const { mesh, worst } = this.refinement;
+    return mesh.count === 1 && worst.fits.length > 0;
   }
 
   get hasPoles(): boolean {

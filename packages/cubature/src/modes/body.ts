@@ -5,7 +5,9 @@ import { factorOf } from "./cholesky.js";
 import type { Landscape } from "./landscape.js";
 import { logMass, type Mode, moveFrom } from "./mode.js";
 
-const MOST_ROUNDS = 16;
+/** The most rounds, and the most of them that are not still on the way from the size of the guess to that of the body. */
+const MOST_ROUNDS = 48;
+const MOST_STEADY = 16;
 /** Correlations take the square of the dimension in work for every sample. */
 const MOST_CORRELATED = 32;
 /** Weights are flattened until this share of the samples count, so that a round moves only as far as it can see. */
@@ -28,7 +30,7 @@ export function* bodyOf(
   const dimension = guesses[0].centre.length;
   const count = 1024 * Math.ceil(dimension / 4);
   let body = spanning(guesses);
-  for (let round = 0, settled = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0, steady = 0, settled = 0; round < MOST_ROUNDS && steady < MOST_STEADY; round++) {
     const normals = new Sobol(dimension, { seed: mix(seed) + round }).take(count).map(normalQuantile);
     // A little wider than the body, so that it can grow.
     const widening = 1 + 0.5 / Math.sqrt(dimension);
@@ -50,8 +52,9 @@ export function* bodyOf(
     const next = fitted(places, weights, body, (2 * dimension) / (effective + 2 * dimension));
     const growth = logMass({ ...next, height: 0 }) - logMass({ ...body, height: 0 });
     body = { ...next, height: logMean + dimension * Math.log(widening) - growth };
+    if (effective > 8 * dimension && Math.abs(growth) < 0.5) steady++;
     settled =
-      (!flattened || round > MOST_ROUNDS / 2) && effective > 8 * dimension && Math.abs(growth) < 0.5
+      (!flattened || round > MOST_STEADY / 2) && effective > 8 * dimension && Math.abs(growth) < 0.5
         ? settled + 1
         : 0;
     if (settled === 2) return body;

@@ -18,7 +18,7 @@ export function* reachesOf(
   const reaches: Reach[][] = [];
   for (const mode of modes) {
     const { centre, height } = mode;
-    const rays = directionsOf(mode).map((direction) => ({ direction, distance: 4 }));
+    const rays = directionsOf(mode).map((direction) => ({ direction, distance: 4, reach: 4 }));
     for (let open = rays; open.length > 0; ) {
       const places = open.map(({ direction, distance }) =>
         moveFrom(
@@ -31,14 +31,16 @@ export function* reachesOf(
       if (heights.some(Number.isNaN)) return undefined;
       const logVolume = (distance: number): number =>
         Math.log(distance) + (centre.length - 1) * Math.max(0, Math.log(distance / Math.sqrt(centre.length)));
-      open = open.filter(
-        ({ distance }, i) =>
-          heights[i] + logShareOf(mode, modes, places[i]) + logVolume(distance) > height + negligible,
-      );
-      for (const ray of open) ray.distance *= ray.distance < 64 ? STRIDE : STRIDE ** 4;
+      // Its share may end behind a narrower neighbour and begin again beyond, so a ray goes on for as long as f does.
+      open = open.filter((ray, i) => {
+        const excess = heights[i] + logVolume(ray.distance) - height - negligible;
+        ray.distance *= ray.distance < 64 ? STRIDE : STRIDE ** 4;
+        if (excess + logShareOf(mode, modes, places[i]) > 0) ray.reach = ray.distance;
+        return excess > 0;
+      });
     }
     const farthest = (axis: number, side: number): number =>
-      Math.max(...rays.map(({ direction, distance }) => side * direction[axis] * distance + distance / 8));
+      Math.max(...rays.map(({ direction, reach }) => side * direction[axis] * reach + reach / 8));
     reaches.push(centre.map((_, axis) => [farthest(axis, -1), farthest(axis, 1)]));
   }
   return reaches;

@@ -9,7 +9,7 @@ import { type Forecast, integralOf, marksOf, neighbours, type Slice, Slices, spo
 /** Each level is this many times as accurate as the one outside it, to which its error is noise. */
 const TIGHTER = 5;
 /**
- * A slice within this share of its place from another, or from a limit, stands for so little length that it may be less
+ * A slice within this share of its place from a limit stands for so little length that it may be less
  * accurate. That is where a singularity leaves f too few doubles for more.
  */
 const CROWDED = 1e-5;
@@ -166,7 +166,7 @@ export class Iterated {
     const cousins = outer.guides.flatMap(({ marked }) => neighbours(marked, x));
     const { points, witnesses } = slices.forecast(x, side);
     const length = Math.abs(to - from);
-    const room = Math.min(Math.abs(x - from), Math.abs(to - x), slices.distanceTo(x));
+    const room = Math.min(Math.abs(x - from), Math.abs(to - x));
     const slack = Math.max(1, (CROWDED * Math.min(length, Math.abs(x))) / room);
     const inner = yield* this.along({
       axis: outer.axis + 1,

@@ -42,11 +42,6 @@ export class Slices {
     }
   }
 
-  /** How far x is from the nearest other slice. */
-  distanceTo(x: number): number {
-    return Math.min(...neighbours(this.all, x).map((slice) => Math.abs(slice.x - x) || Infinity));
-  }
-
   /** The nearest slice with marks on each side. */
   guidesAt(x: number): Slice[] {
     return neighbours(this.marked, x);

@@ -12,18 +12,19 @@ export type Pairing = readonly (readonly [first: number, second: number])[];
 /** Each point may have up to four coordinates. With more, the pole is mild and the pyramids too many. */
 const MOST_PAIRS = 4;
 
-/** The coordinates of p before those of q, and each beside its partner. */
+/** The coordinates of p before those of q, each beside its partner, and those of q in reverse. */
 export function pairingsOf(dimension: number): Pairing[] {
   const length = dimension / 2;
   if (!Number.isInteger(length) || length < 2 || length > MOST_PAIRS) return [];
   return [
     Array.from({ length }, (_, i) => [i, i + length] as const),
     Array.from({ length }, (_, i) => [2 * i, 2 * i + 1] as const),
+    Array.from({ length }, (_, i) => [i, dimension - 1 - i] as const),
   ];
 }
 
 /** The second coordinate of each pair is the distance between the two, and the first their place in the room that leaves. */
-class Separation extends Composed {
+class Distances extends Composed {
   /** @param order Its bits tell in which pairs the first coordinate is the larger. */
   constructor(
     base: Domain,
@@ -62,7 +63,7 @@ export function* aroundMeeting(
   const meeting = box.map((_, axis) => (pairing.some(([, second]) => second === axis) ? 0 : generic(axis)));
   const orders = Array.from(
     { length: 2 ** pairing.length },
-    (_, order) => new Separation(base, pairing, order),
+    (_, order) => new Distances(base, pairing, order),
   );
   // Two samples spare most integrands the search.
   const ys = yield* sampleThrough(

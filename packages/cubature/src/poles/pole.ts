@@ -19,6 +19,7 @@ export interface Pole {
 
 /** The distances at which the growth is measured, as shares of the box. A formula such as 1 − cos x has digits left there. */
 const RUNGS = [2 ** -8, 2 ** -11, 2 ** -14, 2 ** -17];
+const DEEP_RUNGS = [2 ** -30, 2 ** -36, 2 ** -42];
 const LOG_STRIDE = /* @__PURE__ */ Math.log(8);
 /** A sample is a spike if it is this many times the size of f at the first rung. */
 const SPIKE = 4;
@@ -94,6 +95,7 @@ export class PoleSearch {
     const exponent = isLevel ? 0 : Math.max(inner, 0);
     if (!(sizes[3] < Infinity && (isLevel ? top === Infinity : Math.abs(inner - outer) < 0.2)))
       return undefined;
+    if (isLevel && (yield* this.divergesFaintly(apex, pinned, sizes[3]))) return undefined;
     const margin = pinned.length - exponent;
     const power = Math.max(2, Math.ceil(2 / margin - 0.05));
     // A finite top shows a core in which the growth ends. No node would see what that takes from the integral.
@@ -103,6 +105,15 @@ export class PoleSearch {
     const matters = !(core ** margin < this.relTol / 16);
     if (!(margin > 0 && power <= HIGHEST_POWER) || (matters && !(core < BLUR * this.grain))) return undefined;
     return { apex, pinned, power, blur: matters ? core : 0 };
+  }
+
+  /** Whether a pole with no integral lies under a level f, too faint to show on the rungs. Noise follows no one power. */
+  private *divergesFaintly(apex: Position, pinned: readonly number[], level: number): Sampling<boolean> {
+    const sizes = yield* this.sizesAt(DEEP_RUNGS.map((share) => this.away(apex, share, pinned)));
+    const [outer, inner] = [0, 1].map(
+      (i) => Math.log((sizes[i + 1] - level) / (sizes[i] - level)) / Math.log(DEEP_RUNGS[0] / DEEP_RUNGS[1]),
+    );
+    return Math.abs(inner - outer) < 0.05 && inner > pinned.length - 0.05;
   }
 
   private get grain(): number {

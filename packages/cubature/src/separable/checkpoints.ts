@@ -38,6 +38,17 @@ export const ladderAt = (node: Position): Position[] =>
 /** A power of two. */
 const PLACES = 64;
 
+/**
+ * Even places on a line, among which are those of even checkpoints. A thin slab across an axis is one more factor of the
+ * product, so no checkpoint can show it, and the lines must. They are the cheaper beside the grid, the more axes it has.
+ */
+export function combFor(dimension: number): number[] {
+  const teeth = PLACES * 2 ** Math.min(dimension - 1, 3);
+  const comb: number[] = [];
+  for (let tooth = 1; tooth < teeth; tooth++) comb.push(tooth / teeth);
+  return comb;
+}
+
 /** The integral of a line over each of some intervals, from left to right. */
 export type Profile = readonly { readonly a: number; readonly b: number; readonly value: number }[];
 
@@ -61,7 +72,7 @@ export function spreadLike(profiles: readonly Profile[], count: number): Checkpo
 }
 
 /** Half of the places go by the integrals, and half by the intervals, which crowd at a feature of any of the lines. */
-export function quantilesOf(profile: Profile): number[] {
+function quantilesOf(profile: Profile): number[] {
   const total = profile.reduce((sum, { value }) => sum + Math.abs(value), 0);
   const even = 1 / profile.length;
   const places: number[] = [];

@@ -4,7 +4,7 @@ import { witnessesAt } from "../cells/roots.js";
 import { holds } from "../cells/side.js";
 import { type Problem, toleranceFor } from "../problem.js";
 import type { Sampler, Sampling } from "../sampler.js";
-import { type Checkpoints, EVEN, eachOf, ladderAt, quantilesOf, spreadLike } from "./checkpoints.js";
+import { type Checkpoints, combFor, EVEN, eachOf, ladderAt, spreadLike } from "./checkpoints.js";
 import { type LineIntegrals, Lines } from "./lines.js";
 import { Misfit } from "./misfit.js";
 import { LEFT_OVER, Skeleton } from "./skeleton.js";
@@ -18,10 +18,9 @@ const CHEAP_NODES = 10_000;
 /** The checkpoints of each kind for each digit of the tolerance, in two dimensions and up. More find smaller hidden spots. */
 const CHECKS_PER_DIGIT = [200, 600, 1500, 2500];
 
-/** Whether refining a cell into these parts is likely to take longer than its lines. A test or a few more nodes would not. */
-export const isDear = (cell: Cell, parts: readonly Cell[]): boolean =>
-  parts[0].testing.length === 0 &&
-  (parts.length * sizeOf(parts[0].sides) > CHEAP_NODES || (parts.length > 1 && cell.roughness > 0));
+/** Whether these parts of a cell, and those after them, are likely to take longer than its lines. A test or a few more nodes would not. */
+export const isDear = (parts: readonly Cell[]): boolean =>
+  parts.length > 1 || (parts[0].testing.length === 0 && sizeOf(parts[0].sides) > CHEAP_NODES);
 
 /** A first cell that covers the region and has kept its samples, with all the witnesses that it started with. */
 export interface Whole {
@@ -134,15 +133,16 @@ class Separation {
     return Math.ceil(this.problem.share * perDigit * Math.max(2, -Math.log10(accuracy) - 1));
   }
 
-  /** Each line must explain its own nodes, and be looked at where it passes each known position or even checkpoint. */
+  /** Each line must explain its own nodes, the comb, and its sample at the place of each known position. */
   private *integrateLines(
     accuracy: number,
     known: readonly (readonly number[])[],
   ): Sampling<LineIntegrals[] | undefined> {
     const all: LineIntegrals[] = [];
+    const comb = combFor(this.lines.length);
     for (const [axis, lines] of this.lines.entries()) {
       const side = this.cell.sides[axis];
-      const witnesses = [...known.map((position) => position[axis]), ...quantilesOf(EVEN)];
+      const witnesses = [...known.map((position) => position[axis]), ...comb];
       for (let node = 0; node < side.order; node++) witnesses.push(positionOf(side, node));
       const share = accuracy / (16 * lines.span.rank * this.lines.length);
       const integrals = yield* lines.integrate(Math.min(Math.max(share, LEFT_OVER / 4), LOOSEST), witnesses);

@@ -19,6 +19,8 @@ const MOST_EVENTS = 24;
 const PATIENCE = 3;
 
 const MILDER = 30;
+/** Each round comes a standard deviation or two nearer, and the wide look starts up to about twenty away. */
+const MOST_ROUNDS = 12;
 
 /** A point at which f is outside its range, and by how much. */
 interface Sighting {
@@ -94,19 +96,11 @@ export class RareEvents {
   private *follow({ point, excess }: Sighting): Sampling<{ shift: Vector; mass: number; chance: number }> {
     // Milder events, such as the ordinary growth of f, must not draw it away.
     const level = excess / MILDER;
-    let edge = yield* this.edgeToward(point, level);
-    for (const blend of [0.8, 0.5]) {
-      const { steps, excesses } = yield* this.scatterAround(edge);
-      // The samples inside the event lie, on average, along the normal of its edge.
-      const inside = steps.filter((_, i) => excesses[i] > level);
-      const normal = edge.map((_, i) => inside.reduce((sum, step) => sum + step[i], 0));
-      const stretch = Math.sqrt(dot(edge, edge) / dot(normal, normal));
-      if (!(stretch < Infinity)) break;
-      const next = yield* this.edgeToward(
-        edge.map((z, i) => 1.5 * (blend * stretch * normal[i] + (1 - blend) * z)),
-        level,
-      );
-      if (dot(next, next) < dot(edge, edge)) edge = next;
+    let edge = (yield* this.edgeToward(point, level)) ?? point;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const next = yield* this.nearerThan(edge, level, round === 0 ? 0.8 : 0.5);
+      if (next === edge && round > 0) break;
+      edge = next;
     }
     const way = wayTo(edge);
     const heights = (yield* this.excessesAt(way)).map((each, i) => Math.log(each) - dot(way[i], way[i]) / 2);
@@ -118,6 +112,27 @@ export class RareEvents {
     return { shift, mass: dot(chances, excesses), chance };
   }
 
+  /**
+   * A point of the event that is nearer to the origin, or else the same one.
+   *
+   * @param blend How far to turn toward the normal of the event's edge.
+   */
+  private *nearerThan(edge: Vector, level: number, blend: number): Sampling<Vector> {
+    const { steps, excesses } = yield* this.scatterAround(edge);
+    // The samples inside the event lie, on average, along the normal of its edge.
+    const inside = steps.filter((_, i) => excesses[i] > level);
+    const normal = edge.map((_, i) => inside.reduce((sum, step) => sum + step[i], 0));
+    const stretch = Math.sqrt(dot(edge, edge) / dot(normal, normal));
+    if (!(stretch < Infinity)) return edge;
+    const turned = edge.map((z, i) => 1.5 * (blend * stretch * normal[i] + (1 - blend) * z));
+    // A thin band has no such normal, and a way steps over it, so the samples themselves compete.
+    const rivals = [
+      (yield* this.edgeToward(turned, level)) ?? edge,
+      ...inside.map((step) => step.map((z, i) => z + edge[i])),
+    ];
+    return rivals.reduce((best, other) => (dot(other, other) < dot(best, best) ? other : best), edge);
+  }
+
   private *scatterAround(centre: Vector): Sampling<{ steps: Vector[]; excesses: number[] }> {
     const steps = this.draw(64 + 8 * Math.min(centre.length, 64));
     return {
@@ -126,10 +141,10 @@ export class RareEvents {
     };
   }
 
-  /** The first point above a level on the way from the origin to a point, or that point. */
-  private *edgeToward(point: Vector, level: number): Sampling<Vector> {
+  /** The first point above a level on the way from the origin to a point. */
+  private *edgeToward(point: Vector, level: number): Sampling<Vector | undefined> {
     const way = wayTo(point);
-    return way[(yield* this.excessesAt(way)).findIndex((excess) => excess > level)] ?? point;
+    return way[(yield* this.excessesAt(way)).findIndex((excess) => excess > level)];
   }
 
   /** How far f is outside its range. Where it has no value, so far out, that is taken for an overflow. */
