@@ -48,7 +48,8 @@ describe("a sum of a few products takes little more than the first cell", () => 
   });
 
   it("with a narrow peak that the first Sobol points have missed", () => {
-    const f = (p) => exp(1.2 * p[0]) + 2000 * exp(-squaredDistance(p, [0.28, 0.5, 0.7, 0.3]) / 0.056 ** 2);
+    const f = (p) => exp(1.2 * p[0]) + 2000 * exp(-squaredDistance(p, [0.28, 0.5, 0.79, 0.16]) / 0.056 ** 2);
+    // The part of the peak outside the cube is 3e-6 of this.
     const exact = Math.expm1(1.2) / 1.2 + 2000 * PI ** 2 * 0.056 ** 4;
     expectRight(cubature(f, ...unitCube(4), { maxEvaluations: 100_000 }), exact, 1e-4);
   });
