@@ -119,12 +119,12 @@ export class Plan {
     return (this.cells?.likelyCost ?? Infinity) < Math.max(0.8 * most, sobolCost / 16) ? most : 0;
   }
 
-  /** Gives the displaced cells a turn, unless the others are far ahead, and keeps the better. */
+  /** Gives the displaced cells a turn, which is short if the others are far ahead, and keeps the better. */
   private *recall(): Sampling<Verdict | undefined> {
     const { referee, sampler, cells, displaced } = this;
     if (!cells || !displaced || referee.overlooks(displaced)) return undefined;
     const isBehind = FAR_AHEAD * cells.estimate.error < displaced.estimate.error;
-    const verdict = yield* referee.turn(displaced, isBehind ? 0 : sampler.remaining / 6);
+    const verdict = yield* referee.turn(displaced, sampler.remaining / (isBehind ? 32 : 6));
     if (displaced.estimate.error < cells.estimate.error) this.cells = displaced;
     return verdict;
   }
