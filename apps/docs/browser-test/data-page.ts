@@ -22,6 +22,16 @@ export const outcomeOn = (page: Page) => expect.poll(() => page.locator(".data-o
 export const integralOn = (page: Page) =>
   expect.poll(async () => Number(await page.locator(".value").first().textContent()));
 
+/** Selects some text in the box, and types over it. */
+export async function overwrite(page: Page, old: string, fresh: string): Promise<void> {
+  await box(page).evaluate((element: HTMLTextAreaElement, text) => {
+    const start = element.value.indexOf(text);
+    element.focus();
+    element.setSelectionRange(start, start + text.length);
+  }, old);
+  await page.keyboard.type(fresh);
+}
+
 export const chooseFile = (page: Page, text: string) =>
   page
     .getByLabel("Choose a file")

@@ -1,7 +1,18 @@
 import type { Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
 import { newPage } from "./browser.js";
-import { box, chooseFile, integralOn, open, origin, outcomeOn, press, setting, unfold } from "./data-page.js";
+import {
+  box,
+  chooseFile,
+  integralOn,
+  open,
+  origin,
+  outcomeOn,
+  overwrite,
+  press,
+  setting,
+  unfold,
+} from "./data-page.js";
 
 const DESKTOP = { viewport: { width: 1200, height: 900 } };
 const LINE = "t,v\n0,0\n1,2\n4,8";
@@ -24,7 +35,7 @@ describe("the settings of a table", () => {
 
     await setting(page, "Interpolation").selectOption("linear");
     const edited = GERMAN.replace("0;7;1,500", "0;7;3,500");
-    await box(page).fill(edited);
+    await overwrite(page, "1,500", "3,500");
     await integralOn(page).toBe(4);
 
     await box(page).fill("t,u,v\n0,4.667,1\n0.5,4.667,1\n1,4.667,1");
@@ -35,6 +46,15 @@ describe("the settings of a table", () => {
     await page.goBack();
     await integralOn(page).toBe(4);
     expect(await box(page).inputValue()).toBe(edited);
+  });
+
+  it("do not pass to a table that is pasted over it and differs in one line", async () => {
+    const page = await open(DESKTOP);
+    await box(page).fill("x;y\n0;0\n2;4,667");
+    await press(page, '"Decimal mark" to comma');
+    await integralOn(page).toBe(4.667);
+    await box(page).fill("x;y\n0;0\n2;4.668");
+    await outcomeOn(page).toContain("were cleared (Decimal mark: comma)");
   });
 
   it("do not pass to a file or through an empty box, unless they are asked for", async () => {

@@ -37,6 +37,20 @@ describe("a table", () => {
     expect(isEditOf({ source: preamble + rows(8, 1) }, { source: preamble + rows(8, 2) })).toBe(false);
   });
 
+  it.each([
+    ["all of a small one", "", "x;y\n0;0\n1;4,667"],
+    ["the rows of a small one", "x;y\n", "0;0\n1;4,667"],
+    ["all of a long one", "", `${TABLE}20;4,667`],
+  ])("gives way to one that differs in a line, and is pasted over %s", (_, rest, selected) => {
+    const source = rest + selected;
+    expect(isEditOf({ source }, { source: source.replace(",", ".") }, selected)).toBe(false);
+    expect(isEditOf({ source }, { source: `${source}\n` }, selected)).toBe(true);
+  });
+
+  it("is the same after a selected cell is overwritten", () => {
+    expect(isEditOf({ source: "0;0\n1;4,667" }, { source: "0;0\n1;5" }, "4,667")).toBe(true);
+  });
+
   it("stays the same while it is typed", () => {
     const typed = [...TABLE].map((_, i) => ({ source: TABLE.slice(0, i + 1) }));
     expect(typed.slice(1).filter((next, i) => !isEditOf(typed[i], next))).toEqual([]);

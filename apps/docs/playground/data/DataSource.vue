@@ -9,7 +9,7 @@ const LONGEST_SHOWN = 200_000;
 const EXAMPLE = "time,speed\n0,0\n1,3\n2,8\n4,12\n6,10\n";
 
 const props = defineProps<{ table?: Table }>();
-const emit = defineEmits<{ change: [table: Table | undefined] }>();
+const emit = defineEmits<{ change: [table: Table | undefined, overwritten?: string] }>();
 const text = ref("");
 const complaint = ref("");
 /** The file that is being read, unless something newer has been given. */
@@ -32,8 +32,17 @@ const placeholder = computed(() =>
     : "Paste two columns here, or drop a CSV or JCAMP-DX file",
 );
 
+/** What the edit under way takes the place of. */
+let selected = "";
+
+function noteSelection({ target }: Event): void {
+  const { value, selectionStart, selectionEnd } = target as HTMLTextAreaElement;
+  selected = value.slice(selectionStart, selectionEnd);
+}
+
 function type(): void {
-  emit("change", text.value.trim() ? { source: text.value } : undefined);
+  emit("change", text.value.trim() ? { source: text.value } : undefined, selected);
+  selected = "";
 }
 
 function paste(event: ClipboardEvent): void {
@@ -42,7 +51,8 @@ function paste(event: ClipboardEvent): void {
   event.preventDefault();
   const { value, selectionStart, selectionEnd } = event.target;
   const source = value.slice(0, selectionStart) + pasted + value.slice(selectionEnd);
-  emit("change", { source, name: "a paste that is too large to edit here" });
+  const overwritten = value.slice(selectionStart, selectionEnd);
+  emit("change", { source, name: "a paste that is too large to edit here" }, overwritten);
 }
 
 async function take(file: File): Promise<void> {
@@ -81,6 +91,7 @@ function choose({ target }: Event): void {
       autocapitalize="off"
       spellcheck="false"
       :placeholder
+      @beforeinput="noteSelection"
       @input="type"
       @paste="paste"
       @dragover.prevent

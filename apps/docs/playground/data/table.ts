@@ -9,11 +9,17 @@ export interface Table {
 /** A table is still the same after this share of its lines have been rewritten at once. */
 const MOST_REWRITTEN = 0.1;
 
-/** Whether `next` is an edit of `previous`, for which its settings still hold, and not another table. */
-export function isEditOf(previous: Table, next: Table): boolean {
+/**
+ * Whether `next` is an edit of `previous`, for which its settings still hold, and not another table.
+ *
+ * @param overwritten The text that was selected. Its lines are not kept, even if the new text has some like them.
+ */
+export function isEditOf(previous: Table, next: Table, overwritten = ""): boolean {
   if (typeof previous.source !== "string" || typeof next.source !== "string") return false;
   const [before, after] = [linesOf(previous.source), linesOf(next.source)];
-  const kept = countShared(before, after);
+  const shared = countShared(before, after);
+  if (shared === before.length && shared === after.length) return true;
+  const kept = Math.min(shared, before.length - linesOf(overwritten).length);
   const [removed, added] = [before.length - kept, after.length - kept];
   // One key can change a line, split it in two or join two.
   const isKeystroke = removed + added <= 3 && Math.max(removed, added) <= 2 && (kept > 0 || removed <= 1);

@@ -44,12 +44,12 @@ export function useDataForm() {
   }
 
   /** Takes a table in place of the current one. Settings made before there was any, as by a link, are for the first. */
-  async function take(next: Table | undefined): Promise<void> {
+  async function take(next: Table | undefined, overwritten?: string): Promise<void> {
     const previous = table.value;
     if (!previous) {
       hold(next && newId(), next);
       address.save();
-    } else if (next && isEditOf(previous, next)) {
+    } else if (next && isEditOf(previous, next, overwritten)) {
       table.value = next;
     } else {
       address.step(() => {
