@@ -116,6 +116,21 @@ describe("a table", () => {
     await page.goBack();
   }
 
+  it("is not changed by an edit in a second tab", async () => {
+    const page = await open(DESKTOP);
+    await box(page).fill(LINE);
+    await integralOn(page).toBe(16);
+    const second = await page.context().newPage();
+    await second.goto(page.url());
+    await integralOn(second).toBe(16);
+    await overwrite(second, "8", "2");
+    await integralOn(second).toBe(7);
+
+    await Promise.all([page.reload(), second.reload()]);
+    await integralOn(second).toBe(7);
+    await integralOn(page).toBe(16);
+  });
+
   it("of 12 MB, more than a session's storage holds, outlasts a visit to the manual and a reload", async () => {
     const page = await open(DESKTOP);
     await box(page).evaluate((element) => {

@@ -18,6 +18,8 @@ export function useDataForm() {
   const isStored = ref(true);
   /** The settings that went with the table before this one. */
   const dropped = shallowRef<DataForm>();
+  /** Whether the table came from storage, where another tab may rely on it. An edit then goes to a copy. */
+  let isBorrowed = false;
 
   const address = useAddress();
   address.attach("data", { write: () => toDataPairs(form, id.value), read: follow });
@@ -30,6 +32,7 @@ export function useDataForm() {
     const found = linked === undefined ? undefined : await recall(linked);
     if (linked === undefined || linked !== id.value) return;
     table.value = found;
+    isBorrowed = true;
     isMissing.value = !found;
     if (lacksStorage(linked)) await store();
   }
@@ -41,15 +44,17 @@ export function useDataForm() {
 
   function hold(nextId: string | undefined, next: Table | undefined): void {
     [id.value, table.value, isMissing.value, isStored.value] = [nextId, next, false, true];
+    isBorrowed = false;
   }
 
   /** Takes a table in place of the current one. Settings made before there was any, as by a link, are for the first. */
   async function take(next: Table | undefined, overwritten?: string): Promise<void> {
     const previous = table.value;
-    if (!previous) {
+    const isEdit = previous && next && isEditOf(previous, next, overwritten);
+    if (!previous || (isEdit && isBorrowed)) {
       hold(next && newId(), next);
       address.save();
-    } else if (next && isEditOf(previous, next, overwritten)) {
+    } else if (isEdit) {
       table.value = next;
     } else {
       address.step(() => {
