@@ -21,6 +21,14 @@ describe("what was set for one formula", () => {
     await page.getByText("Kept from the last formula, since this one needs it: p = 2.").waitFor();
   });
 
+  it("does not take the variable of one that needed it while half typed", async () => {
+    const page = await open();
+    await field(page, "Formula").fill("p*t");
+    await page.getByText("Kept from the last formula").waitFor();
+    await page.keyboard.type("an(p)/tan(p)");
+    await valueOn(page).toBeCloseTo(1 / 2, 7);
+  });
+
   it("is announced where a link makes it take the variable", async () => {
     const page = await newPage(origin);
     await page.goto("/playground.html#v=2&formula=p%281-p%29&a=0&b=1&name=p&value=2&min=0&max=5");

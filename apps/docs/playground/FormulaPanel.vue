@@ -48,9 +48,11 @@ watch([reading, mistake], ([read, wrong]) => {
   ends.value = (read ?? wrong)?.ends ?? ends.value;
 });
 
-// The limits of a pasted integral become the form's, so that those on screen stay when it is replaced.
 watch(reading, (read) => {
-  if (read?.limits && read.formula === form.formula) annotate(read.limits);
+  if (read?.formula !== form.formula) return;
+  // The limits of a pasted integral become the form's, so that those on screen stay when it is replaced.
+  if (read.limits) annotate(read.limits);
+  if (leftOver.release(read.captors)) computeNow();
 });
 
 watch(mistake, (wrong) => {

@@ -27,9 +27,13 @@ export function useLeftOver(form: Form) {
   const aside = shallowRef<{ readonly formula: string; readonly settings: Settings }>();
   /** The names of the parameters that came back because the new formula could not be read without them. */
   const recalled = shallowRef<readonly string[]>([]);
+  const kept = computed(() => form.parameters.filter(({ name }) => recalled.value.includes(name)));
+  /** A limit may need a parameter that the formula does not, which would then come and go for ever. */
+  let releasedFrom: string | undefined;
 
   /** To be called before the form takes the new text. */
   function onEdit(text: string, wasSelected: boolean, kind: string): void {
+    releasedFrom = undefined;
     if (text === aside.value?.formula && RETURNS.includes(kind)) {
       restore();
     } else if (isReplacement(form.formula, text, wasSelected)) {
@@ -40,10 +44,7 @@ export function useLeftOver(form: Form) {
     }
   }
 
-  /**
-   * Brings back the parameters of these unknown names, and tells whether there were any. They cannot change an answer,
-   * since without them there is none.
-   */
+  /** Brings back the parameters of these unknown names, without which there is no answer. Tells whether there were any. */
   function recall(names: readonly string[]): boolean {
     if (!aside.value) return false;
     const { formula, settings } = aside.value;
@@ -52,6 +53,22 @@ export function useLeftOver(form: Form) {
     form.parameters = withParameters(form.parameters, wanted);
     recalled.value = [...recalled.value, ...wanted.map(({ name }) => name)];
     const parameters = settings.parameters.filter((each) => !wanted.includes(each));
+    aside.value = { formula, settings: { ...settings, parameters } };
+    return true;
+  }
+
+  /**
+   * Sets recalled parameters aside again if they leave the formula no variable, and tells whether there were any. On the
+   * way to `p*tan(p)`, the text `p*t` needs `p`, but the whole does not.
+   */
+  function release(captors: readonly string[]): boolean {
+    const unwanted = kept.value.filter(({ name }) => captors.includes(name.trim()));
+    if (!aside.value || unwanted.length === 0 || releasedFrom === form.formula) return false;
+    releasedFrom = form.formula;
+    const { formula, settings } = aside.value;
+    form.parameters = form.parameters.filter((each) => !unwanted.includes(each));
+    recalled.value = recalled.value.filter((name) => !captors.includes(name.trim()));
+    const parameters = withParameters(settings.parameters, unwanted);
     aside.value = { formula, settings: { ...settings, parameters } };
     return true;
   }
@@ -68,11 +85,10 @@ export function useLeftOver(form: Form) {
 
   return {
     setAside: computed(() => (aside.value ? describe(aside.value.settings) : [])),
-    kept: computed(() =>
-      describeParameters(form.parameters.filter(({ name }) => recalled.value.includes(name))),
-    ),
+    kept: computed(() => describeParameters(kept.value)),
     onEdit,
     recall,
+    release,
     restore,
     forget,
   };

@@ -64,6 +64,20 @@ describe("the settings of a formula", () => {
     expect(leftOver.kept.value).toEqual(["q = 3"]);
   });
 
+  it("take back a parameter that only a part of the next formula lacked, unless a limit asks again", () => {
+    const { form, leftOver, edit } = start();
+    edit("q*t", true);
+    leftOver.recall(["q"]);
+    edit("q*tan(q)");
+    expect(leftOver.release(["q"])).toBe(true);
+    expect(form.parameters).toEqual([]);
+    expect(leftOver.setAside.value).toContain("q = 3");
+
+    leftOver.recall(["q"]);
+    expect(leftOver.release(["q"])).toBe(false);
+    expect(form.parameters).toEqual([parameter("q", "3")]);
+  });
+
   it("do not overwrite what was set since", () => {
     const { form, leftOver, edit } = start();
     edit("p x", true);
