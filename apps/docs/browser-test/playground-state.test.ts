@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
 import { newPage } from "./browser.js";
-import { button, field, open, origin, statusOf, valueOn } from "./playground-page.js";
+import { button, field, open, origin, valueOn } from "./playground-page.js";
 
 const tex = String.raw;
 const fold = (page: Page) => page.locator(".playground summary");
@@ -95,10 +95,22 @@ it("Back and Forward undo and redo the choice of an example, and typing adds no 
   expect(await entries()).toBe(before + 1);
 });
 
-it("a link of a later version is left as it is", async () => {
+it.each([
+  ["#v=99&formula=x&a=0&b=1", /newer playground/],
+  ["#v=3&formula=x&a=0&b=1&weight=co", /damaged/],
+])("the link %s is left as it is, with the reason, until something is typed", async (fragment, reason) => {
   const page = await newPage(origin);
-  await page.goto("/playground.html#v=99&formula=x&a=0&b=1");
-  await statusOf(page).toMatch(/newer playground/);
-  await page.getByText("No value").waitFor();
-  expect(page.url()).toContain("v=99");
+  await page.goto(`/playground.html${fragment}`);
+  await page.getByText("No value", { exact: true }).waitFor();
+  expect(await page.getByRole("alert").textContent()).toMatch(reason);
+  expect(page.url()).toContain(fragment);
+  await field(page, "Formula").fill("∫_0^2 x dx");
+  await valueOn(page).toBeCloseTo(2, 7);
+  expect(await page.getByRole("alert").count()).toBe(0);
+});
+
+it("a link to a heading opens the first example", async () => {
+  const page = await newPage(origin);
+  await page.goto("/playground.html#how-the-playground-works");
+  await valueOn(page).toBeCloseTo(1 / 3, 7);
 });

@@ -29,7 +29,9 @@ const pictureWidth = useColumnWidth(useTemplateRef<HTMLElement>("outcomes"), () 
   sweep.redraw();
 });
 const solver = useSolver(pictureWidth);
-const { findings, comparison, mistake, reading, busy } = solver;
+const { findings, comparison, reading, busy } = solver;
+/** The form that a faulty link leaves blank is no mistake of the user's. */
+const mistake = computed(() => (address.fault.value ? undefined : solver.mistake.value));
 const sweep = reactive(useSweep(pictureWidth));
 const { form, loads, load, submit, computeNow, annotate } = useForm(address, (changed) => {
   solver.compute(changed);
@@ -76,7 +78,6 @@ const sweepMistake = computed(() => {
 });
 
 const summary = computed(() => {
-  if (address.isUnknown.value) return "This link is from a newer playground, and cannot be opened here.";
   if (isSlow.value) return "Computing…";
   if (mistake.value?.field) return "Correct the marked field.";
   return mistake.value?.reason ?? findings.value?.headline;

@@ -3,10 +3,17 @@ import { withBase } from "vitepress";
 import { computed } from "vue";
 import DataPanel from "./data/DataPanel.vue";
 import FormulaPanel from "./FormulaPanel.vue";
+import type { LinkFault } from "./link-fault.js";
 import { provideAddress } from "./use-address.js";
 import "./playground.css";
 import "./parameters.css";
 import "./outcomes.css";
+
+const LINK_FAULTS = {
+  later: "This link is from a newer playground, and cannot be opened here.",
+  damaged:
+    "This link is damaged or cut short, so it was not opened. Copy all of it again, or type the integral.",
+} satisfies Record<LinkFault, string>;
 
 const address = provideAddress();
 const input = computed({ get: () => address.mode.value, set: address.switchTo });
@@ -29,6 +36,7 @@ const input = computed({ get: () => address.mode.value, set: address.switchTo })
       <label><input v-model="input" type="radio" name="input" value="formula">A function</label>
       <label><input v-model="input" type="radio" name="input" value="data">A table of measurements</label>
     </div>
+    <p v-if="address.fault.value" class="failure" role="alert">{{ LINK_FAULTS[address.fault.value] }}</p>
     <KeepAlive><DataPanel v-if="input === 'data'" /></KeepAlive>
     <FormulaPanel />
   </main>

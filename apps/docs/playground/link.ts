@@ -16,7 +16,7 @@ import { PUBLISHED, SIMPLE } from "./presets.js";
  * Version 1 has no `v`. Version 2 adds parameters, and can hold a blank form. Version 3 adds the mode, several
  * variables, sweeps and their options.
  */
-const VERSION = "3";
+export const VERSION = "3";
 
 /** What a link of version 1 with no field stands for: the example on which that release opened. */
 const EMPTY_IN_VERSION_1 = PUBLISHED[0].form;
@@ -24,18 +24,22 @@ const EMPTY_IN_VERSION_1 = PUBLISHED[0].form;
 const TEXT_FIELDS = Object.keys(BLANK_TEXTS) as TextField[];
 const FIELDS = [...TEXT_FIELDS, "weight", "log", "normal"] as const;
 
+/** The keys that come once for each variable, and for each parameter. */
+export const RANGE_KEYS = ["over", "from", "to"];
+export const PARAMETER_KEYS = ["name", "value", "min", "max"];
+
 /** The keys of each old version. It ignored any other, and so must we. */
 const KEYS_OF_1 = "formula a b omega pole alpha beta points relTol absTol maxIntervals weight log".split(" ");
 const OLD_KEYS = new Map([
   ["1", KEYS_OF_1],
-  ["2", [...KEYS_OF_1, "name", "value", "min", "max"]],
+  ["2", [...KEYS_OF_1, ...PARAMETER_KEYS]],
 ]);
 
 /** What is integrated: a formula, or a table of data. */
 export type Mode = "formula" | "data";
 
 export const pairsIn = (address: string): URLSearchParams => new URLSearchParams(/#(.*)/s.exec(address)?.[1]);
-const versionOf = (address: string): string => pairsIn(address).get("v") ?? "1";
+export const versionOf = (address: string): string => pairsIn(address).get("v") ?? "1";
 
 export const isKnown = (address: string): boolean =>
   [...OLD_KEYS.keys(), VERSION].includes(versionOf(address));
@@ -82,7 +86,7 @@ export function fromAddress(address: string): Form | undefined {
 function readForm(given: URLSearchParams): Form {
   const form: Form = {
     ...BLANK,
-    over: readRows(given, ["over", "from", "to"]).map(([name, from, to]) => ({ name, from, to })),
+    over: readRows(given, RANGE_KEYS).map(([name, from, to]) => ({ name, from, to })),
     weight: choice(WEIGHTS, given.get("weight")) ?? "none",
     log: choice(LOGARITHMS, given.get("log")) ?? "none",
     normal: given.get("normal") === "true",
@@ -93,7 +97,7 @@ function readForm(given: URLSearchParams): Form {
 }
 
 function readParameters(given: URLSearchParams): Parameter[] {
-  const parameters = readRows(given, ["name", "value", "min", "max"]).map(
+  const parameters = readRows(given, PARAMETER_KEYS).map(
     ([name, value, min, max]): Parameter => ({ name, value, min, max }),
   );
   const swept = parameters.find(({ name }) => name === given.get("sweep"));

@@ -1,5 +1,6 @@
 import { type InjectionKey, inject, onScopeDispose, provide, type Ref, ref } from "vue";
-import { isKnown, type Mode, modeOf, toLink } from "./link.js";
+import { type Mode, modeOf, toLink } from "./link.js";
+import { faultOf, type LinkFault } from "./link-fault.js";
 
 /** The form of one mode, as the address sees it. */
 export interface Linked {
@@ -11,8 +12,8 @@ export interface Linked {
 
 export interface Address {
   readonly mode: Readonly<Ref<Mode>>;
-  /** Whether the address holds a link of a version that this page does not know. */
-  readonly isUnknown: Readonly<Ref<boolean>>;
+  /** Present while the address holds a link that cannot be opened. */
+  readonly fault: Readonly<Ref<LinkFault | undefined>>;
   /** Keeps a form in the address, and gives it the address at once if that is of its mode. */
   attach(mode: Mode, form: Linked): void;
   /** Writes an edit into the address. */
@@ -30,29 +31,39 @@ const KEY: InjectionKey<Address> = Symbol("address");
  */
 export function provideAddress(): Address {
   const { pathname } = location;
-  const mode = ref(modeOf(location.href));
-  const isUnknown = ref(!isKnown(location.href));
+  const mode = ref<Mode>("formula");
+  const fault = ref<LinkFault>();
   const forms = new Map<Mode, Linked>();
   const currentLink = () => toLink(mode.value, forms.get(mode.value)?.write() ?? []);
   // With this, the site's router comes back to the same height.
   const place = () => ({ scrollPosition: scrollY });
+  const isAnchor = () => document.getElementById(location.hash.slice(1)) !== null;
+  /** What the forms are to read. A heading's anchor is no link, and a faulty link stands for a blank form. */
+  let opened = "";
+
+  function open(): void {
+    const given = isAnchor() ? "" : location.href;
+    fault.value = faultOf(given);
+    opened = fault.value ? toLink("formula", []) : given;
+    mode.value = modeOf(opened);
+  }
 
   function attach(own: Mode, form: Linked): void {
     forms.set(own, form);
-    if (own === mode.value) form.read(location.href);
+    if (own === mode.value) form.read(opened);
   }
 
   function save(): void {
     // A late call must not write into the address of another page.
     if (location.pathname !== pathname) return;
-    isUnknown.value = false;
+    fault.value = undefined;
     history.replaceState(history.state, "", currentLink());
   }
 
   function step(change: () => void): void {
-    history.replaceState({ ...history.state, ...place() }, "", isUnknown.value ? null : currentLink());
+    history.replaceState({ ...history.state, ...place() }, "", fault.value ? null : currentLink());
     change();
-    isUnknown.value = false;
+    fault.value = undefined;
     if (currentLink() !== location.hash) history.pushState(place(), "", currentLink());
   }
 
@@ -66,19 +77,19 @@ export function provideAddress(): Address {
     // Going back to another page of the site changes the fragment too.
     if (location.pathname !== pathname) return;
     // So does "Skip to content", after which the address must hold the form again.
-    if (document.getElementById(location.hash.slice(1))) {
+    if (isAnchor()) {
       save();
       return;
     }
-    mode.value = modeOf(location.href);
-    isUnknown.value = !isKnown(location.href);
-    forms.get(mode.value)?.read(location.href);
+    open();
+    forms.get(mode.value)?.read(opened);
   }
 
+  open();
   addEventListener("hashchange", follow);
   onScopeDispose(() => removeEventListener("hashchange", follow));
 
-  const address = { mode, isUnknown, attach, save, step, switchTo };
+  const address = { mode, fault, attach, save, step, switchTo };
   provide(KEY, address);
   return address;
 }

@@ -28,7 +28,7 @@ export function useForm(address: Address, onChange: (form: Form) => void) {
 
   function save(): void {
     // A link that cannot be opened stays in the address until something is typed.
-    if (!address.isUnknown.value || toPairs(form).length > 0) address.save();
+    if (!address.fault.value || toPairs(form).length > 0) address.save();
   }
 
   function submit(): void {

@@ -3,6 +3,7 @@ import { answer } from "../playground/answer.js";
 import { dataFormIn, toDataPairs } from "../playground/data/link.js";
 import { BLANK, type Form } from "../playground/form.js";
 import { fromAddress, modeOf, toFragment, toLink } from "../playground/link.js";
+import { faultOf } from "../playground/link-fault.js";
 import { parameter, ranges, swept } from "./playground-forms.js";
 
 const open = (fragment: string) => fromAddress(`https://example.org/playground.html${fragment}`);
@@ -112,6 +113,7 @@ it.each<Form>([
   },
 ])("a new link gives back the form that was put in (%#)", (form) => {
   expect(open(toFragment(form))).toEqual(form);
+  expect(faultOf(toFragment(form))).toBeUndefined();
 });
 
 describe("the settings for data", () => {
@@ -126,6 +128,7 @@ describe("the settings for data", () => {
     const fragment = toLink("data", toDataPairs(form));
     expect(dataFormIn(fragment)).toEqual(form);
     expect(modeOf(fragment)).toBe("data");
+    expect(faultOf(toLink("data", toDataPairs(form, "id")))).toBeUndefined();
   });
 
   it("keep their meaning in a link of version 2", () => {
@@ -146,4 +149,26 @@ describe("the settings for data", () => {
 
 it("a link of an unknown version is not guessed at", () => {
   expect(open("#v=4&formula=x&a=0&b=1")).toBeUndefined();
+  expect(faultOf("#v=4&formula=x&a=0&b=1")).toBe("later");
 });
+
+it.each([
+  "#v=3&formula=x&a=0&b=1&weight=co",
+  "#v=3&formula=x&a=0&b=1&wei",
+  "#v=3&amp;formula=x",
+  "#v=3&formula=x&over=x&from=0&to=1&over=y&from=0",
+  "#v=3&formula=kx&name=k&value=1&min=0&max=1&sweep=",
+  "#v=3&mode=dat",
+  "#v=3&mode=data&data.decimal=com",
+  "#v%3D3%26formula%3Dx",
+  "#v=&formula=x",
+])("%s is known to be damaged", (fragment) => {
+  expect(faultOf(fragment)).toBe("damaged");
+});
+
+it.each(["", "#", "#formula=x&unknown", "#v=2&formula=x&over=y", "#v=3", "#v=3&weight=none&omega=1"])(
+  "%j is not taken for a damaged link",
+  (fragment) => {
+    expect(faultOf(`https://example.org/playground.html?a=b${fragment}`)).toBeUndefined();
+  },
+);

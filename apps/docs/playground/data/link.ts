@@ -3,8 +3,8 @@ import { INTERPOLATIONS } from "@quadkit/workbench";
 import { fromAddress, pairsIn, toLink, toPairs } from "../link.js";
 import { CHOICES, type DataForm, SWITCHES, TEXTS } from "./form.js";
 
-const PREFIX = "data.";
-const TABLE = "table";
+export const PREFIX = "data.";
+export const TABLE = "table";
 
 export const tableIdIn = (address: string): string | undefined =>
   pairsIn(address).get(PREFIX + TABLE) ?? undefined;
