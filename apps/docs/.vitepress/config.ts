@@ -27,6 +27,7 @@ export default defineConfig({
     ],
     sidebar,
     outline: [2, 3],
+    footer: { message: 'MIT licence. <a href="/THIRD-PARTY-NOTICES.txt">Third-party notices</a>' },
     // The theme adds the ranking.
     search: { provider: "local" },
   },

@@ -34,6 +34,10 @@ it("has the notice of all the third-party code and data in the site", async () =
   expect(missingNotices(owed, fileURLToPath(SITE))).toEqual([]);
 });
 
+it("links to the notices from its first page", () => {
+  expect(readFileSync(new URL("index.html", SITE), "utf8")).toContain('href="/THIRD-PARTY-NOTICES.txt"');
+});
+
 it("has the licences of the letters in its text and its formulas", () => {
   const notices = readFileSync(new URL("THIRD-PARTY-NOTICES.txt", SITE), "utf8");
   expect(notices).toMatch(/The Inter Project Authors.*SIL OPEN FONT LICENSE/s);
