@@ -19,8 +19,8 @@ defineEmits<{ restore: []; forget: []; free: [parameter: string]; drop: [variabl
     </div>
     <div v-if="reading?.idle.length" class="caution">
       <p>The integral is also over {{ reading.idle.join(" and ") }}, which the formula does not use.</p>
-      <button v-if="reading.idle.length === 1" type="button" @click="$emit('drop', reading.idle[0])">
-        Remove {{ reading.idle[0] }}
+      <button v-if="reading.spare" type="button" @click="$emit('drop', reading.spare)">
+        Remove {{ reading.spare }}
       </button>
     </div>
     <div v-if="setAside.length > 0 || kept.length > 0" class="caution left-over">

@@ -39,6 +39,8 @@ export interface Reading extends Notation, Survey {
   readonly captors: readonly string[];
   /** The typed variables that a formula in the others lacks. */
   readonly idle: readonly string[];
+  /** The idle variable, if there is just one and no limit needs it. */
+  readonly spare?: string;
 }
 
 /** Two ways to get an answer without the page. */

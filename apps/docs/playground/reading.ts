@@ -49,7 +49,7 @@ export function toReading(form: Form, input: Input, shown: number): Reading {
     };
   const reading = { ...common, ...asRead(input.text) };
   if (input.pasted !== undefined) return { ...reading, limits: limitsOf(input.text) };
-  if (isInSeveral(input)) return { ...reading, idle: idleVariables(input.text) };
+  if (isInSeveral(input)) return { ...reading, ...idleVariables(input.text) };
   const { variable, parameters } = input.problem.formula;
   return { ...reading, variable, captors: variable === undefined ? parameters : [] };
 }
@@ -69,10 +69,17 @@ export function limitsOf(text: IntegralText): Limits {
 }
 
 /** A constant has none, since an area or a volume is often what is wanted. */
-function idleVariables({ formula, over, parameters }: MultipleText): string[] {
+function idleVariables({ formula, over, parameters }: MultipleText): Pick<Reading, "idle" | "spare"> {
   const variables = over.map(({ name }) => name);
-  const used = variablesIn(new Scope(parameters).formula(formula, variables).expression);
-  return used.size === 0 ? [] : variables.filter((_, index) => !used.has(index));
+  const { options } = new Scope(parameters);
+  const namesIn = (text: string): string[] =>
+    [...variablesIn(parseFormula(text, { ...options, variables }).expression)].map(
+      (index) => variables[index],
+    );
+  const used = namesIn(formula);
+  const idle = used.length === 0 ? [] : variables.filter((name) => !used.includes(name));
+  const inLimits = over.flatMap(({ from, to }) => [from, to].flatMap(namesIn));
+  return { idle, spare: idle.length === 1 && !inLimits.includes(idle[0]) ? idle[0] : undefined };
 }
 
 export function variablesIn(expression: Expression): Set<number> {

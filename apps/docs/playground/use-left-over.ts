@@ -1,4 +1,4 @@
-import { computed, shallowRef } from "vue";
+import { computed, shallowRef, watch } from "vue";
 import { copyOf, type Form } from "./form.js";
 import {
   describeOptions,
@@ -30,6 +30,15 @@ export function useLeftOver(form: Form) {
   const kept = computed(() => form.parameters.filter(({ name }) => recalled.value.includes(name)));
   /** A limit may need a parameter that the formula does not, which would then come and go for ever. */
   let releasedFrom: string | undefined;
+
+  // A parameter that is removed and added again is the user's own.
+  watch(
+    kept,
+    (left) => {
+      if (left.length < recalled.value.length) recalled.value = left.map(({ name }) => name);
+    },
+    { flush: "sync" },
+  );
 
   /** To be called before the form takes the new text. */
   function onEdit(text: string, wasSelected: boolean, kind: string): void {
@@ -67,7 +76,6 @@ export function useLeftOver(form: Form) {
     releasedFrom = form.formula;
     const { formula, settings } = aside.value;
     form.parameters = form.parameters.filter((each) => !unwanted.includes(each));
-    recalled.value = recalled.value.filter((name) => !captors.includes(name.trim()));
     const parameters = withParameters(settings.parameters, unwanted);
     aside.value = { formula, settings: { ...settings, parameters } };
     return true;

@@ -2,9 +2,11 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { reactive } from "vue";
 import { BLANK, BLANK_TEXTS, copyOf, type Form } from "../playground/form.js";
+import { readInput } from "../playground/input.js";
+import { toReading } from "../playground/reading.js";
 import { sliderFor, valueAt } from "../playground/slider.js";
 import { useLeftOver } from "../playground/use-left-over.js";
-import { parameter, swept } from "./playground-forms.js";
+import { parameter, ranges, swept } from "./playground-forms.js";
 
 describe("the settings of a formula", () => {
   const PROBLEM = { formula: "x^p", a: "0", b: "1" };
@@ -78,6 +80,15 @@ describe("the settings of a formula", () => {
     expect(form.parameters).toEqual([parameter("q", "3")]);
   });
 
+  it("do not claim a parameter that was removed and added again", () => {
+    const { form, leftOver, edit } = start();
+    edit("q x", true);
+    leftOver.recall(["q"]);
+    form.parameters = [];
+    form.parameters = [parameter("q", "1")];
+    expect(leftOver.kept.value).toEqual([]);
+  });
+
   it("do not overwrite what was set since", () => {
     const { form, leftOver, edit } = start();
     edit("p x", true);
@@ -87,6 +98,17 @@ describe("the settings of a formula", () => {
     expect(form.parameters).toEqual([parameter("q", "3"), parameter("p", "9")]);
   });
 });
+
+it.each([
+  ["x", "y"],
+  ["y", undefined],
+])(
+  "over a triangle, the variable that %s lacks can be removed only if no limit needs it",
+  (formula, spare) => {
+    const form = { ...BLANK, formula, over: ranges("x=0:1", "y=0:x") };
+    expect(toReading(form, readInput(form), 0)).toMatchObject({ idle: [expect.any(String)], spare });
+  },
+);
 
 it("a slider reaches both of its ends, as they were typed", () => {
   const end = fc.integer({ min: -1e6, max: 1e6 }).map((n) => (n * Math.PI) / 1000);
