@@ -114,3 +114,14 @@ it("a link to a heading opens the first example", async () => {
   await page.goto("/playground.html#how-the-playground-works");
   await valueOn(page).toBeCloseTo(1 / 3, 7);
 });
+
+it("the keyboard keeps its place as a parameter is removed and added", async () => {
+  const page = await open();
+  await valueOn(page).toBeCloseTo(1 / 3, 7);
+  await button(page, "Remove p").press("Enter");
+  await button(page, "Add a slider for p").waitFor();
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.type("3");
+  await valueOn(page).toBeCloseTo(1 / 4, 7);
+});

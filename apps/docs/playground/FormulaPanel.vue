@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, nextTick, onMounted, reactive, ref, shallowRef, useTemplateRef, watch } from "vue";
+import { computed, onMounted, reactive, ref, shallowRef, useTemplateRef, watch } from "vue";
 import AnswerPanels from "./AnswerPanels.vue";
 import AsRead from "./AsRead.vue";
 import BriefAnswer from "./BriefAnswer.vue";
@@ -15,6 +15,7 @@ import SweepPanel from "./sweep/SweepPanel.vue";
 import { useSweep } from "./sweep/use-sweep.js";
 import { useAddress } from "./use-address.js";
 import { useColumnWidth } from "./use-column-width.js";
+import { useFocus } from "./use-focus.js";
 import { useForm } from "./use-form.js";
 import { useLeftOver } from "./use-left-over.js";
 import { useSolver } from "./use-solver.js";
@@ -93,14 +94,7 @@ function stop(): void {
   if (sweep.busy) sweep.stop("Stopped.");
 }
 
-const frame = useTemplateRef<HTMLElement>("frame");
-
-/** For a button that goes away when it is pressed, and would take the keyboard's place with it. */
-async function thenFocus(selector: string, change: () => void): Promise<void> {
-  change();
-  await nextTick();
-  frame.value?.querySelector<HTMLElement>(selector)?.focus();
-}
+const thenFocus = useFocus(useTemplateRef<HTMLElement>("frame"));
 
 function free(parameter: string): void {
   const parameters = form.parameters.filter(({ name }) => name.trim() !== parameter);
@@ -109,7 +103,7 @@ function free(parameter: string): void {
 
 function addVariable(): void {
   const limits = withVariable(form, reading.value?.variable, mistake.value?.undeclared?.[0]);
-  thenFocus(".range:last-of-type input", () => Object.assign(form, limits));
+  thenFocus(".range .name", () => Object.assign(form, limits));
 }
 
 function removeVariable(index: number): void {
