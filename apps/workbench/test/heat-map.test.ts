@@ -136,3 +136,13 @@ it("draws a shared side once, and a side that runs to infinity", () => {
   expect(path.match(/M10 -\d+L10 10/g)).toHaveLength(1);
   expect(path.match(/M/g)).toHaveLength(5);
 });
+
+it.each([
+  [328, 2],
+  [800, 0],
+])("at a width of %i, breaks a long legend into %i separate lines", (width, count) => {
+  const { problem, result } = solved("1/sqrt(x^2 + y^2)", "0:1", "0:1");
+  const svg = drawHeatMap(problem, result, { document, width });
+  const label = [...svg.querySelectorAll("text")].find((text) => text.textContent.includes("logarithmic"));
+  expect(label.querySelectorAll("tspan")).toHaveLength(count);
+});

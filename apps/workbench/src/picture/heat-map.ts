@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { CubatureResult } from "quadkit";
 import type { Multiple } from "../multiple/problem.js";
-import { collide, formatNumber, type Label, labelling, scaleAcross, scaleUp } from "./axis.js";
+import { collide, formatNumber, type Label, LETTER_WIDTH, labelling, scaleAcross, scaleUp } from "./axis.js";
 import { type ColourScale, chooseColourScale, colourOf, SHADES } from "./colour-scale.js";
 import { createElement, type PictureOptions, stackPanels, WIDTH } from "./figure.js";
 import { MARGINS } from "./margins.js";
@@ -16,6 +16,7 @@ const ROWS = 241;
 
 const MAP_HEIGHT = 560;
 const LEGEND_HEIGHT = 70;
+const LINE_HEIGHT = 14;
 const OUTLINE_COLOUR = "#1f2937";
 const NO_VALUE_COLOUR = "#9ca3af";
 
@@ -52,12 +53,12 @@ export function drawHeatMap(
     y: scaleUp(y, { nice: false }),
     marks: [mapMark(document, samples, scale, outlines, window), Plot.frame({ strokeOpacity: 0.4 })],
   });
-  const label = [
+  const clauses = [
     problem.normal ? "integrand times the normal density" : "integrand",
-    scale.isLinear ? "" : ", on a scale that is logarithmic away from 0",
-    values.some(Number.isNaN) ? " (grey where it has no value)" : "",
-  ].join("");
-  return stackPanels([map, Plot.plot({ ...shared, ...legend(scale, label, width) })], options);
+    ...(scale.isLinear ? [] : ["on a scale logarithmic away from 0"]),
+    ...(values.some(Number.isNaN) ? ["grey where it has no value"] : []),
+  ];
+  return stackPanels([map, Plot.plot({ ...shared, ...legend(scale, clauses, width) })], options);
 }
 
 function sample(plane: Plane, [xs, ys]: Window): Samples {
@@ -116,7 +117,7 @@ function mapMark(
   };
 }
 
-function legend({ reach, ticks, position }: ColourScale, label: string, width: number): Plot.PlotOptions {
+function legend({ reach, ticks, position }: ColourScale, clauses: readonly string[], width: number): Plot.PlotOptions {
   const shades = Array.from({ length: 2 * SHADES + 1 }, (_, i) => i - SHADES);
   const edge = (shade: number): number => clamp(shade / SHADES, reach);
   const pixels = (width - MARGINS.marginLeft - MARGINS.marginRight) / (reach[1] - reach[0]);
@@ -126,14 +127,16 @@ function legend({ reach, ticks, position }: ColourScale, label: string, width: n
     const next = { share: position(tick), text: formatNumber(tick) };
     if (!labels.some((other) => collide(next, other, pixels))) labels.push(next);
   }
+  const fits = clauses.join(", ").length * LETTER_WIDTH <= width - MARGINS.marginLeft;
+  const extra = fits ? 0 : (clauses.length - 1) * LINE_HEIGHT;
   return {
-    height: LEGEND_HEIGHT,
+    height: LEGEND_HEIGHT + extra,
     marginTop: 12,
-    marginBottom: 42,
+    marginBottom: 42 + extra,
     x: {
       domain: reach,
       ...labelling(labels.sort((p, q) => p.share - q.share)),
-      label,
+      label: clauses.join(fits ? ", " : ",\n"),
       labelArrow: false,
       labelAnchor: "center",
     },
