@@ -115,7 +115,7 @@ export function toSweepText({ parameters }: Form): SweepText | undefined {
   return { name, from: swept.min, to: swept.max, count: rows, isLogarithmic: spacing === "log" };
 }
 
-export function weightOf({ weight: kind, omega, pole, alpha, beta, log }: Form): Weight<string> | undefined {
+function weightOf({ weight: kind, omega, pole, alpha, beta, log }: Form): Weight<string> | undefined {
   if (kind === "none") return undefined;
   if (kind === "cauchy") return { kind, pole };
   return kind === "algebraic" ? { kind, alpha, beta, log } : { kind, omega };

@@ -3,7 +3,7 @@ import { type Mode, modeOf, toLink } from "./link.js";
 import { faultOf, type LinkFault } from "./link-fault.js";
 
 /** The form of one mode, as the address sees it. */
-export interface Linked {
+interface Linked {
   /** The pairs that the address holds while this mode is shown. */
   write(): string[][];
   /** Takes an address of this mode: the first one, a link that was followed, or a step back or forward. */
