@@ -32,8 +32,8 @@ const placeholder = computed(() =>
     : "Paste two columns here, or drop a CSV or JCAMP-DX file",
 );
 
-/** What the edit under way takes the place of. */
-let selected = "";
+/** What the edit under way takes the place of. A script's edit gives no notice, and counts as replacing it all. */
+let selected: string | undefined;
 
 function noteSelection({ target }: Event): void {
   const { value, selectionStart, selectionEnd } = target as HTMLTextAreaElement;
@@ -41,8 +41,9 @@ function noteSelection({ target }: Event): void {
 }
 
 function type(): void {
-  emit("change", text.value.trim() ? { source: text.value } : undefined, selected);
-  selected = "";
+  const all = typeof props.table?.source === "string" ? props.table.source : "";
+  emit("change", text.value.trim() ? { source: text.value } : undefined, selected ?? all);
+  selected = undefined;
 }
 
 function paste(event: ClipboardEvent): void {
