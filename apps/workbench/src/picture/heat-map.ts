@@ -117,7 +117,11 @@ function mapMark(
   };
 }
 
-function legend({ reach, ticks, position }: ColourScale, clauses: readonly string[], width: number): Plot.PlotOptions {
+function legend(
+  { reach, ticks, position }: ColourScale,
+  clauses: readonly string[],
+  width: number,
+): Plot.PlotOptions {
   const shades = Array.from({ length: 2 * SHADES + 1 }, (_, i) => i - SHADES);
   const edge = (shade: number): number => clamp(shade / SHADES, reach);
   const pixels = (width - MARGINS.marginLeft - MARGINS.marginRight) / (reach[1] - reach[0]);
