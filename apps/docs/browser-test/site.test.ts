@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { parseHTML } from "linkedom";
 import { expect, it } from "vitest";
 import { newPage, overflowOf, PHONE } from "./browser.js";
@@ -17,6 +17,7 @@ const documents = new Map([...files].filter(([, document]) => !isRedirect(docume
 
 /** VitePress checks the links within a page's text, but not their anchors or those of the sidebar. */
 function isDead({ pathname, hash }: URL): boolean {
+  if (pathname.endsWith(".txt")) return !existsSync(new URL(`.${pathname}`, SITE));
   const target = documents.get(decodeURIComponent(pathname).replace(/\/$/, "/index.html"));
   return !target || (hash !== "" && !target.getElementById(decodeURIComponent(hash.slice(1))));
 }
