@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, nextTick, onMounted, reactive, ref, shallowRef, useTemplateRef, watch } from "vue";
+import { computed, onMounted, reactive, ref, shallowRef, useTemplateRef, watch } from "vue";
 import AnswerPanels from "./AnswerPanels.vue";
 import AsRead from "./AsRead.vue";
 import BriefAnswer from "./BriefAnswer.vue";
@@ -15,6 +15,7 @@ import SweepPanel from "./sweep/SweepPanel.vue";
 import { useSweep } from "./sweep/use-sweep.js";
 import { useAddress } from "./use-address.js";
 import { useColumnWidth } from "./use-column-width.js";
+import { useFocus } from "./use-focus.js";
 import { useForm } from "./use-form.js";
 import { useLeftOver } from "./use-left-over.js";
 import { useSolver } from "./use-solver.js";
@@ -29,7 +30,9 @@ const pictureWidth = useColumnWidth(useTemplateRef<HTMLElement>("outcomes"), () 
   sweep.redraw();
 });
 const solver = useSolver(pictureWidth);
-const { findings, comparison, mistake, reading, busy } = solver;
+const { findings, comparison, reading, busy } = solver;
+/** The form that a faulty link leaves blank is no mistake of the user's. */
+const mistake = computed(() => (address.fault.value ? undefined : solver.mistake.value));
 const sweep = reactive(useSweep(pictureWidth));
 const { form, loads, load, submit, computeNow, annotate } = useForm(address, (changed) => {
   solver.compute(changed);
@@ -48,9 +51,11 @@ watch([reading, mistake], ([read, wrong]) => {
   ends.value = (read ?? wrong)?.ends ?? ends.value;
 });
 
-// The limits of a pasted integral become the form's, so that those on screen stay when it is replaced.
 watch(reading, (read) => {
-  if (read?.limits && read.formula === form.formula) annotate(read.limits);
+  if (read?.formula !== form.formula) return;
+  // The limits of a pasted integral become the form's, so that those on screen stay when it is replaced.
+  if (read.limits) annotate(read.limits);
+  if (leftOver.release(read.captors)) computeNow();
 });
 
 watch(mistake, (wrong) => {
@@ -74,7 +79,6 @@ const sweepMistake = computed(() => {
 });
 
 const summary = computed(() => {
-  if (address.isUnknown.value) return "This link is from a newer playground, and cannot be opened here.";
   if (isSlow.value) return "Computing…";
   if (mistake.value?.field) return "Correct the marked field.";
   return mistake.value?.reason ?? findings.value?.headline;
@@ -90,14 +94,7 @@ function stop(): void {
   if (sweep.busy) sweep.stop("Stopped.");
 }
 
-const frame = useTemplateRef<HTMLElement>("frame");
-
-/** For a button that goes away when it is pressed, and would take the keyboard's place with it. */
-async function thenFocus(selector: string, change: () => void): Promise<void> {
-  change();
-  await nextTick();
-  frame.value?.querySelector<HTMLElement>(selector)?.focus();
-}
+const thenFocus = useFocus(useTemplateRef<HTMLElement>("frame"));
 
 function free(parameter: string): void {
   const parameters = form.parameters.filter(({ name }) => name.trim() !== parameter);
@@ -106,7 +103,7 @@ function free(parameter: string): void {
 
 function addVariable(): void {
   const limits = withVariable(form, reading.value?.variable, mistake.value?.undeclared?.[0]);
-  thenFocus(".range:last-of-type input", () => Object.assign(form, limits));
+  thenFocus(".range .name", () => Object.assign(form, limits));
 }
 
 function removeVariable(index: number): void {
