@@ -24,9 +24,13 @@ export class Call extends BareCall {
     if (!Array.isArray(value) && !ArrayBuffer.isView(value)) {
       throw this.mistake("points", "an array of numbers", value);
     }
-    return Array.from(value as ArrayLike<unknown>, (point, i) => this.number(`points[${i}]`, point))
-      .filter((point) => Math.min(a, b) < point && point < Math.max(a, b))
-      .sort((x, y) => x - y)
-      .filter((point, i, sorted) => i === 0 || point !== sorted[i - 1]);
+    const given = value as ArrayLike<unknown>;
+    const inside: number[] = [];
+    for (let i = 0; i < given.length; i++) {
+      // Making a name costs more than all the rest, so only a suspect gets one.
+      const point = Number.isFinite(given[i]) ? (given[i] as number) : this.number(`points[${i}]`, given[i]);
+      if (Math.min(a, b) < point && point < Math.max(a, b)) inside.push(point);
+    }
+    return inside.sort((x, y) => x - y).filter((point, i) => i === 0 || point !== inside[i - 1]);
   }
 }

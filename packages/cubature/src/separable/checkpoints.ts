@@ -52,13 +52,14 @@ export function combFor(dimension: number): number[] {
 /** The integral of a line over each of some intervals, from left to right. */
 export type Profile = readonly { readonly a: number; readonly b: number; readonly value: number }[];
 
-export const EVEN: Profile = [{ a: 0, b: 1, value: 1 }];
+const EVEN: Profile = [{ a: 0, b: 1, value: 1 }];
 
 /**
- * Points all over the cell, whose density along each axis follows a profile. They advance evenly along the first axis,
- * and by a power of a generalized golden ratio along each other, which leaves smaller holes than Sobol points do.
+ * Two sets of points all over the cell: one even, and one whose density along each axis follows a profile. They advance
+ * evenly along the first axis, and by a power of a generalized golden ratio along each other, which leaves smaller
+ * holes than Sobol points do.
  */
-export function spreadLike(profiles: readonly Profile[], count: number): Checkpoints {
+export function spreadLike(profiles: readonly Profile[], count: number): Checkpoints[] {
   const dimension = profiles.length;
   let ratio = 2;
   for (let step = 0; step < 32; step++) ratio = (1 + ratio) ** (1 / dimension);
@@ -68,7 +69,7 @@ export function spreadLike(profiles: readonly Profile[], count: number): Checkpo
     for (let i = 0; i < count; i++)
       choices[i * dimension + axis] = (PLACES * (i + 0.5) * step) & (PLACES - 1);
   }
-  return { places: profiles.map(quantilesOf), choices };
+  return [profiles.map(() => EVEN), profiles].map((each) => ({ places: each.map(quantilesOf), choices }));
 }
 
 /** Half of the places go by the integrals, and half by the intervals, which crowd at a feature of any of the lines. */

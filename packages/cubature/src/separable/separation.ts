@@ -4,7 +4,7 @@ import { witnessesAt } from "../cells/roots.js";
 import { holds } from "../cells/side.js";
 import { type Problem, toleranceFor } from "../problem.js";
 import type { Sampler, Sampling } from "../sampler.js";
-import { type Checkpoints, combFor, EVEN, eachOf, ladderAt, spreadLike } from "./checkpoints.js";
+import { type Checkpoints, combFor, eachOf, ladderAt, spreadLike } from "./checkpoints.js";
 import { type LineIntegrals, Lines } from "./lines.js";
 import { Misfit } from "./misfit.js";
 import { LEFT_OVER, Skeleton } from "./skeleton.js";
@@ -102,9 +102,9 @@ class Separation {
       if (!(carried <= tolerance() / 4)) break;
 
       // A spot that adds to f counts alike everywhere, and one that multiplies it counts most where f is large.
-      const count = this.checksFor(tolerance() / magnitude);
-      for (const profiles of [lines.map(() => EVEN), integrals.map(({ profile }) => profile)])
-        if (!(yield* this.holdsAt(spreadLike(profiles, count)))) return undefined;
+      const profiles = integrals.map(({ profile }) => profile);
+      for (const points of spreadLike(profiles, this.checksFor(tolerance() / magnitude)))
+        if (!(yield* this.holdsAt(points))) return undefined;
       const error = carried + 2 * this.largestMisfit * magnitude;
       if (error > tolerance() / 2) break;
       const { domain, sides, height, leak } = cell;

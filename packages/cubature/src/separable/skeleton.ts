@@ -98,6 +98,12 @@ export class Skeleton {
   apply(weights: readonly (readonly number[])[], choices = FIRST, start = 0): number {
     const { sums, ranks, lengths } = this;
     let terms = this.core;
+    // One product is by far the most common, and needs no sums.
+    if (terms.length === 1) {
+      let product = terms[0];
+      for (let axis = 0; axis < ranks.length; axis++) product *= weights[axis][choices[start + axis]];
+      return product;
+    }
     for (let axis = 0; axis < ranks.length; axis++) {
       const along = weights[axis];
       const rank = ranks[axis];
