@@ -30,10 +30,10 @@ export class Cells implements Method {
   private readonly refinement: Refinement;
   private readonly healing: Healing;
   private readonly seen = new Landmarks();
-  private whole: Whole | undefined = undefined;
-  /** Those that have gone into the mesh, and those spent on a separation, which say nothing of how its error falls. */
+  /** The first cell, until it has been tried as a sum of products. */
+  private untried: Whole | undefined = undefined;
+  /** Those that have gone into the mesh. The rest say nothing of how its error falls. */
   private evaluations = 0;
-  private aside = 0;
   private insists = false;
   private widenings = 0;
   /** The error when the evaluations had last doubled, and the power of them with which it had fallen. */
@@ -101,13 +101,18 @@ export class Cells implements Method {
 
   *advance(): Sampling<Verdict | undefined> {
     const { problem, sampler, refinement, healing } = this;
-    const before = sampler.evaluations - this.evaluations - this.aside;
+    let elsewhere = sampler.evaluations - this.evaluations;
     let parts = yield* this.resume();
     while (refinement.status === undefined) {
-      this.evaluations = sampler.evaluations - before - this.aside;
+      this.evaluations = sampler.evaluations - elsewhere;
       if (this.passesMilestone() && !this.insists && this.hasStalled()) return undefined;
       const { worst } = refinement;
-      const separated = this.whole && isDear(parts) ? yield* this.separate(this.whole, parts) : undefined;
+      let separated: Cell | undefined;
+      if (this.untried && isDear(parts)) {
+        separated = yield* separate(this.untried, parts, problem, sampler);
+        this.untried = undefined;
+        elsewhere = sampler.evaluations - this.evaluations;
+      }
       if (!separated) yield* echo(worst, parts, sampler);
       const measured = separated ? [separated] : this.seen.noted(yield* healing.measure(parts));
       parts = refinement.turn(measured, worst);
@@ -192,18 +197,8 @@ export class Cells implements Method {
     const { witnesses } = first;
     first.keepsSamples = roots.length === 1 && sampler.width === 1 && sampler.dimension > 1;
     const cells = yield* this.healing.measure(roots);
-    this.whole = first.keepsSamples && cells[0] === first ? { cell: first, witnesses } : undefined;
+    this.untried = first.keepsSamples && cells[0] === first ? { cell: first, witnesses } : undefined;
     return this.refinement.turn(this.seen.noted(cells));
-  }
-
-  /** It is tried once, in place of the first dear step. */
-  private *separate(whole: Whole, parts: readonly Cell[]): Sampling<Cell | undefined> {
-    const { problem, sampler } = this;
-    const { evaluations } = sampler;
-    const settled = yield* separate(whole, parts, problem, sampler);
-    this.whole = undefined;
-    this.aside += sampler.evaluations - evaluations;
-    return settled;
   }
 
   private passesMilestone(): boolean {

@@ -1,4 +1,4 @@
-import { type Domain, isInCube, sampleThrough } from "../domains/domain.js";
+import { type Domain, isInCube, neighboursOf, sampleThrough } from "../domains/domain.js";
 import type { Sampler, Sampling } from "../sampler.js";
 import { Sobol } from "../sobol/sobol.js";
 import { Cell, type Witness } from "./cell.js";
@@ -19,11 +19,7 @@ const RUNGS = /* @__PURE__ */ Array.from({ length: 16 }, (_, rung) => 2 ** (-4 -
 /** A position, and others toward each face. The tail of a peak may reach into a cell between the nodes of a face. */
 const starAround = (centre: Position): Position[] => [
   centre,
-  ...RUNGS.flatMap((distance) =>
-    centre.flatMap((_, axis) =>
-      [-distance, distance].map((step) => centre.map((share, i) => (i === axis ? share + step : share))),
-    ),
-  ),
+  ...RUNGS.flatMap((distance) => neighboursOf(centre, distance)),
 ];
 
 const firstNodes: Float64Array[] = [];

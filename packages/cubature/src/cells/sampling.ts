@@ -74,6 +74,7 @@ function gather(
   for (let i = 0; i < count; i++) values[start + i] = weighted(ys[i * width + component], factors[i]);
 }
 
+/** A box has one factor for all its nodes, so none is stored or tested for 0. */
 function gatherEvenly(
   ys: Float64Array,
   component: number,

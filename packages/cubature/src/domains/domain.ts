@@ -45,6 +45,12 @@ export abstract class Composed implements Domain {
 export const isInCube = (position: readonly number[]): boolean =>
   position.every((share) => share >= 0 && share <= 1);
 
+/** The positions that lie so far from one, both ways along each axis. They may be outside the cube. */
+export const neighboursOf = (position: readonly number[], distance: number): number[][] =>
+  position.flatMap((_, axis) =>
+    [-distance, distance].map((step) => position.map((share, i) => (i === axis ? share + step : share))),
+  );
+
 /** The integrand over the unit cube at some points. The values last until the sampler's next request. */
 export function sampleThrough(
   domain: Domain,

@@ -1,4 +1,4 @@
-import { type Domain, isInCube, sampleWritten } from "../domains/domain.js";
+import { type Domain, isInCube, neighboursOf, sampleWritten } from "../domains/domain.js";
 import type { Sampler, Sampling } from "../sampler.js";
 import { type Checkpoints, eachOf, locate } from "./checkpoints.js";
 import type { Lines } from "./lines.js";
@@ -45,11 +45,7 @@ export class Misfit {
   *climbFrom(start: Stray): Sampling<Stray> {
     let top = start;
     for (let step = FIRST_STEP, count = 0; count < MOST_STEPS && top.misfit < Infinity; count++) {
-      const { position } = top;
-      const around = position.flatMap((_, axis) =>
-        [-step, step].map((shift) => position.map((share, k) => (k === axis ? share + shift : share))),
-      );
-      const next = yield* this.worstOf(eachOf(around.filter(isInCube)));
+      const next = yield* this.worstOf(eachOf(neighboursOf(top.position, step).filter(isInCube)));
       if (next.misfit > top.misfit) top = next;
       else step /= 2;
     }
